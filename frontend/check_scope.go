@@ -1,0 +1,167 @@
+package frontend
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/alg2go/alg2go/internal/ast"
+	"github.com/alg2go/alg2go/internal/source"
+)
+
+type scope struct {
+	outer *scope
+	names map[string]*ast.Object
+	// loopLabels are the labels in the for statements of a block. The Revised Report lets its switches
+	// and procedures name them; a jump from outside the loop is then a fault.
+	loopLabels map[string]*ast.Object
+	// inBounds is set while the bounds of the block's own arrays are checked (Report 5.2.4.2), and
+	// inDeclaration while its switches and procedures are.
+	inBounds, inDeclaration bool
+}
+
+func (c *checker) openScope() {
+	c.scope = &scope{outer: c.scope, names: map[string]*ast.Object{}}
+}
+
+func (c *checker) closeScope() { c.scope = c.scope.outer }
+
+func (c *checker) add(o *ast.Object) {
+	o.Owner = c.owner()
+	if first := c.scope.names[o.Name]; first != nil {
+		c.redeclared(o, first)
+		return
+	}
+	c.scope.names[o.Name] = o
+}
+
+func (c *checker) redeclared(o, first *ast.Object) {
+	c.diags.Errorf(o.Pos, "%s is declared twice", o.Name).Note(first.Pos, "the first declaration is here")
+}
+
+// addLabels declares the labels of s that no inner block or for statement holds (Report 4.1.3).
+func (c *checker) addLabels(s ast.Stmt, inLoop bool, labels *[]*ast.Object) {
+	switch s := s.(type) {
+	case *ast.Labeled:
+		if !inLoop {
+			c.add(s.Label)
+			*labels = append(*labels, s.Label)
+		} else if c.scope.loopLabels == nil {
+			c.scope.loopLabels = map[string]*ast.Object{s.Label.Name: s.Label}
+		} else {
+			c.scope.loopLabels[s.Label.Name] = s.Label
+		}
+		c.addLabels(s.Stmt, inLoop, labels)
+	case *ast.If:
+		c.addLabels(s.Then, inLoop, labels)
+		c.addLabels(s.Else, inLoop, labels)
+	case *ast.For:
+		c.addLabels(s.Body, true, labels)
+	case *ast.Block:
+		for i := 0; i < len(s.Stmts) && s.Decls == nil; i++ {
+			c.addLabels(s.Stmts[i], inLoop, labels)
+		}
+	}
+}
+
+// lookup finds a declared name.
+func (c *checker) lookup(name string) (*ast.Object, *scope) {
+	for s := c.scope; s != nil; s = s.outer {
+		if o := s.names[name]; o != nil {
+			return o, s
+		}
+	}
+	for s := c.scope; s != nil; s = s.outer {
+		if o := s.loopLabels[name]; o != nil && s.inDeclaration {
+			return o, s
+		}
+	}
+	return nil, nil
+}
+
+var invalidObject = &ast.Object{Shape: invalid}
+
+// resolve binds a name that is used with a number of actuals.
+func (c *checker) resolve(id *ast.Ident, count int) *ast.Object {
+	if id.Object != nil {
+		return id.Object
+	}
+	o, where := c.lookup(id.Name)
+	if o == nil {
+		if o = c.sibling(id.Name); o == nil {
+			o = c.external(id.Name, count)
+		}
+	}
+	switch {
+	case o == nil:
+		c.undeclared(id)
+		o = invalidObject
+	case c.damaged[id.Name] && o.Kind == ast.Procedure:
+		o = invalidObject
+	case where != nil && where.inBounds:
+		c.diags.Errorf(id.Pos, "a bound cannot use %s, which is declared in the same block", id.Name).
+			Suggest("declare the array in an inner block").Note(o.Pos, "%s is declared here", id.Name)
+	}
+	id.Object = o
+	if o.Proc != nil && o.Proc.Builtin != nil {
+		if o.Proc.Builtin.Extension {
+			c.extension(id.Pos, "the procedure "+id.Name)
+		}
+		if o.Proc.Builtin.Meaning != "" && c.env.unit == nil {
+			c.ambiguous = append(c.ambiguous, id)
+		}
+	}
+	return o
+}
+
+// undeclared reports a name once.
+func (c *checker) undeclared(id *ast.Ident) {
+	if c.damaged[id.Name] {
+		return
+	}
+	if c.damaged == nil {
+		c.damaged = map[string]bool{}
+	}
+	c.damaged[id.Name] = true
+	for s := c.scope; s != nil; s = s.outer {
+		if label := s.loopLabels[id.Name]; label != nil {
+			c.diags.Errorf(id.Pos, "cannot jump to %s, which is inside a for statement", id.Name).Note(label.Pos, "the label is here")
+			return
+		}
+	}
+	if id.Name == "inline" {
+		c.diags.Errorf(id.Pos, "inline C cannot be translated").Suggest("give the procedure the body code, and write it in Go")
+		return
+	}
+	d := c.diags.Errorf(id.Pos, "%s is not declared", id.Name)
+	if !c.suggestJoined(id, d) {
+		c.suggestSpelling(id.Name, d)
+	}
+}
+
+// suggestJoined explains a name that runs on into the next line.
+func (c *checker) suggestJoined(id *ast.Ident, d *source.Diagnostic) bool {
+	line, _, _ := strings.Cut(id.Pos.File.Text[id.Pos.Offset:], "\n")
+	first := strings.TrimSpace(line)
+	if first == id.Name || !strings.HasPrefix(id.Name, first) {
+		return false
+	}
+	d.Suggest("a semicolon seems to be missing after %s", first)
+	return true
+}
+
+func (c *checker) suggestSpelling(name string, d *source.Diagnostic) {
+	if c.spellingChecks++; c.spellingChecks > maxSpellingChecks {
+		return
+	}
+	var known []string
+	for s := c.scope; s != nil; s = s.outer {
+		known = append(known, slices.Sorted(maps.Keys(s.names))...)
+	}
+	for _, p := range c.env.procedures {
+		known = append(known, p.Name())
+	}
+	if near := nearest(name, append(known, c.libs.names...)); near != "" {
+		d.Suggest("did you mean %s?", near)
+	}
+}

@@ -1,0 +1,83 @@
+package frontend
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/htmlindex"
+	"golang.org/x/text/encoding/unicode"
+)
+
+var lineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\u0085", "\n", "\u2028", "\n")
+
+// decode returns the text of a file, with "\n" for every line end, and says how it was decoded.
+func decode(data []byte, name string) (text, how string, err error) {
+	if len(data) > MaxSourceBytes {
+		return "", "", fmt.Errorf("the file is larger than %d MB, the limit on a source text", MaxSourceBytes>>20)
+	}
+	enc, how := detectEncoding(data)
+	if name != "" && !strings.HasPrefix(how, strings.ToUpper(name)) {
+		enc, how = namedEncoding(name), name+", from --encoding"
+	}
+	decoded, err := enc.NewDecoder().Bytes(data)
+	if err != nil {
+		return "", "", fmt.Errorf("the file is not in %s: %w", how, err)
+	}
+	text = strings.TrimRight(strings.TrimPrefix(string(decoded), "\uFEFF"), "\x1a\x00")
+	switch {
+	case isBinary(text):
+		return "", "", errors.New("the file is binary, not Algol text")
+	case strings.TrimSpace(text) == "":
+		return "", "", errors.New("the file is empty")
+	}
+	return lineEnds.Replace(text), how, nil
+}
+
+func namedEncoding(name string) encoding.Encoding {
+	enc, err := htmlindex.Get(name)
+	if err != nil {
+		return nil
+	}
+	return enc
+}
+
+func detectEncoding(data []byte) (encoding.Encoding, string) {
+	little, big := unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM), unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
+	var zeros [2]int
+	for i, b := range data {
+		if b == 0 {
+			zeros[i%2]++
+		}
+	}
+	switch {
+	case bytes.HasPrefix(data, []byte("\xef\xbb\xbf")):
+		return unicode.UTF8, "UTF-8, from its byte-order mark"
+	case bytes.HasPrefix(data, []byte("\xff\xfe")):
+		return little, "UTF-16LE, from its byte-order mark"
+	case bytes.HasPrefix(data, []byte("\xfe\xff")):
+		return big, "UTF-16BE, from its byte-order mark"
+	case zeros[1] > len(data)/5 && zeros[0] <= zeros[1]/8:
+		return little, "UTF-16LE, because every other byte is zero"
+	case zeros[0] > len(data)/5 && zeros[1] <= zeros[0]/8:
+		return big, "UTF-16BE, because every other byte is zero"
+	case utf8.Valid(data):
+		return unicode.UTF8, "UTF-8, because it is valid as such"
+	}
+	return charmap.Windows1252, "Windows-1252, because it is not valid UTF-8"
+}
+
+// isBinary allows a few control characters, since old listings hold some.
+func isBinary(text string) bool {
+	controls := 0
+	for _, r := range text {
+		if r < ' ' && !strings.ContainsRune("\t\n\v\f\r\x1a", r) {
+			controls++
+		}
+	}
+	return controls > len(text)/25
+}

@@ -1,0 +1,34 @@
+package frontend
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/alg2go/alg2go/internal/ast"
+	"github.com/alg2go/alg2go/internal/dialect"
+)
+
+// Validate reports an option whose value is unknown.
+func (o Options) Validate() error {
+	if o.Strict && (o.Pass != "" || o.Arrays == "indirect") {
+		return errors.New("--strict cannot be used with --pass or --arrays indirect, which are extensions")
+	}
+	if o.Encoding != "" && namedEncoding(o.Encoding) == nil {
+		return fmt.Errorf("unknown --encoding %q: try utf-8, utf-16le, utf-16be or windows-1252", o.Encoding)
+	}
+	return errors.Join(
+		oneOf("dialect", o.Dialect, dialect.Names()),
+		oneOf("report", o.Report, []string{"modified", "revised"}),
+		oneOf("pass", o.Pass, ast.PassNames),
+		oneOf("arrays", o.Arrays, []string{"direct", "indirect"}),
+	)
+}
+
+func oneOf(flag, value string, known []string) error {
+	if value == "" || slices.Contains(known, value) {
+		return nil
+	}
+	return fmt.Errorf("unknown --%s %q: choose from %s", flag, value, strings.Join(known, ", "))
+}

@@ -1,0 +1,226 @@
+package frontend
+
+import (
+	"strings"
+
+	"github.com/alg2go/alg2go/internal/ast"
+	"github.com/alg2go/alg2go/internal/token"
+)
+
+// block = "begin" { declaration ";" } statement { ";" statement } "end"
+func (p *parser) block() *ast.Block {
+	b := &ast.Block{Remarks: p.remarks()}
+	p.advance()
+	for {
+		p.recovering(func() {
+			p.blockItem(b)
+			p.afterItem()
+		})
+		if p.accept(token.Semicolon) || p.sym.kind != token.End && p.sym.kind != token.EOF {
+			continue
+		}
+		if p.sym.kind == token.EOF {
+			p.unexpected("'end'").Note(b.Pos, "this begin is not closed")
+		}
+		if p.comments != nil {
+			b.Stmts = append(b.Stmts, &ast.Dummy{Remarks: p.remarks()})
+		}
+		b.End, b.EndComment = p.at().Pos, p.sym.text
+		p.advance()
+		return b
+	}
+}
+
+func (p *parser) blockItem(b *ast.Block) {
+	if p.sym.kind == token.Else {
+		p.errorf(p.at().Pos, "this else belongs to no if").Suggest("remove the semicolon before it")
+		panic(abandon{})
+	}
+	if !isDeclarator(p.sym.kind) {
+		// An empty statement without comments leaves no trace, so that ";;" may part declarations.
+		if s := p.statement(); !isBlankStatement(s) {
+			b.Stmts = append(b.Stmts, s)
+		}
+		return
+	}
+	for _, s := range b.Stmts {
+		if _, dummy := s.(*ast.Dummy); !dummy {
+			p.errorf(p.at().Pos, "a declaration cannot follow a statement").Suggest("move it to the start of the block")
+			break
+		}
+	}
+	b.Decls = append(b.Decls, p.declaration())
+}
+
+func isBlankStatement(s ast.Stmt) bool {
+	_, dummy := s.(*ast.Dummy)
+	return dummy && s.Leading().Comments == nil
+}
+
+// afterItem wants a semicolon or an end. If only the semicolon is missing, parsing goes on in place.
+func (p *parser) afterItem() {
+	kind := p.sym.kind
+	if kind == token.Semicolon || kind == token.End || kind == token.EOF {
+		return
+	}
+	d := p.unexpected("';' or 'end'")
+	if before := p.file.At(p.symbols[max(0, p.index-1)].end); before.Line() < p.at().Pos.Line() {
+		d.Suggest("a semicolon seems to be missing at the end of line %d", before.Line())
+		if kind == token.Name || isDeclarator(kind) {
+			return
+		}
+	}
+	if kind == token.Assign {
+		p.suggestSemicolon(d)
+	}
+	if kind != token.Begin && kind != token.If && kind != token.For && kind != token.Goto && !isDeclarator(kind) {
+		panic(abandon{})
+	}
+}
+
+func (p *parser) atLabel() bool {
+	return (p.sym.kind == token.Name || p.sym.kind == token.IntegerNumber) && p.peek(1).kind == token.Colon
+}
+
+func (p *parser) labeled(statement func() ast.Stmt) ast.Stmt {
+	p.nest()
+	defer p.unnest()
+	s := &ast.Labeled{Remarks: p.remarks()}
+	s.Label = &ast.Object{Name: p.sym.text, Pos: s.Pos, Shape: ast.Shape{Kind: ast.Label}}
+	if p.sym.kind == token.IntegerNumber {
+		s.Label.Name = strings.TrimLeft(p.sym.text[:len(p.sym.text)-1], "0") + p.sym.text[len(p.sym.text)-1:]
+	}
+	p.advance()
+	p.advance()
+	s.Stmt = statement()
+	return s
+}
+
+// statement = { label ":" } ( block | if | for | goto | return | assignment | call | nothing )
+func (p *parser) statement() ast.Stmt {
+	p.nest()
+	defer p.unnest()
+	p.operators = 0
+	switch kind := p.sym.kind; {
+	case p.atLabel():
+		return p.labeled(p.statement)
+	case kind == token.Begin:
+		return p.block()
+	case kind == token.If:
+		return p.ifStatement()
+	case kind == token.For:
+		return p.forStatement()
+	case kind == token.Goto:
+		s := &ast.Goto{Remarks: p.remarks()}
+		p.advance()
+		s.Target = p.expression()
+		return s
+	case p.sym.soft && p.sym.text == "return" && p.peek(1).kind != token.Assign:
+		s := &ast.Return{Remarks: p.remarks()}
+		if p.advance(); !p.atStatementEnd() {
+			s.Value = p.expression()
+		}
+		return s
+	case kind == token.Name:
+		return p.assignmentOrCall()
+	case p.atStatementEnd():
+		return &ast.Dummy{Remarks: p.remarks()}
+	}
+	p.unexpected("a statement")
+	panic(abandon{})
+}
+
+func (p *parser) atStatementEnd() bool {
+	kind := p.sym.kind
+	return kind == token.Semicolon || kind == token.End || kind == token.Else || kind == token.EOF
+}
+
+// assignment = variable ":=" { variable ":=" } expression
+func (p *parser) assignmentOrCall() ast.Stmt {
+	remarks := p.remarks()
+	e := p.designator()
+	if p.sym.kind != token.Assign {
+		if _, indexed := e.(*ast.Index); indexed || p.sym.kind == token.Equal {
+			p.unexpected("':='").Suggest("an assignment is written with :=")
+			panic(abandon{})
+		}
+		call, ok := e.(*ast.Call)
+		if !ok {
+			call = &ast.Call{At: remarks.At, Name: e.(*ast.Ident)}
+		}
+		return &ast.CallStmt{Remarks: remarks, Call: call}
+	}
+	s := &ast.Assign{Remarks: remarks}
+	for p.sym.kind == token.Assign {
+		p.checkLeftPart(e)
+		p.advance()
+		s.Left = append(s.Left, e)
+		if len(s.Left) > maxFormals {
+			p.exceeded("this assignment has more than %d left parts, which is the limit", maxFormals)
+		}
+		e = p.expression()
+	}
+	s.Value = e
+	return s
+}
+
+func (p *parser) checkLeftPart(e ast.Expr) {
+	switch e.(type) {
+	case *ast.Ident, *ast.Index:
+		return
+	}
+	d := p.errorf(e.Position(), "only a variable can be assigned to")
+	if _, call := e.(*ast.Call); call {
+		d.Suggest("subscripts are written in square brackets")
+	}
+	p.suggestSemicolon(d)
+	panic(abandon{})
+}
+
+// if = "if" expression "then" ( unconditional [ "else" statement ] | for )
+func (p *parser) ifStatement() ast.Stmt {
+	s := &ast.If{Remarks: p.remarks()}
+	p.advance()
+	s.Cond = p.expression()
+	p.expect(token.Then, "after the condition")
+	s.Then = p.statement()
+	then := s.Then
+	for labeled, ok := then.(*ast.Labeled); ok; labeled, ok = then.(*ast.Labeled) {
+		then = labeled.Stmt
+	}
+	if _, nested := then.(*ast.If); nested {
+		p.errorf(then.Position(), "an if cannot directly follow then").Suggest("put begin and end around the inner statement")
+	}
+	if _, loop := then.(*ast.For); loop && p.sym.kind == token.Else {
+		p.errorf(p.at().Pos, "an else cannot follow a for statement").Suggest("put begin and end around the for statement")
+	}
+	if p.accept(token.Else) {
+		s.Else = p.statement()
+	}
+	return s
+}
+
+// for = "for" variable ":=" element { "," element } "do" statement
+// element = expression [ "step" expression "until" expression | "while" expression ]
+func (p *parser) forStatement() ast.Stmt {
+	s := &ast.For{Remarks: p.remarks()}
+	p.advance()
+	s.Var = p.designator()
+	p.checkLeftPart(s.Var)
+	p.expect(token.Assign, "after the controlled variable")
+	for more := true; more; more = p.accept(token.Comma) {
+		p.operators = 0
+		e := &ast.ForElement{Value: p.expression()}
+		if p.accept(token.Step) {
+			e.Step = p.expression()
+			p.expect(token.Until, "after the step")
+			e.Until = p.expression()
+		} else if p.accept(token.While) {
+			e.While = p.expression()
+		}
+		s.Elements = append(s.Elements, e)
+	}
+	p.expect(token.Do, "after the for list")
+	s.Body = p.statement()
+	return s
+}

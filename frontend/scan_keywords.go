@@ -1,0 +1,131 @@
+package frontend
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/alg2go/alg2go/internal/dialect"
+	"github.com/alg2go/alg2go/internal/token"
+)
+
+const (
+	underline      = "\u0332"
+	longestKeyword = 12
+)
+
+// softWords open an extension but are not reserved.
+var softWords = map[string]bool{
+	"return": true, "name": true, "ref": true, "var": true, "const": true, "need": true, "result": true,
+	"register": true, "cheat": true, "byte": true,
+}
+
+func (s *scanner) scanKeyword() bool {
+	word, end := s.keywordAt(s.at)
+	if word == "" {
+		return false
+	}
+	kind := s.keyword(word)
+	switch {
+	case kind == token.Comment && (s.last().kind == token.Semicolon || s.last().kind == token.Begin):
+		s.scanComment(end)
+	case kind == token.End:
+		s.emit(kind, end, "")
+		s.blocks--
+		s.scanEndComment()
+	case kind == token.Name:
+		s.emit(kind, end, word)
+		s.last().soft = true
+	case kind == token.Illegal:
+		s.emit(kind, end, fmt.Sprintf("%s is not a keyword", s.src[s.at:end]))
+	default:
+		if kind == token.Begin {
+			s.blocks++
+		}
+		s.emit(kind, end, "")
+	}
+	return true
+}
+
+func (s *scanner) keyword(word string) token.Kind {
+	if kind, ok := token.Keywords[word]; ok {
+		return kind
+	}
+	if kind, ok := s.Words[word]; ok {
+		return kind
+	}
+	if softWords[word] {
+		return token.Name
+	}
+	return token.Illegal
+}
+
+// keywordAt returns the word that is marked as a keyword at an offset, in lower case, or "".
+func (s *scanner) keywordAt(at int) (word string, end int) {
+	switch s.stropping {
+	case dialect.Apostrophes:
+		return s.quotedWord(at, '\'')
+	case dialect.Quotes:
+		return s.quotedWord(at, '"')
+	case dialect.Underlined, dialect.Underscores:
+		return s.markedWord(at)
+	}
+	end = s.wordEnd(at)
+	word = s.spelling(s.src[at:end])
+	if word == "go" {
+		if to := s.skipBlanks(end); s.spelling(s.src[to:s.wordEnd(to)]) == "to" {
+			return "goto", s.wordEnd(to)
+		}
+	}
+	// A bare "code" is a keyword only where a body may stand, which the parser knows.
+	if kind, ok := token.Keywords[word]; !ok || kind == token.Code {
+		return "", at
+	}
+	return word, end
+}
+
+func isASCIILetter(c byte) bool { return 'a' <= c|0x20 && c|0x20 <= 'z' }
+
+func (s *scanner) quotedWord(at int, quote byte) (string, int) {
+	if s.src[at] != quote {
+		return "", at
+	}
+	end := at + 1
+	for end < len(s.src) && end-at <= 2*longestKeyword && (isASCIILetter(s.src[end]) || s.src[end] == ' ') {
+		end++
+	}
+	if end == len(s.src) || s.src[end] != quote {
+		return "", at
+	}
+	return strings.ToLower(strings.ReplaceAll(s.src[at+1:end], " ", "")), end + 1
+}
+
+// markedWord reads underlined letters. Keywords may touch, so it takes the longest one that they begin with.
+func (s *scanner) markedWord(at int) (word string, end int) {
+	var letters []byte
+	next := at
+	for len(letters) < longestKeyword {
+		if string(letters) == "go" {
+			next = len(s.src) - len(strings.TrimLeft(strings.TrimPrefix(s.src[next:], "_ "), " "+underline))
+		}
+		rest := s.src[next:]
+		switch {
+		case s.stropping == dialect.Underlined && rest != "" && isASCIILetter(rest[0]) && strings.HasPrefix(rest[1:], underline):
+			letters, next = append(letters, rest[0]|0x20), next+1+len(underline)
+		case s.stropping == dialect.Underscores && len(rest) > 1 && rest[0] == '_' && isASCIILetter(rest[1]):
+			letters, next = append(letters, rest[1]|0x20), next+2
+		case s.stropping == dialect.Underscores && rest != "" && isASCIILetter(rest[0]) && letters != nil && s.src[at+2] != '_':
+			letters, next = append(letters, rest[0]|0x20), next+1
+		case word == "":
+			return string(letters), next
+		default:
+			return word, end
+		}
+		if s.keyword(string(letters)) != token.Illegal {
+			word, end = string(letters), next
+		}
+	}
+	if word == "" {
+		return string(letters), next
+	}
+	return word, end
+}

@@ -1,0 +1,172 @@
+package frontend
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/alg2go/alg2go/internal/dialect"
+	"github.com/alg2go/alg2go/internal/source"
+	"github.com/alg2go/alg2go/internal/token"
+)
+
+// A symbol is a basic symbol, name, number or string, with the comments before it.
+type symbol struct {
+	kind       token.Kind
+	start, end int
+	// text is a name, a number with e for its exponent, a string's value, the comment after an end,
+	// or what is wrong with an illegal symbol.
+	text     string
+	comments []string
+	// operator is what a name means if the program does not declare it.
+	operator token.Kind
+	// soft marks a name that opens an extension, such as ref or return.
+	soft bool
+}
+
+type scanner struct {
+	notation
+	file *source.File
+	src  string
+	at   int
+	// spellings holds the dialect's symbols by first byte, the longest first.
+	spellings        [256][]string
+	symbols          []symbol
+	comments         []string
+	blocks, brackets int
+	diags            source.Diagnostics
+}
+
+// scan splits a part of the text into symbols. The last is EOF.
+func scan(t *text, n notation, from, to int) ([]symbol, source.Diagnostics) {
+	s := &scanner{notation: n, file: t.file, src: t.stripped[:to], at: from}
+	for spelling := range n.Symbols {
+		s.spellings[spelling[0]] = append(s.spellings[spelling[0]], spelling)
+	}
+	for _, list := range s.spellings {
+		slices.SortFunc(list, func(a, b string) int { return cmp.Compare(len(b), len(a)) })
+	}
+	for s.at = s.skipBlanks(s.at); s.at < len(s.src); s.at = s.skipBlanks(s.at) {
+		s.next()
+	}
+	s.at = len(strings.TrimRightFunc(s.src, isBlank))
+	s.emit(token.EOF, s.at, "")
+	return joinNames(s.symbols, n), s.diags
+}
+
+func (s *scanner) next() {
+	if s.scanString() || s.scanKeyword() || s.scanNumber() || s.scanOperator() || s.scanName() {
+		return
+	}
+	r, size := utf8.DecodeRuneInString(s.src[s.at:])
+	if code, codeSize := utf8.DecodeRuneInString(s.src[s.at+size:]); r == s.CharacterCode && codeSize > 0 {
+		s.emit(token.IntegerNumber, s.at+size+codeSize, fmt.Sprint(code))
+		return
+	}
+	message := fmt.Sprintf("the character %q is not a symbol of Algol 60", r)
+	if r == '.' {
+		message = "a point must be followed by digits"
+	} else if slices.Contains(s.Exponents, string(r)) {
+		message = fmt.Sprintf("the exponent after %c lacks its digits", r)
+	}
+	s.emit(token.Illegal, s.at+size, message)
+}
+
+// emit adds the symbol that runs from the current offset to end.
+func (s *scanner) emit(kind token.Kind, end int, text string) {
+	s.symbols = append(s.symbols, symbol{kind: kind, start: s.at, end: end, text: text, comments: s.comments})
+	s.at, s.comments = end, nil
+}
+
+func (s *scanner) last() *symbol {
+	if len(s.symbols) == 0 {
+		return &symbol{kind: token.Semicolon}
+	}
+	return &s.symbols[len(s.symbols)-1]
+}
+
+func isBlank(r rune) bool { return unicode.IsSpace(r) || r == 0 || r == '\u200B' || r == '\uFEFF' }
+
+func (s *scanner) skipBlanks(at int) int {
+	return len(s.src) - len(strings.TrimLeftFunc(s.src[at:], isBlank))
+}
+
+// operatorAt finds the longest of the dialect's symbols at an offset.
+func (s *scanner) operatorAt(at int) (kind token.Kind, end int) {
+	for _, spelling := range s.spellings[s.src[at]] {
+		if strings.HasPrefix(s.src[at:], spelling) {
+			return s.Symbols[spelling], at + len(spelling)
+		}
+	}
+	return token.Illegal, at
+}
+
+func (s *scanner) scanOperator() bool {
+	kind, end := s.operatorAt(s.at)
+	if kind == token.Illegal {
+		return false
+	}
+	s.emit(kind, end, "")
+	switch kind {
+	case token.LBracket:
+		s.brackets++
+	case token.RBracket:
+		s.brackets--
+	case token.Semicolon:
+		s.brackets = 0
+	case token.RParen:
+		s.scanDelimiter()
+	}
+	return true
+}
+
+// scanDelimiter reads the letters of ") letters: (" as one name, even if some spell a keyword.
+// Between brackets the colon may be that of a bound pair.
+func (s *scanner) scanDelimiter() {
+	if s.brackets > 0 {
+		return
+	}
+	start := s.skipBlanks(s.at)
+	rest := strings.TrimLeftFunc(s.src[start:], func(r rune) bool { return unicode.IsLetter(r) || isBlank(r) })
+	end := len(s.src) - len(rest)
+	if end > start && strings.HasPrefix(rest, ":") && strings.HasPrefix(s.src[s.skipBlanks(end+1):], "(") {
+		s.at = start
+		s.emit(token.Name, end, strings.Join(strings.FieldsFunc(s.src[start:end], isBlank), " "))
+	}
+}
+
+// wordEnd finds the end of a name that has no blanks in it.
+func (s *scanner) wordEnd(at int) int {
+	for start := at; at < len(s.src); {
+		r, size := utf8.DecodeRuneInString(s.src[at:])
+		inWord := unicode.IsLetter(r) || at > start && (unicode.IsDigit(r) || r == '_' && s.stropping != dialect.Underscores)
+		if !inWord || strings.HasPrefix(s.src[at+size:], underline) {
+			break
+		}
+		at += size
+	}
+	return at
+}
+
+func (s *scanner) scanName() bool {
+	end := s.wordEnd(s.at)
+	if end == s.at {
+		return false
+	}
+	s.emit(token.Name, end, s.src[s.at:end])
+	if name := s.last(); s.stropping <= dialect.BareAnyCase {
+		name.operator = s.Words[s.spelling(name.text)]
+	}
+	return true
+}
+
+// spelling gives the form of a bare word in which it is looked up.
+func (n notation) spelling(word string) string {
+	if n.stropping != dialect.Bare || word == "Boolean" {
+		return strings.ToLower(word)
+	}
+	return word
+}

@@ -1,0 +1,89 @@
+package ast
+
+// Walk calls visit on n and, while visit returns true, on its parts in source order.
+func Walk(n Node, visit func(Node) bool) {
+	if n == nil || !visit(n) {
+		return
+	}
+	for _, part := range parts(n) {
+		Walk(part, visit)
+	}
+}
+
+// Walk visits the outer procedures and then the main program.
+func (p *Program) Walk(visit func(Node) bool) {
+	for _, proc := range p.Procs {
+		Walk(proc, visit)
+	}
+	Walk(p.Main, visit)
+}
+
+func parts(n Node) []Node {
+	switch n := n.(type) {
+	case *Paren:
+		return []Node{n.X}
+	case *Unary:
+		return []Node{n.X}
+	case *Binary:
+		return []Node{n.X, n.Y}
+	case *Cond:
+		return []Node{n.If, n.Then, n.Else}
+	case *Index:
+		return appendNodes([]Node{n.Name}, n.Subscripts)
+	case *Call:
+		list := []Node{n.Name}
+		for _, a := range n.Args {
+			list = append(list, a.Value)
+		}
+		return list
+	case *Block:
+		return appendNodes(appendNodes(nil, n.Decls), n.Stmts)
+	case *Assign:
+		return append(appendNodes(nil, n.Left), n.Value)
+	case *Goto:
+		return []Node{n.Target}
+	case *CallStmt:
+		return []Node{n.Call}
+	case *If:
+		return []Node{n.Cond, n.Then, n.Else}
+	case *For:
+		list := []Node{n.Var}
+		for _, e := range n.Elements {
+			list = append(list, e.Value, e.Step, e.Until, e.While)
+		}
+		return append(list, n.Body)
+	case *Labeled:
+		return []Node{n.Stmt}
+	case *Return:
+		return []Node{n.Value}
+	case *ArrayDecl:
+		var list []Node
+		for _, s := range n.Segments {
+			list = appendBounds(list, s.Bounds)
+		}
+		return list
+	case *SwitchDecl:
+		return appendNodes(nil, n.Elements)
+	case *Proc:
+		var list []Node
+		for _, f := range n.Formals {
+			list = appendBounds(append(list, f.Default), f.Bounds)
+		}
+		return append(list, n.Body)
+	}
+	return nil
+}
+
+func appendNodes[T Node](list []Node, more []T) []Node {
+	for _, n := range more {
+		list = append(list, n)
+	}
+	return list
+}
+
+func appendBounds(list []Node, bounds []Bound) []Node {
+	for _, b := range bounds {
+		list = append(list, b.Lower, b.Upper)
+	}
+	return list
+}

@@ -1,0 +1,25 @@
+package dialect
+
+import (
+	"regexp"
+
+	"github.com/alg2go/alg2go/internal/token"
+)
+
+// Racket's algol60 language.
+var _ = register(&Dialect{
+	Name:       "racket",
+	Rank:       50,
+	Stroppings: []Stropping{Bare},
+	Clue:       regexp.MustCompile(`(?m)^#lang\s+algol60`),
+	Symbols:    plainSymbols.With(Symbols{"=>": token.Implies, "/=": token.NotEqual}),
+	Words:      operatorWords,
+	Exponents:  []string{"e"},
+	Quotes:     []Quote{{Open: "`", Close: "'"}},
+	Library: []Procedure{
+		{Heading: "prints(string)", Go: "env.WriteText"},
+		{Heading: "printsln(string)", Go: "racket.PrintLine"},
+		{Heading: "printn(item)", Go: "racket.PrintNumber"},
+		{Heading: "printnln(item)", Go: "racket.PrintNumberLine"},
+	},
+})
