@@ -1,0 +1,83 @@
+package rt
+
+import (
+	"fmt"
+	"runtime"
+	"strings"
+	"sync"
+	"sync/atomic"
+)
+
+// Vector makes the array [lower : lower+len(data)-1] of a slice, without copying.
+func Vector[T Scalar](data []T, lower int64) *Array[T] {
+	return Wrap(data, lower, lower+int64(len(data))-1)
+}
+
+// Matrix makes a two-dimensional array of row-major data, without copying. Both dimensions start at lower.
+// For a gonum matrix m that is Matrix(m.RawMatrix().Data, rows, columns, 1).
+func Matrix[T Scalar](data []T, rows, columns int, lower int64) *Array[T] {
+	return Wrap(data, lower, lower+int64(rows)-1, lower, lower+int64(columns)-1)
+}
+
+// Wrap makes an array of any rank of row-major data, without copying. Its bounds are the lower and the
+// upper one of each dimension in turn. If they do not fit the data, a call that is given the array fails.
+func Wrap[T Scalar](data []T, bounds ...int64) *Array[T] {
+	a := &Array[T]{}
+	l := layout{"the array", append([]int64(nil), bounds...)}
+	switch {
+	case len(bounds) == 0 || len(bounds)%2 != 0:
+		a.invalid = "its bounds do not come in pairs"
+	case l.size() != float64(len(data)):
+		a.invalid = fmt.Sprintf("the bounds [%s] need %.0f elements, but the slice has %d", l.boundsText(), l.size(), len(data))
+	default:
+		a.arrange(l, data)
+	}
+	return a
+}
+
+// Given checks an array that Go passes for a formal, and gives it the formal's name for faults.
+func Given[T Scalar](formal string, a *Array[T]) *Array[T] {
+	if NotNil(formal, a == nil); a.invalid != "" {
+		Faultf("the array for %s is not valid: %s", formal, a.invalid)
+	}
+	if a.name != "the array" {
+		return a
+	}
+	named := a.Share()
+	named.name = formal
+	return named
+}
+
+// NotNil is a fault if Go has passed nil for a formal.
+func NotNil(formal string, isNil bool) {
+	if isNil {
+		Faultf("the actual for %s is nil", formal)
+	}
+}
+
+// Private makes the Env of one call from Go that uses no channel and no own variable.
+func (env *Env) Private() *Env { return &Env{source: env.source} }
+
+// Call runs an Algol procedure for Go, and returns its fault as a *Fault.
+func (env *Env) Call(procedure func()) error { return env.protect(procedure, false) }
+
+// A turn lets one goroutine at a time use an Env. The one that has it may come again, from a callback.
+type turn struct {
+	lock   sync.Mutex
+	holder atomic.Pointer[string]
+}
+
+// CallInTurn is Call for a procedure that uses own variables or channels: it waits for other goroutines.
+func (env *Env) CallInTurn(procedure func()) error {
+	var header [32]byte
+	goroutine, _, _ := strings.Cut(string(header[:runtime.Stack(header[:], false)]), "[")
+	if holder := env.turn.holder.Load(); holder != nil && *holder == goroutine {
+		return env.Call(procedure)
+	}
+	env.turn.lock.Lock()
+	defer env.turn.lock.Unlock()
+	env.turn.holder.Store(&goroutine)
+	defer env.turn.holder.Store(nil)
+	env.stack = stackGuard{}
+	return env.Call(procedure)
+}

@@ -1,0 +1,144 @@
+package rt
+
+import (
+	"fmt"
+	"math"
+	"math/bits"
+)
+
+type overflow struct {
+	op   byte
+	a, b int64
+}
+
+func (o overflow) describe() string {
+	switch {
+	case o.op == '%' && o.b == 0:
+		return fmt.Sprintf("division by zero in %d %% 0", o.a)
+	case o.op == 'n':
+		return fmt.Sprintf("integer overflow in negating %d", o.a)
+	}
+	return fmt.Sprintf("integer overflow in %d %c %d", o.a, o.op, o.b)
+}
+
+// Add is a + b, and a fault if that overflows.
+func Add(a, b int64) int64 {
+	sum := a + b
+	if (sum^a)&(sum^b) < 0 {
+		panic(overflow{'+', a, b})
+	}
+	return sum
+}
+
+// Sub is a - b, and a fault if that overflows.
+func Sub(a, b int64) int64 {
+	difference := a - b
+	if (a^b)&(a^difference) < 0 {
+		panic(overflow{'-', a, b})
+	}
+	return difference
+}
+
+// Mul is a * b, and a fault if that overflows.
+func Mul(a, b int64) int64 {
+	high, low := bits.Mul64(uint64(a), uint64(b))
+	if int64(high)-a>>63&b-b>>63&a != int64(low)>>63 {
+		panic(overflow{'*', a, b})
+	}
+	return int64(low)
+}
+
+// Div is integer division, which rounds towards zero.
+func Div(a, b int64) int64 {
+	if b == 0 || b == -1 && a == math.MinInt64 {
+		panic(overflow{'%', a, b})
+	}
+	return a / b
+}
+
+// Mod is the remainder of Div.
+func Mod(a, b int64) int64 {
+	if b == 0 {
+		panic(overflow{'%', a, b})
+	}
+	return a % b
+}
+
+// Neg is -a, and a fault if that overflows.
+func Neg(a int64) int64 {
+	if a == math.MinInt64 {
+		panic(overflow{op: 'n', a: a})
+	}
+	return -a
+}
+
+// IAbs is the standard function iabs.
+func IAbs(a int64) int64 {
+	if a >= 0 {
+		return a
+	}
+	return Neg(a)
+}
+
+// Operand returns x if it lies in low..high, where the operation "a op b" cannot overflow.
+// Tuned code checks an operation with a constant this way, by one comparison.
+func Operand(x, low, high int64, op byte, constant int64, first bool) int64 {
+	if uint64(x-low) > uint64(high-low) {
+		panic(constantOverflow{op, x, constant, first})
+	}
+	return x
+}
+
+type constantOverflow struct {
+	op          byte
+	x, constant int64
+	first       bool
+}
+
+func (o constantOverflow) describe() string {
+	if o.first {
+		return overflow{o.op, o.x, o.constant}.describe()
+	}
+	return overflow{o.op, o.constant, o.x}.describe()
+}
+
+// Power is integer ^ integer under the Modified Report, where the exponent cannot be negative.
+func Power(base, exponent int64) int64 {
+	if exponent < 0 || base == 0 && exponent == 0 {
+		Faultf("%d ^ %d is undefined for integers", base, exponent)
+	}
+	if -1 <= base && base <= 1 && exponent > 2 {
+		exponent = 2 - exponent%2
+	}
+	result := int64(1)
+	for n := exponent; n > 0; n-- {
+		next := result * base
+		if base != 0 && (next/base != result || (next < 0) != ((result < 0) != (base < 0))) {
+			panic(overflow{'^', base, exponent})
+		}
+		result = next
+	}
+	return result
+}
+
+// MaxInt is the standard function maxint.
+func MaxInt() int64 { return math.MaxInt64 }
+
+// Within reports whether a for statement goes on: whether (v - limit) * sign(step) <= 0.
+func Within[T int64 | float64](v, limit, step T) bool {
+	return step > 0 && v <= limit || step < 0 && v >= limit || step == 0
+}
+
+// Trips counts the rounds of a loop from first to limit. Tuned code calls it with numbers that are Small.
+func Trips(first, limit, step int64) int64 {
+	if step > 0 && first <= limit || step < 0 && first >= limit {
+		return (limit-first)/step + 1
+	}
+	return 0
+}
+
+// And is Algol's and, which evaluates both operands.
+func And(a, b bool) bool { return a && b }
+
+// Or is Algol's or, which evaluates both operands.
+func Or(a, b bool) bool { return a || b }

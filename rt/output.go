@@ -1,0 +1,124 @@
+package rt
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+)
+
+// OutString is the standard procedure outstring. All output goes through it.
+func (env *Env) OutString(number int64, text string) {
+	env.writing.Lock()
+	defer env.writing.Unlock()
+	c := env.output(number)
+	c.buffer = append(c.buffer, text...)
+	lineEnd := strings.LastIndexByte(text, '\n')
+	if lineEnd >= 0 {
+		c.column = 0
+	}
+	c.column += Length(text[lineEnd+1:])
+	if env.tap != nil && number == 1 {
+		env.tap(strings.Clone(text))
+	}
+	if len(c.buffer) >= bufferSize || c.terminal {
+		c.mustFlush()
+	}
+}
+
+// Column counts the characters on the current line of an output channel.
+func (env *Env) Column(number int64) int64 {
+	if c := env.channels[number]; c != nil {
+		return c.column
+	}
+	return 0
+}
+
+// Tap has f called with each text that is written to channel 1.
+func (env *Env) Tap(f func(text string)) { env.tap = f }
+
+// OutInteger is the standard procedure outinteger.
+func (env *Env) OutInteger(number, i int64) {
+	var digits [24]byte
+	env.OutString(number, string(append(strconv.AppendInt(digits[:0], i, 10), ' ')))
+}
+
+// OutReal is the standard procedure outreal.
+func (env *Env) OutReal(number int64, x float64) {
+	var digits [24]byte
+	env.OutString(number, string(append(strconv.AppendFloat(digits[:0], Finite(x), 'g', 12, 64), ' ')))
+}
+
+// OutChar is the standard procedure outchar: it writes the character of text at a position, from 1.
+func (env *Env) OutChar(number int64, text string, position int64) {
+	for rest, n := text, position; rest != "" && n > 0; n-- {
+		_, size := utf8.DecodeRuneInString(rest)
+		if n == 1 {
+			env.OutString(number, rest[:size])
+			return
+		}
+		rest = rest[size:]
+	}
+	Faultf("character %d of the string is outside 1:%d", position, Length(text))
+}
+
+// OutTerminator is the standard procedure outterminator.
+func (env *Env) OutTerminator(number int64) { env.OutString(number, " ") }
+
+// WriteText is outstring without a channel.
+func (env *Env) WriteText(text string) { env.OutString(1, text) }
+
+// WriteInteger is outinteger without a channel.
+func (env *Env) WriteInteger(i int64) { env.OutInteger(1, i) }
+
+// WriteReal is outreal without a channel.
+func (env *Env) WriteReal(x float64) { env.OutReal(1, x) }
+
+// Length is the standard function length.
+func Length(text string) int64 { return int64(utf8.RuneCountInString(text)) }
+
+// Print is MARST's print: a line for each item. Each item follows its name, which is "" for an expression.
+func (env *Env) Print(namesAndItems ...any) {
+	for i := 0; i < len(namesAndItems); i += 2 {
+		name, item := namesAndItems[i].(string), namesAndItems[i+1]
+		if v, ok := item.(Value); ok && v.form == arrayForm {
+			item = v.table()
+		}
+		array, isArray := item.(table)
+		values := Items(namesAndItems[i+1])
+		if len(values) == 0 {
+			env.WriteText(fmt.Sprintf("array `%s' has no elements\n", name))
+		}
+		for offset, value := range values {
+			label := name
+			if isArray {
+				label += strings.ReplaceAll(fmt.Sprint(array.shape().subscripts(offset)), " ", ",")
+			}
+			if label != "" {
+				label += " = "
+			}
+			env.WriteText(label + printed(value) + "\n")
+		}
+	}
+}
+
+func printed(value any) string {
+	switch value := value.(type) {
+	case float64:
+		return realText(Finite(value))
+	case string:
+		var b strings.Builder
+		for _, r := range value {
+			switch {
+			case r < ' ' || r == 0x7f:
+				fmt.Fprintf(&b, `\x%02X`, r)
+			case r == '"':
+				b.WriteString(`\"`)
+			default:
+				b.WriteRune(r)
+			}
+		}
+		return `"` + b.String() + `"`
+	}
+	return fmt.Sprint(value)
+}

@@ -1,0 +1,128 @@
+package rt
+
+import (
+	"bufio"
+	"io"
+	"unicode/utf16"
+	"unicode/utf8"
+)
+
+// EndOfInput is what PeekChar gives when nothing is left.
+const EndOfInput rune = -1
+
+// A textReader decodes UTF-8, UTF-16 or Windows-1252, and gives "\n" for every kind of line end.
+type textReader struct {
+	bytes   *bufio.Reader
+	started bool
+	// highByte is the place of the high byte in a unit of UTF-16, counted from 1, and 0 otherwise.
+	highByte int
+	afterCR  bool
+	next     rune
+	peeked   bool
+	line     int
+}
+
+// promptingReader flushes the output before the program waits for input, so that a prompt shows.
+type promptingReader struct {
+	env *Env
+	r   io.Reader
+}
+
+func (p promptingReader) Read(buffer []byte) (int, error) {
+	if err := p.env.flush(); err != nil {
+		Faultf("%v", err)
+	}
+	n, err := p.r.Read(buffer)
+	if err != nil && err != io.EOF {
+		Faultf("cannot read the input: %v", reason(err))
+	}
+	return n, err
+}
+
+func (env *Env) newTextReader(r io.Reader) *textReader {
+	return &textReader{bytes: bufio.NewReader(promptingReader{env, r}), line: 1}
+}
+
+func (t *textReader) detectEncoding() {
+	_, _ = t.bytes.Peek(1)
+	head, _ := t.bytes.Peek(min(t.bytes.Buffered(), 16))
+	alternates := func(zero int) bool {
+		for i, b := range head {
+			if (b == 0) != (i%2 == zero) {
+				return false
+			}
+		}
+		return len(head) >= 4 && len(head)%2 == 0
+	}
+	switch mark := string(head[:min(2, len(head))]); {
+	case mark == "\xff\xfe" || alternates(1):
+		t.highByte = 2
+	case mark == "\xfe\xff" || alternates(0):
+		t.highByte = 1
+	}
+}
+
+func (t *textReader) unit() rune {
+	var pair [2]byte
+	if _, err := io.ReadFull(t.bytes, pair[:]); err != nil {
+		return EndOfInput
+	}
+	return rune(pair[t.highByte-1])<<8 | rune(pair[2-t.highByte])
+}
+
+func (t *textReader) decode() rune {
+	if t.highByte != 0 {
+		r := t.unit()
+		if utf16.IsSurrogate(r) {
+			return utf16.DecodeRune(r, t.unit())
+		}
+		return r
+	}
+	r, size, err := t.bytes.ReadRune()
+	if err != nil {
+		return EndOfInput
+	}
+	if r == utf8.RuneError && size == 1 {
+		_ = t.bytes.UnreadRune()
+		b, _ := t.bytes.ReadByte()
+		return fromWindows1252(b)
+	}
+	return r
+}
+
+// fromWindows1252 gives the character of a byte that is not valid UTF-8.
+func fromWindows1252(b byte) rune {
+	if b < 0x80 || b >= 0xa0 {
+		return rune(b)
+	}
+	return []rune("€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ")[b-0x80]
+}
+
+func (t *textReader) peek() rune {
+	for !t.peeked {
+		first := !t.started
+		if t.started = true; first {
+			t.detectEncoding()
+		}
+		r := t.decode()
+		skipped := first && r == '\uFEFF' || t.afterCR && r == '\n'
+		if t.afterCR = r == '\r'; t.afterCR {
+			r = '\n'
+		}
+		if r == '\x1a' {
+			if _, err := t.bytes.Peek(1); err != nil {
+				r = EndOfInput
+			}
+		}
+		t.next, t.peeked = r, !skipped
+	}
+	return t.next
+}
+
+func (t *textReader) read() rune {
+	r := t.peek()
+	if t.peeked = r == EndOfInput; r == '\n' {
+		t.line++
+	}
+	return r
+}

@@ -1,0 +1,58 @@
+package rt
+
+// Tuned code checks the subscripts of a whole loop at once with these. None of them faults:
+// if the check fails, the loop runs in its checked form.
+
+// Span returns a[i] to a[i+n-1], or nothing if the array lacks any of them.
+func (a *Array[T]) Span(i, n int64) []T {
+	k := uint64(i - a.low[0])
+	if k >= uint64(len(a.vector)) || uint64(n) > uint64(len(a.vector))-k {
+		return nil
+	}
+	return a.vector[k:][:n]
+}
+
+// Span2 returns a[i, j] to a[i, j+n-1], or nothing if the array lacks any of them.
+func (a *Array[T]) Span2(i, j, n int64) []T {
+	r, c := uint64(i-a.low[0]), uint64(j-a.low[1])
+	if r >= a.rows || c >= a.columns || uint64(n) > a.columns-c {
+		return nil
+	}
+	return a.elements[r*a.columns+c:][:n]
+}
+
+// Span3 returns a[i, j, k] to a[i, j, k+n-1], or nothing if the array lacks any of them.
+func (a *Array[T]) Span3(i, j, k, n int64) []T {
+	first := a.Offset3(i, j, k)
+	if first < 0 || uint64(n) > a.length-uint64(k-a.low[2]) {
+		return nil
+	}
+	return a.elements[first:][:n]
+}
+
+// Offset gives the index of a[i] in Elements, or -1 if there is no such element.
+func (a *Array[T]) Offset(i int64) int64 {
+	if k := uint64(i - a.low[0]); k < uint64(len(a.vector)) {
+		return int64(k)
+	}
+	return -1
+}
+
+// Offset2 gives the index of a[i, j] in Elements, or -1.
+func (a *Array[T]) Offset2(i, j int64) int64 {
+	if r, c := uint64(i-a.low[0]), uint64(j-a.low[1]); r < a.rows && c < a.columns {
+		return int64(r*a.columns + c)
+	}
+	return -1
+}
+
+// Offset3 gives the index of a[i, j, k] in Elements, or -1.
+func (a *Array[T]) Offset3(i, j, k int64) int64 {
+	if p, l, c := uint64(i-a.low[0]), uint64(j-a.low[1]), uint64(k-a.low[2]); p < a.planes && l < a.lines && c < a.length {
+		return int64((p*a.lines+l)*a.length + c)
+	}
+	return -1
+}
+
+// Small reports whether x lies within ±2^30, where a sum of a few products cannot overflow.
+func Small(x int64) bool { return uint64(x+1<<30) <= 1<<31 }
