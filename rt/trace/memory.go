@@ -1,0 +1,163 @@
+package trace
+
+import (
+	"fmt"
+	"reflect"
+	"slices"
+)
+
+// A member is a variable, an array or a formal of one activation.
+type member struct {
+	id           int64
+	name         string
+	mode, actual string
+	owner        *activation
+	declaration  uintptr
+	// storage is the member's own. A formal may have shared or thunk instead.
+	storage
+	shared spot
+	thunk  func() any
+	// pending is set for a need formal, and reports whether it has no value yet.
+	pending func() bool
+	// hidden is the member of an outer activation that has the same own variable.
+	hidden *member
+}
+
+// A spot is a member, or one of its elements. The zero spot is nowhere.
+type spot struct {
+	*member
+	index int
+}
+
+const wholeMember = -1
+
+type activation struct {
+	procedure string
+	// level counts the active calls of the procedure, and depth those of all procedures.
+	level, depth int
+	// line is that of the current statement, and site that of the part of it which is being evaluated.
+	calledAt, line, site int64
+	members              []*member
+	// passed holds the actuals that no formal has claimed yet.
+	passed []*Actual
+}
+
+// title tells the activations of a recursive procedure apart: f, f#2, f#3.
+func (a *activation) title() string {
+	if a.level > 1 {
+		return fmt.Sprintf("%s#%d", a.procedure, a.level)
+	}
+	return a.procedure
+}
+
+// claim takes the actual for a formal. Calls among the actuals have claimed theirs before.
+func (a *activation) claim(formal string) *Actual {
+	for i := len(a.passed) - 1; i >= 0; i-- {
+		if actual := a.passed[i]; actual.Formal == formal {
+			a.passed = slices.Delete(a.passed, i, i+1)
+			return actual
+		}
+	}
+	return nil
+}
+
+func (a *activation) named(name string) *member {
+	for i := len(a.members) - 1; i >= 0; i-- {
+		if a.members[i].name == name {
+			return a.members[i]
+		}
+	}
+	return nil
+}
+
+// memory leads from addresses back to the names of the active variables.
+type memory struct {
+	frames []*activation
+	owners map[any]*member
+	arrays []*member
+	lastID int64
+}
+
+func (mem *memory) depth() int       { return len(mem.frames) - 1 }
+func (mem *memory) top() *activation { return mem.frames[mem.depth()] }
+
+func (mem *memory) add(m *member) {
+	a := mem.top()
+	mem.lastID++
+	m.id, m.owner = mem.lastID, a
+	again := slices.IndexFunc(a.members, func(old *member) bool { return m.mode == "" && old.declaration == m.declaration })
+	if again >= 0 {
+		mem.forget(a.members[again:])
+		a.members = a.members[:again]
+	}
+	a.members = append(a.members, m)
+	if m.pointer != nil {
+		m.hidden, mem.owners[m.pointer] = mem.owners[m.pointer], m
+	}
+	if m.isArray() {
+		mem.arrays = append(mem.arrays, m)
+	}
+}
+
+// forget drops the members that were added last.
+func (mem *memory) forget(members []*member) {
+	for i := len(members) - 1; i >= 0; i-- {
+		m := members[i]
+		if delete(mem.owners, m.pointer); m.hidden != nil {
+			mem.owners[m.pointer] = m.hidden
+		}
+		if m.isArray() {
+			mem.arrays = mem.arrays[:len(mem.arrays)-1]
+		}
+	}
+}
+
+func (mem *memory) pop() {
+	mem.forget(mem.top().members)
+	mem.frames = mem.frames[:mem.depth()]
+}
+
+func (mem *memory) find(s storage) spot {
+	if m := mem.owners[s.pointer]; m != nil {
+		return spot{m, wholeMember}
+	}
+	if s.pointer == nil || s.isArray() {
+		return spot{}
+	}
+	return mem.element(reflect.ValueOf(s.pointer).Pointer())
+}
+
+// element finds an address in the arrays. Of several that share their elements it picks the one
+// that was declared with them, or else the oldest.
+func (mem *memory) element(address uintptr) (found spot) {
+	for _, m := range mem.arrays {
+		index, ok := m.indexOf(address)
+		if ok && m.mode == "" && m.name == m.pointer.(shaped).Name() {
+			return spot{m, index}
+		}
+		if ok && found.member == nil {
+			found = spot{m, index}
+		}
+	}
+	return found
+}
+
+// name spells a location, and says whose it is unless that is clear in the current activation.
+func (mem *memory) name(at spot) string {
+	if at.member == nil {
+		return ""
+	}
+	name := at.name
+	if at.index != wholeMember {
+		name += at.subscripts(at.index)
+	}
+	switch {
+	case at.owner == mem.top():
+		return name
+	case at.owner.depth > 0:
+		return name + " of " + at.owner.title()
+	case mem.top().named(at.name) != nil:
+		return name + " of the program"
+	}
+	return name
+}

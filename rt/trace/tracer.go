@@ -1,0 +1,170 @@
+package trace
+
+import (
+	"cmp"
+	"encoding/json"
+	"os"
+	"slices"
+
+	"github.com/alg2go/alg2go/rt"
+)
+
+// maxSceneBytes ends a trace with scenes before it outgrows a browser.
+const maxSceneBytes = 16 << 20
+
+type tracer struct {
+	Settings
+	memory
+	peeker
+
+	file             *os.File
+	events, omitted  int64
+	bytes            int
+	actualsByPlace   map[[2]int64]*Actual
+	activationCounts map[string]int
+	// call is held back until its formals are bound.
+	call *Event
+}
+
+func tracerOf(env *rt.Env) *tracer {
+	t := rt.StateOf[tracer](env)
+	if t.frames == nil {
+		t.start(env)
+	}
+	return t
+}
+
+func (t *tracer) start(env *rt.Env) {
+	t.frames = []*activation{{}}
+	t.owners, t.actualsByPlace, t.activationCounts = map[any]*member{}, map[[2]int64]*Actual{}, map[string]int{}
+	settings := os.Getenv(SettingsVariable)
+	if settings == "" {
+		return
+	}
+	err := json.Unmarshal([]byte(settings), &t.Settings)
+	if err == nil {
+		t.file, err = os.Create(t.File)
+	}
+	if err != nil {
+		rt.Faultf("cannot start the trace: %v", err)
+	}
+	env.Tap(t.output)
+	env.AtExit(t.finish)
+}
+
+// recording is false for good once the limit is reached. From then on only counts are kept.
+func (t *tracer) recording() bool {
+	return t.file != nil && (t.Limit == 0 || t.events < t.Limit) && (!t.Scenes || t.bytes < maxSceneBytes)
+}
+
+// counts counts an event that is about to happen, and reports whether it is to be written.
+func (t *tracer) counts() bool {
+	t.announceCall()
+	if t.peeking || t.Procedure != "" && t.activationCounts[t.Procedure] == 0 {
+		return false
+	}
+	if !t.recording() {
+		t.omitted++
+		return false
+	}
+	return true
+}
+
+func (t *tracer) announceCall() {
+	if call := t.call; call != nil {
+		t.call = nil
+		t.emit(call, spot{})
+	}
+}
+
+func (t *tracer) emit(e *Event, touched spot) {
+	if t.Scenes {
+		e.Scene = t.scene(e.Formal, touched)
+	}
+	t.events++
+	if err := t.write(Record{Event: e}); err != nil {
+		t.file = nil
+		rt.Faultf("cannot write the trace: %v", err)
+	}
+}
+
+// write has no buffer, so that a program which is stopped leaves all its events.
+func (t *tracer) write(r Record) error {
+	line, err := json.Marshal(r)
+	if err != nil {
+		return err
+	}
+	n, err := t.file.Write(append(line, '\n'))
+	t.bytes += n
+	return err
+}
+
+func (t *tracer) access(kind, formal string, line int64, location any) {
+	if !t.counts() {
+		return
+	}
+	s := storageOf(location)
+	at := t.find(s)
+	t.emit(&Event{Kind: kind, Line: line, Depth: t.depth(), Formal: formal, Location: t.name(at), Value: s.text()}, at)
+}
+
+func (t *tracer) output(text string) {
+	if text != "" && t.counts() {
+		t.emit(&Event{Kind: KindOutput, Line: t.top().line, Depth: t.depth(), Output: text}, spot{})
+	}
+}
+
+func (t *tracer) push(procedure string) {
+	t.activationCounts[procedure]++
+	site := t.top().site
+	t.frames = append(t.frames, &activation{
+		procedure: procedure, level: t.activationCounts[procedure], depth: len(t.frames),
+		calledAt: site, line: site, site: site,
+	})
+}
+
+// unwind ends the activations that are deeper than depth.
+func (t *tracer) unwind(depth int, kind string) {
+	line := t.top().line
+	for t.depth() > depth {
+		a, wanted := t.top(), t.counts()
+		t.activationCounts[a.procedure]--
+		t.pop()
+		if kind == KindReturn {
+			line = a.calledAt
+		}
+		if wanted {
+			t.emit(&Event{Kind: kind, Line: line, Depth: t.depth(), Procedure: a.title()}, spot{})
+		}
+	}
+}
+
+func (t *tracer) actual(line, column int64) *Actual {
+	place := [2]int64{line, column}
+	if t.actualsByPlace[place] == nil {
+		t.actualsByPlace[place] = &Actual{Line: line, Column: column}
+	}
+	return t.actualsByPlace[place]
+}
+
+func (t *tracer) finish(error) {
+	if t.file == nil {
+		return
+	}
+	t.announceCall()
+	summary := &Summary{Omitted: t.omitted}
+	for _, a := range t.actualsByPlace {
+		if a.Calls > 0 && (t.Procedure == "" || a.Procedure == t.Procedure) {
+			summary.Actuals = append(summary.Actuals, *a)
+		}
+	}
+	slices.SortFunc(summary.Actuals, func(a, b Actual) int {
+		if a.Line != b.Line {
+			return cmp.Compare(a.Line, b.Line)
+		}
+		return cmp.Compare(a.Column, b.Column)
+	})
+	// The reader reports a trace that has no summary.
+	_ = t.write(Record{Summary: summary})
+	_ = t.file.Close()
+}
