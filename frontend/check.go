@@ -47,15 +47,19 @@ func (c *checker) checkProgram(n notation) {
 		c.procedure(proc)
 	}
 	if c.program.Main != nil {
-		c.program.Labels = c.body(c.program.Main)
+		c.program.Labels = c.body(&c.program.Main)
 	}
 	c.checkLinked()
 }
 
+// refusedExtension marks what --strict refuses. It counts as a warning until the dialect is chosen,
+// lest the refusal make another dialect seem to fit better.
+const refusedExtension = "extension"
+
 // extension notes the use of something that is not Algol 60.
 func (c *checker) extension(pos source.Pos, name string) {
 	if c.opts.Strict && !c.env.prelude {
-		c.diags.Errorf(pos, "%s is an extension to Algol 60, which --strict refuses", name)
+		c.diags.Warnf(refusedExtension, pos, "%s is an extension to Algol 60, which --strict refuses", name)
 	}
 }
 

@@ -12,7 +12,9 @@ import (
 func (c *checker) call(e *ast.Call) ast.Type {
 	o := c.resolve(e.Name, len(e.Args))
 	for i, a := range e.Args {
-		a.Index = i
+		if a.Index = i; a.Keyword != nil {
+			c.extension(a.Keyword.Pos, "a keyword argument")
+		}
 	}
 	switch {
 	case o.Kind != ast.Procedure && o.Kind != ast.Unspecified && o != invalidObject:
@@ -51,7 +53,13 @@ func (c *checker) match(e *ast.Call, callee *ast.Object) bool {
 	optional := callee.Proc.Required() < len(formals)
 	items := callee.Proc.Builtin != nil && callee.Proc.Builtin.Items
 	if n := len(e.Args); n > len(formals) && !items && (!keywords || e.Args[len(formals)].Keyword == nil) || n < len(formals) && !keywords && !optional {
-		errorf(e.Pos, "%s takes %s, but is given %d", e.Name.Name, source.Count(len(formals), "parameter"), n)
+		count := source.Count(len(formals), "parameter")
+		if optional {
+			count = "at most " + count
+		} else if items {
+			count = "at least " + count
+		}
+		errorf(e.Pos, "%s takes %s, but is given %d", e.Name.Name, count, n)
 		return false
 	}
 	if e.Args != nil && len(e.Args) == 0 && !optional {
@@ -65,7 +73,6 @@ func (c *checker) match(e *ast.Call, callee *ast.Object) bool {
 			}
 			continue
 		}
-		c.extension(a.Keyword.Pos, "a keyword argument")
 		a.Index = slices.IndexFunc(formals, func(f *ast.Object) bool { return f.Name == a.Keyword.Name })
 		switch {
 		case a.Index < 0 || callee.Proc.Builtin != nil:
@@ -94,8 +101,11 @@ func formalName(f *ast.Object, proc *ast.Proc) string {
 // actual checks an actual against its formal (Report 4.7.5).
 func (c *checker) actual(e ast.Expr, f *ast.Object, proc *ast.Proc) {
 	if problem := c.misfit(e, f, proc); problem != "" {
-		c.diags.Errorf(e.Position(), "%s of %s %s", formalName(f, proc), proc.Object.Name, problem).
+		d := c.diags.Errorf(e.Position(), "%s of %s %s", formalName(f, proc), proc.Object.Name, problem).
 			Note(f.Pos, "%s is declared here", formalName(f, proc))
+		if o := ast.Named(e); f.Proc != nil && o != nil && o.Proc != nil {
+			d.Note(o.Pos, "%s is declared here", o.Name)
+		}
 	}
 }
 

@@ -17,16 +17,16 @@ func (c *checker) block(b *ast.Block) {
 			c.declaration(d)
 		}
 	}
-	for _, s := range b.Stmts {
-		c.statement(s)
+	for i := range b.Stmts {
+		c.statement(&b.Stmts[i])
 	}
 }
 
 // body checks a statement that acts as a block, and returns its labels.
-func (c *checker) body(s ast.Stmt) (labels []*ast.Object) {
+func (c *checker) body(s *ast.Stmt) (labels []*ast.Object) {
 	c.openScope()
 	defer c.closeScope()
-	c.addLabels(s, false, &labels)
+	c.addLabels(*s, false, &labels)
 	c.statement(s)
 	return labels
 }
@@ -139,7 +139,7 @@ func (c *checker) procedure(proc *ast.Proc) {
 		}
 	}
 	if proc.Body != nil {
-		proc.Labels = c.body(proc.Body)
+		proc.Labels = c.body(&proc.Body)
 	}
 }
 

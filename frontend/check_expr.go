@@ -125,6 +125,9 @@ func (c *checker) binary(e *ast.Binary) ast.Type {
 	case e.Op == token.Div || e.Op == token.Mod:
 		wanted, ok = "integer", fits(x, ast.Integer) && fits(y, ast.Integer)
 		suggestion = "entier turns a real into an integer"
+		if e.Op == token.Mod {
+			c.extension(e.OpPos, "the operator mod")
+		}
 	case (e.Op == token.Equal || e.Op == token.NotEqual) && !ok && fits(x, ast.String) && fits(y, ast.String):
 		c.extension(e.OpPos, "comparison of strings")
 		ok = true
@@ -159,6 +162,9 @@ func (c *checker) conditional(e *ast.Cond) ast.Shape {
 	}
 	if x == invalid || y == invalid {
 		return invalid
+	}
+	if x.Type == ast.String {
+		c.extension(e.Pos, "a conditional string")
 	}
 	return simple(ast.CommonType(x.Type, y.Type))
 }

@@ -7,23 +7,29 @@ import (
 	"github.com/alg2go/alg2go/internal/source"
 )
 
-func (c *checker) statement(s ast.Stmt) {
-	switch s := s.(type) {
+// statement checks the statement in a slot, which it replaces if what looked like a call is a return.
+func (c *checker) statement(slot *ast.Stmt) {
+	switch s := (*slot).(type) {
 	case *ast.Block:
 		c.block(s)
 	case *ast.Labeled:
-		c.statement(s.Stmt)
+		c.statement(&s.Stmt)
 	case *ast.Assign:
 		c.assignment(s)
 	case *ast.Goto:
 		s.Revised = c.env.revised
 		c.designational(s.Target)
 	case *ast.CallStmt:
-		c.call(s.Call)
+		if r := c.asReturn(s); r != nil {
+			*slot = r
+			c.returnStatement(r)
+		} else {
+			c.call(s.Call)
+		}
 	case *ast.If:
 		c.condition(s.Cond)
-		c.statement(s.Then)
-		c.statement(s.Else)
+		c.statement(&s.Then)
+		c.statement(&s.Else)
 	case *ast.For:
 		c.forStatement(s)
 	case *ast.Return:
@@ -116,7 +122,7 @@ func (c *checker) forStatement(s *ast.For) {
 			c.condition(e.While)
 		}
 	}
-	s.Labels = c.body(s.Body)
+	s.Labels = c.body(&s.Body)
 }
 
 func (c *checker) returnStatement(s *ast.Return) {

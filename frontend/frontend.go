@@ -5,6 +5,7 @@
 package frontend
 
 import (
+	"github.com/alg2go/alg2go/internal/allow"
 	"github.com/alg2go/alg2go/internal/ast"
 	"github.com/alg2go/alg2go/internal/source"
 )
@@ -42,12 +43,20 @@ func Check(in Input, opts Options) (*ast.Program, source.Diagnostics) {
 }
 
 // Parse reads a program or a file of procedures for printing: only errors of syntax count.
+// A title becomes a comment; other text that the tree does not hold gets the warning SkippedText.
 func Parse(in Input, opts Options) (*ast.Program, source.Diagnostics) {
 	libs, diags := loadLibraries(opts.Libraries, opts)
 	if diags.Errors() > 0 {
 		return nil, diags
 	}
-	r := read(in, opts, libs)
+	t, diags := open(in, opts)
+	if t == nil {
+		return nil, diags
+	}
+	r := t.detect(opts, libs)
+	if r.syntax.Errors() == 0 {
+		t.accountForSkipped(r)
+	}
 	return finish(r.program, r.syntax)
 }
 
@@ -82,8 +91,13 @@ func CheckPackage(files []Input, only []string, opts Options) (*ast.Program, []*
 }
 
 func finish(program *ast.Program, diags source.Diagnostics) (*ast.Program, source.Diagnostics) {
-	if diags.Errors() > 0 {
-		program = nil
+	for _, d := range diags {
+		if d.Warning == refusedExtension {
+			d.Warning = ""
+		}
 	}
-	return program, diags.Sorted()
+	if diags.Errors() > 0 {
+		return nil, diags.Sorted()
+	}
+	return program, allow.Filter(program, diags).Sorted()
 }

@@ -21,7 +21,7 @@ func (p *parser) procedure(remarks ast.Remarks, shape ast.Shape) *ast.Proc {
 		}
 		p.wantSemicolon("after the heading")
 	})
-	for p.accept(token.Semicolon) && (p.sym.kind == token.Value || p.atModeWord() || p.atSpecification()) {
+	for p.accept(token.Semicolon); p.sym.kind == token.Value || p.atModeWord(proc) || p.atSpecification(); p.accept(token.Semicolon) {
 		p.recovering(func() {
 			if p.atSpecification() {
 				p.specification(proc, len(p.diags) > errors)
@@ -41,8 +41,13 @@ func (p *parser) procedure(remarks ast.Remarks, shape ast.Shape) *ast.Proc {
 	return proc
 }
 
+// wantSemicolon goes on in place if the next part of the procedure plainly starts here.
 func (p *parser) wantSemicolon(context string) {
-	if p.sym.kind != token.Semicolon {
+	switch kind := p.sym.kind; {
+	case kind == token.Semicolon:
+	case kind == token.Value || opensItem(kind):
+		p.unexpected("';' " + context)
+	default:
 		p.expect(token.Semicolon, context)
 	}
 }
@@ -99,31 +104,26 @@ func findObject(list []*ast.Object, name string) *ast.Object {
 	return nil
 }
 
-func (p *parser) atModeWord() bool {
-	return p.sym.soft && p.sym.text != "return" && p.peek(1).kind == token.Name
-}
-
 func (p *parser) atSpecification() bool {
 	return isDeclarator(p.sym.kind) && p.sym.kind != token.Own || p.atByte()
 }
 
 // modeWords reads "value", "value result" or another word that opens a mode part.
-func (p *parser) modeWords() string {
-	word := strings.ToLower(p.sym.text)
-	if p.sym.kind == token.Value {
-		word = "value"
-		if next := p.peek(1); strings.EqualFold(next.text, "result") && (next.soft || isDeclarator(p.peek(2).kind)) {
-			word = "value result"
-			p.advance()
-		}
+func (p *parser) modeWords(formals []*ast.Object) string {
+	if !p.accept(token.Value) {
+		return p.takeWord()
 	}
-	p.advance()
-	return word
+	word, rest := p.firstWord()
+	joined := findObject(formals, rest) != nil && findObject(formals, p.sym.text) == nil
+	if word == "result" && (p.sym.soft || joined || isDeclarator(p.peek(1).kind)) {
+		return "value " + p.takeWord()
+	}
+	return "value"
 }
 
 // mode part = ( mode | "cheat" | "register" ) name { "," name }
 func (p *parser) modePart(proc *ast.Proc, damaged bool) {
-	word := p.modeWords()
+	word := p.modeWords(proc.Formals)
 	mode, isMode := ast.ModeNamed(word)
 	for more := true; more; more = p.accept(token.Comma) {
 		name := p.name("the name of a formal")
@@ -197,11 +197,11 @@ func (p *parser) signature(f *ast.Object) {
 	if p.accept(token.RParen) {
 		return
 	}
-	p.parameters("after the signature", func(string) {
-		formal := &ast.Object{Pos: p.at().Pos, Param: &ast.Param{SpecPos: p.at().Pos}}
+	p.parameters("after the signature", func(delimiter string) {
+		formal := &ast.Object{Pos: p.at().Pos, Param: &ast.Param{SpecPos: p.at().Pos, Delimiter: delimiter}}
 		if _, isMode := ast.ModeNamed(strings.ToLower(p.sym.text)); isMode && p.sym.kind == token.Name || p.sym.kind == token.Value {
 			formal.ModePos = formal.Pos
-			formal.Mode, _ = ast.ModeNamed(p.modeWords())
+			formal.Mode, _ = ast.ModeNamed(p.modeWords(nil))
 		}
 		formal.Shape = p.specifier()
 		if p.sym.kind == token.Name {

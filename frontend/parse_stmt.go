@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/alg2go/alg2go/internal/ast"
+	"github.com/alg2go/alg2go/internal/source"
 	"github.com/alg2go/alg2go/internal/token"
 )
 
@@ -19,9 +20,10 @@ func (p *parser) block() *ast.Block {
 		if p.accept(token.Semicolon) || p.sym.kind != token.End && p.sym.kind != token.EOF {
 			continue
 		}
-		if p.sym.kind == token.EOF {
-			p.unexpected("'end'").Note(b.Pos, "this begin is not closed")
+		if p.sym.kind == token.EOF && !p.derailed {
+			p.unexpected("'end'").Note(p.unclosed(b), "this begin seems not to be closed")
 		}
+		p.blocks = append(p.blocks, b)
 		if p.comments != nil {
 			b.Stmts = append(b.Stmts, &ast.Dummy{Remarks: p.remarks()})
 		}
@@ -31,30 +33,37 @@ func (p *parser) block() *ast.Block {
 	}
 }
 
+// unclosed guesses which begin lacks its end: the first whose end is indented less than it is.
+func (p *parser) unclosed(outermost *ast.Block) source.Pos {
+	indent := func(pos source.Pos) int {
+		line := p.file.LineText(pos.Line())
+		return len(line) - len(strings.TrimLeft(line, " \t"))
+	}
+	for _, b := range p.blocks {
+		if b.Pos.Line() < b.End.Line() && indent(b.End) < indent(b.Pos) {
+			return b.Pos
+		}
+	}
+	return outermost.Pos
+}
+
 func (p *parser) blockItem(b *ast.Block) {
 	if p.sym.kind == token.Else {
 		p.errorf(p.at().Pos, "this else belongs to no if").Suggest("remove the semicolon before it")
 		panic(abandon{})
 	}
 	if !isDeclarator(p.sym.kind) {
-		// An empty statement without comments leaves no trace, so that ";;" may part declarations.
-		if s := p.statement(); !isBlankStatement(s) {
-			b.Stmts = append(b.Stmts, s)
+		// An empty statement leaves no trace, so that ";;" may part declarations. Its comments go to what follows.
+		if !p.atStatementEnd() {
+			b.Stmts = append(b.Stmts, p.statement())
 		}
 		return
 	}
-	for _, s := range b.Stmts {
-		if _, dummy := s.(*ast.Dummy); !dummy {
-			p.errorf(p.at().Pos, "a declaration cannot follow a statement").Suggest("move it to the start of the block")
-			break
-		}
+	// A run of misplaced declarations is one mistake.
+	if n := len(b.Decls); b.Stmts != nil && (n == 0 || b.Decls[n-1].Position().Offset < b.Stmts[len(b.Stmts)-1].Position().Offset) {
+		p.errorf(p.at().Pos, "a declaration cannot follow a statement").Suggest("move it to the start of the block")
 	}
 	b.Decls = append(b.Decls, p.declaration())
-}
-
-func isBlankStatement(s ast.Stmt) bool {
-	_, dummy := s.(*ast.Dummy)
-	return dummy && s.Leading().Comments == nil
 }
 
 // afterItem wants a semicolon or an end. If only the semicolon is missing, parsing goes on in place.
@@ -73,9 +82,14 @@ func (p *parser) afterItem() {
 	if kind == token.Assign {
 		p.suggestSemicolon(d)
 	}
-	if kind != token.Begin && kind != token.If && kind != token.For && kind != token.Goto && !isDeclarator(kind) {
+	if !opensItem(kind) {
 		panic(abandon{})
 	}
+}
+
+// opensItem reports whether a keyword starts a statement or a declaration.
+func opensItem(kind token.Kind) bool {
+	return kind == token.Begin || kind == token.If || kind == token.For || kind == token.Goto || isDeclarator(kind)
 }
 
 func (p *parser) atLabel() bool {
@@ -115,9 +129,9 @@ func (p *parser) statement() ast.Stmt {
 		p.advance()
 		s.Target = p.expression()
 		return s
-	case p.sym.soft && p.sym.text == "return" && p.peek(1).kind != token.Assign:
+	case p.atReturn():
 		s := &ast.Return{Remarks: p.remarks()}
-		if p.advance(); !p.atStatementEnd() {
+		if p.takeWord(); !p.atStatementEnd() {
 			s.Value = p.expression()
 		}
 		return s
@@ -130,8 +144,9 @@ func (p *parser) statement() ast.Stmt {
 	panic(abandon{})
 }
 
-func (p *parser) atStatementEnd() bool {
-	kind := p.sym.kind
+func (p *parser) atStatementEnd() bool { return endsStatement(p.sym.kind) }
+
+func endsStatement(kind token.Kind) bool {
 	return kind == token.Semicolon || kind == token.End || kind == token.Else || kind == token.EOF
 }
 

@@ -20,6 +20,8 @@ type parser struct {
 	comments           []string
 	nesting, operators int
 	diags              source.Diagnostics
+	// blocks are those that have been closed.
+	blocks []*ast.Block
 	// damaged holds the names in skipped text, which may have been declared there.
 	damaged map[string]bool
 	// procedures holds the names of all procedures, once a code body has asked.
