@@ -1,0 +1,68 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"go/build"
+	"os"
+	"path/filepath"
+
+	"github.com/spf13/cobra"
+
+	"github.com/alg2go/alg2go/internal/emit"
+	"github.com/alg2go/alg2go/internal/toolchain"
+)
+
+func init() { commands = append(commands, buildCommand) }
+
+func buildCommand() *cobra.Command {
+	var flags translationFlags
+	var output string
+	cmd := &cobra.Command{
+		Use:   "build [flags] FILE",
+		Short: "Translate a program and build an executable",
+		Long:  "Build makes an executable that needs neither Go nor alg2go. It honours GOOS and GOARCH.",
+		Args:  oneFile,
+		RunE: func(_ *cobra.Command, args []string) error {
+			in, opts, err := flags.load(args[0])
+			if err != nil {
+				return err
+			}
+			user, err := flags.userFiles()
+			if err != nil {
+				return err
+			}
+			exe, err := executablePath(output, args[0])
+			if err != nil {
+				return err
+			}
+			files, _, err := moduleToBuild(in, opts, user)
+			if err != nil {
+				return err
+			}
+			return interruptible(func(ctx context.Context) error {
+				return toolchain.Build(ctx, files, exe, toolchain.Options{User: user, Cross: true, Debug: opts.LineDirectives})
+			})
+		},
+	}
+	flags.addAll(cmd, true)
+	flags.addGo(cmd)
+	cmd.Flags().StringVarP(&output, "output", "o", "", "write the executable to `EXE` (default: named after the file)")
+	return cmd
+}
+
+// executablePath follows go build: if -o names a folder, the executable goes into it.
+func executablePath(output, source string) (string, error) {
+	if output == "-" {
+		return "", errors.New("an executable cannot go to the standard output; give -o a file name")
+	}
+	if info, err := os.Stat(output); output == "" || os.IsPathSeparator(output[len(output)-1]) || err == nil && info.IsDir() {
+		if output = filepath.Join(output, defaultName(source)); build.Default.GOOS == "windows" {
+			output += ".exe"
+		}
+	}
+	if !toolchain.MayReplace(output) {
+		return "", emit.NotOurs(output)
+	}
+	return output, nil
+}

@@ -1,0 +1,57 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"go/token"
+	"strings"
+
+	"github.com/alg2go/alg2go/internal/compile"
+	"github.com/alg2go/alg2go/internal/emit"
+)
+
+func checkPackageName(name string) error {
+	if !token.IsIdentifier(name) || strings.Trim(name, "_") == "" || name == "main" || name == "init" {
+		return fmt.Errorf("--package %q is not a name that a Go library can have", name)
+	}
+	return nil
+}
+
+func (t *translation) writePackage(paths []string) error {
+	if strings.HasSuffix(t.output, ".go") {
+		return errors.New("a package comes with a copy of the runtime, so -o must name a folder")
+	}
+	opts, err := t.options()
+	if err != nil {
+		return err
+	}
+	inputs, err := readInputs(paths)
+	if err != nil {
+		return err
+	}
+	unit, err := compile.Package(inputs, t.only, opts)
+	if err != nil {
+		return err
+	}
+	printDiagnostics(unit.Warnings)
+
+	name := emit.PackageFile(t.pkg)
+	if t.output == "-" {
+		files, err := emit.Package(unit, t.pkg, t.pkg)
+		if files == nil {
+			return err
+		}
+		return printOutput(files[name])
+	}
+	dir := cmp.Or(t.output, t.pkg)
+	importPath, err := emit.ImportPath(dir)
+	if err != nil {
+		return err
+	}
+	files, lacking := emit.Package(unit, t.pkg, importPath, emit.UserFiles(dir, name)...)
+	if files == nil {
+		return lacking
+	}
+	return writeFolder(dir, files, lacking)
+}
