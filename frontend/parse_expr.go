@@ -79,6 +79,9 @@ func (p *parser) primary() ast.Expr {
 		p.expect(token.RParen, "to close the parenthesis")
 		return e
 	case token.If:
+		if p.liberties.ConditionalOperands {
+			return &ast.Paren{At: at, X: p.expression()}
+		}
 		p.errorf(at.Pos, "a conditional expression cannot stand here").Suggest("put parentheses around it")
 	default:
 		p.unexpected("an expression")

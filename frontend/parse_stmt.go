@@ -203,7 +203,9 @@ func (p *parser) ifStatement() ast.Stmt {
 	for labeled, ok := then.(*ast.Labeled); ok; labeled, ok = then.(*ast.Labeled) {
 		then = labeled.Stmt
 	}
-	if _, nested := then.(*ast.If); nested {
+	if _, nested := then.(*ast.If); nested && p.liberties.IfAfterThen {
+		s.Then = &ast.Block{Remarks: ast.Remarks{At: ast.At{Pos: s.Then.Position()}}, Stmts: []ast.Stmt{s.Then}, End: p.at().Pos}
+	} else if nested {
 		p.errorf(then.Position(), "an if cannot directly follow then").Suggest("put begin and end around the inner statement")
 	}
 	if _, loop := then.(*ast.For); loop && p.sym.kind == token.Else {

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/alg2go/alg2go/internal/ast"
+	"github.com/alg2go/alg2go/internal/dialect"
 	"github.com/alg2go/alg2go/internal/source"
 	"github.com/alg2go/alg2go/internal/token"
 )
@@ -16,6 +17,8 @@ type parser struct {
 	symbols []symbol
 	index   int
 	sym     *symbol
+	// liberties are those that the dialect takes with the grammar.
+	liberties dialect.Liberties
 	// comments have been passed, and wait for the next statement or declaration.
 	comments           []string
 	nesting, operators int
