@@ -58,7 +58,7 @@ func (p *printer) segment(arrays []*ast.Object, bounds []ast.Bound) phrase {
 	return join(parts...)
 }
 
-func (p *printer) procedure(proc *ast.Proc) {
+func (p *printer) heading(proc *ast.Proc) {
 	heading := word(p.name(proc.Object.Name))
 	if proc.Formals != nil {
 		var list parameters
@@ -72,6 +72,10 @@ func (p *printer) procedure(proc *ast.Proc) {
 		heading = list.after(heading.open)
 	}
 	p.phrase(heading.within(declarator(proc.Object), ";"))
+}
+
+func (p *printer) procedure(proc *ast.Proc) {
+	p.heading(proc)
 	p.indented(func() { p.specifications(proc) })
 	if proc.Code {
 		p.newline(indentStep)

@@ -52,7 +52,7 @@ func (p *printer) expr(e ast.Expr) phrase {
 	case *ast.BoolLit:
 		return word(strconv.FormatBool(e.Value))
 	case *ast.StringLit:
-		return quote(e.Value)
+		return quote(e.Value, p.oneLine)
 	case *ast.Paren:
 		return p.expr(e.X).within("(", ")")
 	case *ast.Unary:
@@ -137,14 +137,14 @@ func (l *parameters) add(delimiter string, item phrase) {
 func (l parameters) after(name string) phrase { return join(l...).within(name+"(", ")") }
 
 // quote splits a long string after a line end or a blank.
-func quote(text string) phrase {
+func quote(text string, whole bool) phrase {
 	var pieces []string
 	for text != "" {
 		r, size := utf8.DecodeRuneInString(text)
 		pieces, text = append(pieces, escape(r, text[:size])), text[size:]
 	}
 	var parts []phrase
-	for len(pieces) > longString {
+	for len(pieces) > longString && !whole {
 		cut := slices.Index(pieces[:longString], `\n`) + 1
 		for i := longString; cut == 0 && i > longString/2; i-- {
 			if pieces[i-1] == " " || pieces[i-1] == "," {

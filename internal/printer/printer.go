@@ -27,7 +27,8 @@ type printer struct {
 	passed           int
 	blocks, brackets int
 	// closed is set after "end.", which nothing can follow.
-	closed bool
+	closed  bool
+	oneLine bool
 }
 
 // Statement prints a statement or a declaration, without the comments before it.
@@ -37,9 +38,17 @@ func Statement(s ast.Stmt) string {
 	return p.out.String()
 }
 
-// Expression prints an expression on one line.
-func Expression(e ast.Expr) string {
+// Heading prints a procedure's heading with its mode parts and specifications, without comments.
+func Heading(proc *ast.Proc) string {
 	p := &printer{}
+	p.heading(proc)
+	p.indented(func() { p.parts(p.mentions(proc)) })
+	return p.out.String()
+}
+
+// Expr prints an expression on one line.
+func Expr(e ast.Expr) string {
+	p := &printer{oneLine: true}
 	p.flat(p.expr(e))
 	return p.out.String()
 }

@@ -27,7 +27,7 @@ func overlap(x, y ast.Expr) bool {
 	}
 	_, xElement := x.(*ast.Index)
 	_, yElement := y.(*ast.Index)
-	return !xElement || !yElement || !callsAnything(x) && printer.Expression(x) == printer.Expression(y)
+	return !xElement || !yElement || !callsAnything(x) && printer.Expr(x) == printer.Expr(y)
 }
 
 func callsAnything(e ast.Expr) (calls bool) {
