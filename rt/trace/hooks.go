@@ -34,7 +34,7 @@ func At(env *rt.Env, line int64) {
 	t := tracerOf(env)
 	t.announceCall()
 	a := t.top()
-	a.line, a.site = line, line
+	a.line, a.site, a.waiting, a.listing = line, line, a.waiting[:0], false
 }
 
 // Declare adds a variable (*T) or an array (*rt.Array[T]) to the current activation.
@@ -47,22 +47,30 @@ func Declare(env *rt.Env, name string, location any) {
 	}
 }
 
-// Pass announces an actual of the next call.
+// Pass announces an actual. Those of one call come together, before any of them is evaluated.
+// The formal's name is empty in a call through a procedure formal.
 func Pass(env *rt.Env, formal, text string, line, column int64) {
 	t := tracerOf(env)
 	t.refuseWhilePeeking()
 	actual, a := t.actual(line, column), t.top()
-	actual.Formal, actual.Text = formal, text
-	a.site, a.passed = line, append(a.passed, actual)
+	actual.Text, a.site = text, line
+	a.pass(passedActual{formal, actual})
+}
+
+// Untraced says that a call through a procedure formal has reached a procedure that has formals
+// but no hooks, so that no Call will follow its actuals.
+func Untraced(env *rt.Env) {
+	if t := tracerOf(env); !t.peeking {
+		t.top().takeCall()
+	}
 }
 
 // Bind adds a formal to the activation that Call has just made.
 func Bind(env *rt.Env, name, mode string, formal any) {
 	t := tracerOf(env)
 	m := &member{name: name, mode: mode}
-	if actual := t.frames[t.depth()-1].claim(name); actual != nil {
-		actual.Procedure, actual.Formal, actual.Mode = t.top().procedure, name, mode
-		actual.Calls++
+	if actual := t.top().claim(&t.frames[t.depth()-1].passing, name); actual != nil {
+		actual.countCall(t.top().procedure, name, mode)
 		m.actual = actual.Text
 	}
 	if !t.recording() {
@@ -82,7 +90,7 @@ func Evaluate(env *rt.Env, line, column int64) {
 		t.spendPeek()
 		return
 	}
-	t.top().site = line
+	t.top().site, t.top().listing = line, false
 	t.actual(line, column).Evaluations++
 }
 

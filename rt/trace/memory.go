@@ -38,8 +38,7 @@ type activation struct {
 	// line is that of the current statement, and site that of the part of it which is being evaluated.
 	calledAt, line, site int64
 	members              []*member
-	// passed holds the actuals that no formal has claimed yet.
-	passed []*Actual
+	passing
 }
 
 // title tells the activations of a recursive procedure apart: f, f#2, f#3.
@@ -48,17 +47,6 @@ func (a *activation) title() string {
 		return fmt.Sprintf("%s#%d", a.procedure, a.level)
 	}
 	return a.procedure
-}
-
-// claim takes the actual for a formal. Calls among the actuals have claimed theirs before.
-func (a *activation) claim(formal string) *Actual {
-	for i := len(a.passed) - 1; i >= 0; i-- {
-		if actual := a.passed[i]; actual.Formal == formal {
-			a.passed = slices.Delete(a.passed, i, i+1)
-			return actual
-		}
-	}
-	return nil
 }
 
 func (a *activation) named(name string) *member {

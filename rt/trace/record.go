@@ -66,6 +66,7 @@ type Summary struct {
 }
 
 // An Actual is an actual parameter in the source, with how often it was passed and evaluated.
+// In a call through a procedure formal, Procedure, Formal and Mode may each list several, as "f or g".
 type Actual struct {
 	Line        int64  `json:"line"`
 	Column      int64  `json:"column"`

@@ -154,7 +154,7 @@ func (t *tracer) finish(error) {
 	t.announceCall()
 	summary := &Summary{Omitted: t.omitted}
 	for _, a := range t.actualsByPlace {
-		if a.Calls > 0 && (t.Procedure == "" || a.Procedure == t.Procedure) {
+		if a.Calls > 0 && (t.Procedure == "" || hasChoice(a.Procedure, t.Procedure)) {
 			summary.Actuals = append(summary.Actuals, *a)
 		}
 	}
