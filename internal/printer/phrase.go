@@ -76,9 +76,12 @@ func (p *printer) fill(f phrase, extra, follows int) {
 	p.write(f.close)
 }
 
-// start is the width up to the first place where a line may end.
+// shortPhrase is the width up to which a phrase is not worth splitting.
+const shortPhrase = 20
+
+// start is the width up to the first good place for a line end.
 func (f phrase) start() int {
-	if len(f.parts) == 0 {
+	if len(f.parts) == 0 || f.width <= shortPhrase {
 		return f.width
 	}
 	width := utf8.RuneCountInString(f.open) + f.parts[0].start()
