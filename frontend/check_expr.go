@@ -112,6 +112,10 @@ func (c *checker) condition(e ast.Expr) {
 func (c *checker) binary(e *ast.Binary) ast.Type {
 	e.Revised = c.env.revised && e.Op == token.Power
 	x, y := c.value(e.X), c.value(e.Y)
+	if e.Op == token.Div {
+		e.X, x = c.rounded(e.X, x)
+		e.Y, y = c.rounded(e.Y, y)
+	}
 	wanted, ok := "integer or real", isArithmetic(x) && isArithmetic(y)
 	suggestion := ""
 	switch {

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -11,6 +12,7 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/htmlindex"
 	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
 )
 
 var lineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\u0085", "\n", "\u2028", "\n")
@@ -24,6 +26,13 @@ func decode(data []byte, name string) (text, how string, err error) {
 	if name != "" && !strings.HasPrefix(how, strings.ToUpper(name)) {
 		enc, how = namedEncoding(name), name+", from --encoding"
 	}
+	if enc == unicode.UTF8 && !utf8.Valid(data) {
+		return "", "", fmt.Errorf("line %d is not valid UTF-8: name the file's encoding with --encoding", firstInvalidLine(data))
+	}
+	if len(data)%2 == 1 {
+		// DOS adds its one byte even to UTF-16.
+		data = bytes.TrimSuffix(data, []byte("\x1a"))
+	}
 	decoded, err := enc.NewDecoder().Bytes(data)
 	if err != nil {
 		return "", "", fmt.Errorf("the file is not in %s: %w", how, err)
@@ -36,6 +45,10 @@ func decode(data []byte, name string) (text, how string, err error) {
 		return "", "", errors.New("the file is empty")
 	}
 	return lineEnds.Replace(text), how, nil
+}
+
+func firstInvalidLine(data []byte) int {
+	return 1 + slices.IndexFunc(bytes.Split(data, []byte("\n")), func(line []byte) bool { return !utf8.Valid(line) })
 }
 
 func namedEncoding(name string) encoding.Encoding {
@@ -57,6 +70,8 @@ func detectEncoding(data []byte) (encoding.Encoding, string) {
 	switch {
 	case bytes.HasPrefix(data, []byte("\xef\xbb\xbf")):
 		return unicode.UTF8, "UTF-8, from its byte-order mark"
+	case bytes.HasPrefix(data, []byte("\xff\xfe\x00\x00")), bytes.HasPrefix(data, []byte("\x00\x00\xfe\xff")):
+		return utf32.UTF32(utf32.LittleEndian, utf32.UseBOM), "UTF-32, from its byte-order mark"
 	case bytes.HasPrefix(data, []byte("\xff\xfe")):
 		return little, "UTF-16LE, from its byte-order mark"
 	case bytes.HasPrefix(data, []byte("\xfe\xff")):

@@ -5,6 +5,7 @@ import (
 
 	"github.com/alg2go/alg2go/internal/ast"
 	"github.com/alg2go/alg2go/internal/dialect"
+	"github.com/alg2go/alg2go/internal/token"
 )
 
 // An environment resolves the names that a text does not declare: from the libraries, then from its
@@ -20,8 +21,10 @@ type environment struct {
 // standards are the procedures of one dialect.
 type standards struct {
 	procedures []dialect.Procedure
-	declared   map[int]*ast.Object
-	prelude    *libraries
+	// byName holds the indexes of procedures, by their names in lower case.
+	byName   map[string][]int
+	declared map[int]*ast.Object
+	prelude  *libraries
 }
 
 type linkedProc struct {
@@ -31,7 +34,12 @@ type linkedProc struct {
 
 func (c *checker) newEnvironment(n notation, u *unit) *environment {
 	if c.standards[n.Name] == nil {
-		c.standards[n.Name] = &standards{procedures: n.Procedures(), declared: map[int]*ast.Object{}, prelude: preludeOf(n)}
+		s := &standards{procedures: n.Procedures(), byName: map[string][]int{}, declared: map[int]*ast.Object{}, prelude: preludeOf(n)}
+		for i, p := range s.procedures {
+			name := strings.ToLower(p.Name())
+			s.byName[name] = append(s.byName[name], i)
+		}
+		c.standards[n.Name] = s
 	}
 	return &environment{notation: n, revised: n.revised(c.opts), prelude: u != nil && u.prelude, standards: c.standards[n.Name], unit: u}
 }
@@ -55,7 +63,7 @@ func (c *checker) external(name string, count int) *ast.Object {
 		return standard
 	}
 	// A program in any dialect may call what the libraries' own environment supplies.
-	for _, u := range c.libs.environments() {
+	for _, u := range c.libs.dialects {
 		env := c.newEnvironment(u.notation, u)
 		if o := env.standard(name, count); o != nil && o.Proc.Builtin.Overrides {
 			return o
@@ -67,30 +75,17 @@ func (c *checker) external(name string, count int) *ast.Object {
 	return nil
 }
 
-// environments lists one unit of each dialect.
-func (l *libraries) environments() []*unit {
-	var units []*unit
-	seen := map[string]bool{}
-	for _, name := range l.names {
-		if u := l.units[name]; !seen[u.Name] {
-			seen[u.Name] = true
-			units = append(units, u)
-		}
-	}
-	return units
-}
-
 // standard picks among the procedures of one name by the number of actuals, then by the letter case.
 func (e *environment) standard(name string, count int) *ast.Object {
 	var best *ast.Object
 	bestScore := 0
-	for i, p := range e.procedures {
-		spelled := p.Name()
-		if spelled != name && (!e.foldsCase || !strings.EqualFold(spelled, name)) || strings.Contains(spelled, "_") && e.Prelude != "" && !e.prelude {
+	for _, i := range e.byName[strings.ToLower(name)] {
+		spelled := e.procedures[i].Name()
+		if spelled != name && !e.foldsCase || e.procedures[i].Flags&dialect.Private != 0 && !e.prelude {
 			continue
 		}
 		if e.declared[i] == nil {
-			e.declared[i] = p.Declare()
+			e.declared[i] = e.procedures[i].Declare()
 		}
 		o, score := e.declared[i], 1
 		if formals := len(o.Proc.Formals); count == formals || count > formals && o.Proc.Builtin.Items {
@@ -135,9 +130,16 @@ func (c *checker) link(u *unit, name string, own bool) *ast.Object {
 		}
 		if diags.Errors() > 0 {
 			c.diags = append(c.diags, diags...)
+			// Checking what is left of the text would only add errors that follow from these.
+			for _, proc := range procs {
+				proc.Body = nil
+			}
 		}
 	}
 	proc := c.parsed[u][name]
+	if proc == nil {
+		return invalidObject
+	}
 	if !proc.Linked {
 		proc.Linked, proc.Prelude = true, u.prelude
 		c.program.Procs = append(c.program.Procs, proc)
@@ -154,6 +156,9 @@ func (c *checker) export(name string) *ast.Object {
 		return nil
 	}
 	o := c.link(u, spelled, true)
+	if o == invalidObject {
+		return o
+	}
 	if native := c.link(u, spelled, false); native != o && len(o.Proc.Formals) == 0 && o.Type != ast.Void {
 		at := o.Proc.At
 		o.Proc.Body = &ast.Assign{Remarks: ast.Remarks{At: at}, Left: []ast.Expr{ast.NewIdent(at, o)}, Value: ast.NewIdent(at, native)}
@@ -183,7 +188,7 @@ func (c *checker) sibling(name string) *ast.Object {
 // supplied finds what a library or the dialect has for a procedure with a code body.
 func (c *checker) supplied(proc *ast.Proc) *ast.Object {
 	o := c.external(proc.Object.Name, len(proc.Formals))
-	if o == nil || o == proc.Object {
+	if o == nil || o == proc.Object || o == invalidObject {
 		return nil
 	}
 	if n := len(o.Proc.Formals); n != len(proc.Formals) && (o.Proc.Builtin == nil || !o.Proc.Builtin.Items) {
@@ -194,4 +199,14 @@ func (c *checker) supplied(proc *ast.Proc) *ast.Object {
 			Note(o.Pos, "the library declares it here")
 	}
 	return o
+}
+
+// rounded turns a real operand of integer division into entier(e + 0.5), where the dialect allows one.
+func (c *checker) rounded(e ast.Expr, t ast.Type) (ast.Expr, ast.Type) {
+	if !c.env.RealDiv || t != ast.Real {
+		return e, t
+	}
+	at := ast.At{Pos: e.Position()}
+	half := &ast.Binary{At: at, Op: token.Plus, OpPos: at.Pos, X: e, Y: &ast.RealLit{At: at, Value: 0.5, Text: "0.5"}}
+	return &ast.Call{At: at, Name: ast.NewIdent(at, c.env.standard("entier", 1)), Args: []*ast.Actual{{Value: half}}}, ast.Integer
 }

@@ -19,9 +19,9 @@ type joiner struct {
 	out      []symbol
 }
 
-// joinNames joins the words of each name, and turns the other words into operators.
+// joinNames joins the words of each name, and turns the other words into operators. It works in place.
 func joinNames(symbols []symbol, n notation) []symbol {
-	j := &joiner{notation: n, declared: declaredNames(symbols), out: make([]symbol, 0, len(symbols))}
+	j := &joiner{notation: n, declared: declaredNames(symbols), out: symbols[:0]}
 	for i := 0; i < len(symbols); {
 		if symbols[i].kind != token.Name {
 			j.out = append(j.out, symbols[i])

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/alg2go/alg2go/internal/ast"
 	"github.com/alg2go/alg2go/internal/dialect"
 	"github.com/alg2go/alg2go/internal/token"
 )
@@ -12,7 +13,7 @@ import (
 // scanComment reads from the keyword comment, which ends at from, to the next semicolon (Report 2.3).
 func (s *scanner) scanComment(from int) {
 	for at := from; at < len(s.src); at++ {
-		if kind, end := s.operatorAt(at); kind == token.Semicolon {
+		if end, ok := s.commentEnd(at); ok {
 			if _, rest, ok := strings.Cut(s.src[from:at], "\n"); ok {
 				s.warnIfSwallowed(at-len(rest), at, "this line is part of the comment above", "end the comment with a semicolon")
 			}
@@ -26,6 +27,22 @@ func (s *scanner) scanComment(from int) {
 	s.emit(token.Illegal, len(s.src), "this comment has no closing semicolon")
 }
 
+// commentEnd finds a semicolon at an offset in a comment. Where a text also has real semicolons, a
+// point and a comma are prose after an abbreviation, or before more words on the line.
+func (s *scanner) commentEnd(at int) (end int, ok bool) {
+	const cardSemicolon = ".,"
+	if s.src[at] == ';' {
+		return at + 1, true
+	}
+	rest, ok := strings.CutPrefix(s.src[at:], cardSemicolon)
+	if !ok || s.Symbols[cardSemicolon] != token.Semicolon {
+		return at, false
+	}
+	rest = strings.TrimLeft(rest, " ")
+	prose := at >= 2 && s.src[at-2] == '.' || rest != "" && !strings.Contains("\n'\"", rest[:1])
+	return at + len(cardSemicolon), !s.hasSemicolons || !prose
+}
+
 // scanEndComment reads what follows an end, up to a semicolon, end or else.
 // A point after the last end closes the file.
 func (s *scanner) scanEndComment() {
@@ -36,9 +53,9 @@ func (s *scanner) scanEndComment() {
 		return
 	}
 	for at < len(s.src) {
-		kind, _ := s.operatorAt(at)
+		_, closed := s.commentEnd(at)
 		word, end := s.keywordAt(at)
-		if kind == token.Semicolon || word == "end" || word == "else" {
+		if closed || word == "end" || word == "else" {
 			break
 		}
 		if word == "" || s.keyword(word) == token.Illegal {
@@ -88,25 +105,52 @@ func tidyComment(text string) string {
 	return strings.Join(lines, "\n")
 }
 
+// maxJobLines bounds the text before a marked keyword, which may be a deck's control cards.
+const maxJobLines = 30
+
 // skipTitle returns the offset of the program, after the few lines of a title if there is one.
 func skipTitle(t *text, n notation) int {
 	s := &scanner{notation: n, src: t.stripped}
-	at := 0
-	for range maxTitleLines + 1 {
+	at, lines, marked := 0, maxTitleLines, n.stropping > dialect.BareAnyCase
+	if marked {
+		lines = maxJobLines
+	}
+	for range lines + 1 {
 		if at = s.skipBlanks(at); at == len(s.src) {
 			break
 		}
-		word, _ := s.keywordAt(at)
-		if kind := s.keyword(word); kind == token.Begin || kind == token.Comment {
+		word, end := s.keywordAt(at)
+		kind := s.keyword(word)
+		if next := s.skipBlanks(end); typeKeywords[kind] != ast.Void && next < len(s.src) {
+			if second, _ := s.keywordAt(next); second == "procedure" {
+				return at
+			}
+		}
+		if kind == token.Begin || kind == token.Comment || kind == token.Procedure {
 			return at
 		}
 		line, _, _ := strings.Cut(s.src[at:], "\n")
-		at += len(line)
-		labelled := strings.Contains(line, ":") && (strings.HasSuffix(strings.TrimSpace(line), ":") || openerAnywhere.MatchString(line))
-		stropped := word != "" && n.stropping > dialect.BareAnyCase
-		if labelled || stropped || strings.Contains(line, ";") || strings.Contains(line, ":=") {
+		if s.opensWithLabel(at, line) || marked && word != "" || strings.Contains(line, ";") || strings.Contains(line, ":=") {
 			break
 		}
+		at += len(line)
 	}
 	return 0
+}
+
+// opensWithLabel reports whether begin follows a colon in the line at an offset.
+func (s *scanner) opensWithLabel(at int, line string) bool {
+	for i := range len(line) {
+		if line[i] != ':' {
+			continue
+		}
+		next := s.skipBlanks(at + i + 1)
+		if next >= at+len(line) {
+			return true
+		}
+		if word, _ := s.keywordAt(next); word == "begin" {
+			return true
+		}
+	}
+	return false
 }

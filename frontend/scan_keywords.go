@@ -96,7 +96,13 @@ func (s *scanner) quotedWord(at int, quote byte) (string, int) {
 	if end == len(s.src) || s.src[end] != quote {
 		return "", at
 	}
-	return strings.ToLower(strings.ReplaceAll(s.src[at+1:end], " ", "")), end + 1
+	word := strings.ToLower(strings.ReplaceAll(s.src[at+1:end], " ", ""))
+	if word == "go" {
+		if next := s.skipBlanks(end + 1); strings.EqualFold(s.src[next:min(len(s.src), next+4)], string(quote)+"to"+string(quote)) {
+			return "goto", next + 4
+		}
+	}
+	return word, end + 1
 }
 
 // markedWord reads underlined letters. Keywords may touch, so it takes the longest one that they begin with.

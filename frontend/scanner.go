@@ -37,12 +37,14 @@ type scanner struct {
 	symbols          []symbol
 	comments         []string
 	blocks, brackets int
+	hasSemicolons    bool
 	diags            source.Diagnostics
 }
 
 // scan splits a part of the text into symbols. The last is EOF.
 func scan(t *text, n notation, from, to int) ([]symbol, source.Diagnostics) {
-	s := &scanner{notation: n, file: t.file, src: t.stripped[:to], at: from}
+	s := &scanner{notation: n, file: t.file, src: t.stripped[:to], at: from, symbols: make([]symbol, 0, (to-from)/3)}
+	s.hasSemicolons = strings.Contains(s.src[from:], ";")
 	for spelling := range n.Symbols {
 		s.spellings[spelling[0]] = append(s.spellings[spelling[0]], spelling)
 	}
@@ -64,6 +66,11 @@ func (s *scanner) next() {
 	r, size := utf8.DecodeRuneInString(s.src[s.at:])
 	if code, codeSize := utf8.DecodeRuneInString(s.src[s.at+size:]); r == s.CharacterCode && codeSize > 0 {
 		s.emit(token.IntegerNumber, s.at+size+codeSize, fmt.Sprint(code))
+		return
+	}
+	if s.stropping == dialect.Underlined && string(r) == underline {
+		// A doubled underline, or an underlined blank, looks like none.
+		s.at += size
 		return
 	}
 	message := fmt.Sprintf("the character %q is not a symbol of Algol 60", r)
@@ -91,17 +98,37 @@ func (s *scanner) last() *symbol {
 func isBlank(r rune) bool { return unicode.IsSpace(r) || r == 0 || r == '\u200B' || r == '\uFEFF' }
 
 func (s *scanner) skipBlanks(at int) int {
+	for at < len(s.src) && s.src[at] == ' ' {
+		at++
+	}
+	if at < len(s.src) && '!' <= s.src[at] && s.src[at] <= '~' {
+		return at
+	}
 	return len(s.src) - len(strings.TrimLeftFunc(s.src[at:], isBlank))
 }
 
 // operatorAt finds the longest of the dialect's symbols at an offset.
 func (s *scanner) operatorAt(at int) (kind token.Kind, end int) {
 	for _, spelling := range s.spellings[s.src[at]] {
-		if strings.HasPrefix(s.src[at:], spelling) {
-			return s.Symbols[spelling], at + len(spelling)
+		if rest, ok := s.cutSpaced(s.src[at:], spelling); ok {
+			return s.Symbols[spelling], len(s.src) - len(rest)
 		}
 	}
 	return token.Illegal, at
+}
+
+// cutSpaced is strings.CutPrefix, but where keywords are marked it allows blanks within the prefix, as in "< =".
+func (s *scanner) cutSpaced(text, prefix string) (rest string, ok bool) {
+	for i := range len(prefix) {
+		if i > 0 && prefix[i] < utf8.RuneSelf && s.stropping > dialect.BareAnyCase {
+			text = strings.TrimLeft(text, " ")
+		}
+		if text == "" || text[0] != prefix[i] {
+			return "", false
+		}
+		text = text[1:]
+	}
+	return text, true
 }
 
 func (s *scanner) scanOperator() bool {
@@ -165,8 +192,39 @@ func (s *scanner) scanName() bool {
 
 // spelling gives the form of a bare word in which it is looked up.
 func (n notation) spelling(word string) string {
+	if strings.HasPrefix(word, boldLetterPrefix) {
+		word = strings.Map(fromBold, word)
+	}
 	if n.stropping != dialect.Bare || word == "Boolean" {
 		return strings.ToLower(word)
 	}
 	return word
+}
+
+// boldLetterPrefix starts Unicode's mathematical bold letters, in which web pages set keywords.
+const boldLetterPrefix = "\xf0\x9d\x90"
+
+func fromBold(r rune) rune {
+	switch {
+	case '𝐀' <= r && r <= '𝐙':
+		return r - '𝐀' + 'A'
+	case '𝐚' <= r && r <= '𝐳':
+		return r - '𝐚' + 'a'
+	}
+	return r
+}
+
+// supplySemicolons puts one where a line ends with a parenthesis and the next starts with a name,
+// which is Algol only in a parameter delimiter.
+func supplySemicolons(symbols []symbol, src string) []symbol {
+	out := make([]symbol, 0, len(symbols))
+	for i, s := range symbols {
+		if i > 0 && s.kind == token.Name && symbols[i-1].kind == token.RParen && symbols[i+1].kind != token.Colon {
+			if end := symbols[i-1].end; strings.Contains(src[end:s.start], "\n") {
+				out = append(out, symbol{kind: token.Semicolon, start: end, end: end})
+			}
+		}
+		out = append(out, s)
+	}
+	return out
 }

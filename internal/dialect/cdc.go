@@ -12,7 +12,7 @@ var _ = register(&Dialect{
 	}),
 	Words:     operatorWords.With(shortRelations),
 	Exponents: []string{`"`},
-	Quotes:    []Quote{{Open: `"("`, Close: `")"`, Nests: true}},
+	Quotes:    []Quote{{Open: `"("`, Close: `")"`, Nests: true, Decode: joinCards}},
 	Revised:   true,
 	Library: []Procedure{
 		{Heading: "OUTPUT(integer, string, ...)", Go: "cdc.Output"},
@@ -36,12 +36,12 @@ var _ = register(&Dialect{
 		{Heading: "Boolean OVERFLOW(real)", Go: "Overflowed", Flags: machine},
 		{Heading: "Boolean UNDERFLOW(real)", Go: "cdc.Underflowed", Flags: machine},
 
-		{Heading: "begin_list(integer)", Go: "cdc.BeginList"},
-		{Heading: "list_item(...)", Go: "cdc.ListItem"},
-		{Heading: "end_list", Go: "cdc.EndList"},
-		{Heading: "long_add(real, real, real, real, ref real, ref real)", Go: "cdc.LongAdd", Flags: Pure},
-		{Heading: "long_mul(real, real, real, real, ref real, ref real)", Go: "cdc.LongMul", Flags: Pure},
-		{Heading: "long_div(real, real, real, real, ref real, ref real)", Go: "cdc.LongDiv", Flags: Pure},
+		{Heading: "begin_list(integer)", Go: "cdc.BeginList", Flags: Private},
+		{Heading: "list_item(...)", Go: "cdc.ListItem", Flags: Private},
+		{Heading: "end_list", Go: "cdc.EndList", Flags: Private},
+		{Heading: "long_add(real, real, real, real, ref real, ref real)", Go: "cdc.LongAdd", Flags: Pure | Private},
+		{Heading: "long_mul(real, real, real, real, ref real, ref real)", Go: "cdc.LongMul", Flags: Pure | Private},
+		{Heading: "long_div(real, real, real, real, ref real, ref real)", Go: "cdc.LongDiv", Flags: Pure | Private},
 	},
 	Prelude: `
 procedure OUTLIST(channel, layout, list); value channel; integer channel; procedure layout, list;

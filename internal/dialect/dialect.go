@@ -5,8 +5,8 @@ package dialect
 import (
 	"cmp"
 	"maps"
-	"regexp"
 	"slices"
+	"strings"
 
 	"github.com/alg2go/alg2go/internal/token"
 )
@@ -39,6 +39,18 @@ type Quote struct {
 	Decode func(string) string
 }
 
+// Liberties are what a dialect's compiler lets pass although the Reports do not.
+type Liberties struct {
+	// IfAfterThen lets an if statement follow then. An else belongs to the inner one.
+	IfAfterThen bool
+	// ConditionalOperands lets a conditional expression follow an operator without parentheses.
+	ConditionalOperands bool
+	// RealDiv rounds the real operands of an integer division.
+	RealDiv bool
+	// LineEndsCall lets a line end stand for the semicolon between a closing parenthesis and a name.
+	LineEndsCall bool
+}
+
 // Symbols maps spellings to basic symbols.
 type Symbols map[string]token.Kind
 
@@ -53,12 +65,13 @@ func (s Symbols) With(more Symbols) Symbols {
 type Dialect struct {
 	Name string
 	// Rank orders the dialects that can read a file equally well. The lowest wins.
-	Rank       int
+	Rank int
+	// Stroppings are the ways in which its keywords may be marked. It ranks before other dialects in the first.
 	Stroppings []Stropping
-	// Clue matches text that only this dialect would hold, and puts it first.
-	Clue *regexp.Regexp
-	// Needs, if set, must match for the dialect to be detected.
-	Needs   *regexp.Regexp
+	// Clues are texts that only this dialect would hold. One of them puts it first.
+	Clues []string
+	// Needs, if set, lists texts of which a file must hold one for the dialect to be detected.
+	Needs   []string
 	Symbols Symbols
 	// Words are operators and further keywords, in lower case. A bare one yields to a declared name.
 	Words     Symbols
@@ -68,6 +81,7 @@ type Dialect struct {
 	CharacterCode rune
 	// Revised is set if programs follow the Revised Report.
 	Revised bool
+	Liberties
 	// Library holds the standard procedures beyond, or in place of, the Modified Report's.
 	Library []Procedure
 	// Prelude declares further ones in plain Algol.
@@ -110,7 +124,7 @@ var common = Symbols{
 	"<": token.Less, "<=": token.NotGreater, "=": token.Equal, ">=": token.NotLess, ">": token.Greater,
 	"<>": token.NotEqual, ",": token.Comma, ":": token.Colon, ";": token.Semicolon, ":=": token.Assign,
 	"(": token.LParen, ")": token.RParen, "[": token.LBracket, "]": token.RBracket,
-	"−": token.Minus, "–": token.Minus, "×": token.Times, "∗": token.Times, "÷": token.Div, "↑": token.Power,
+	"−": token.Minus, "–": token.Minus, "×": token.Times, "⨯": token.Times, "∗": token.Times, "÷": token.Div, "↑": token.Power,
 	"≤": token.NotGreater, "⩽": token.NotGreater, "≦": token.NotGreater, "≥": token.NotLess, "⩾": token.NotLess,
 	"≧": token.NotLess, "≠": token.NotEqual, "¬=": token.NotEqual, "¬": token.Not, "∧": token.And, "⋀": token.And,
 	"∨": token.Or, "⋁": token.Or, "⊃": token.Implies, "≡": token.Equiv, "≔": token.Assign,
@@ -140,5 +154,11 @@ var shortRelations = Symbols{
 var (
 	cString      = Quote{Open: `"`, Close: `"`, Escapes: true}
 	graveString  = Quote{Open: "`", Close: "'", Nests: true}
-	curlyStrings = []Quote{{Open: "“", Close: "”", Nests: true}, {Open: "‘", Close: "’", Nests: true}}
+	curlyStrings = []Quote{
+		{Open: "“", Close: "”", Nests: true, Escapes: true}, {Open: "”", Close: "”", Escapes: true},
+		{Open: "„", Close: "“", Escapes: true}, {Open: "‘", Close: "’", Nests: true},
+	}
 )
+
+// joinCards drops the line ends from a string that was punched on several cards.
+func joinCards(text string) string { return strings.ReplaceAll(text, "\n", "") }

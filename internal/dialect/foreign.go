@@ -1,25 +1,103 @@
 package dialect
 
-import "regexp"
+import (
+	"regexp"
+	"sync"
+)
 
-// foreign lists the relatives of Algol 60 that alg2go does not read, each with text that gives it away.
-var foreign = []struct {
-	name string
-	clue *regexp.Regexp
-}{
-	{"Algol 68", regexp.MustCompile(`(?m)\b(PROC|MODE|OP) +[\w ]+=|\b(FI|OD|ESAC)\s*(;|\)|$|END\b)|\bprintf?\s*\(\(|\bINT +[a-z]\w*\s*(:?=|[,;])`)},
-	{"Burroughs Extended Algol", regexp.MustCompile(`\bFILE +\w+ *\(|\bREPLACE\b.+\bBY\b|\bEBCDIC +ARRAY\b|\bDEFINE\b[^;]+=[^;]+#|\bFORMAT +\w+ *\(`)},
-	{"Elliott Algol", regexp.MustCompile(`(?m)\bEND'|\bPRINT +(£|#|PUNCH|SAMELINE|DIGITS|ALIGNED|[A-Z]\w* *[,'])|\bBEGIN\b[^;\n]*\w' *$|\b(GREQ|LESSEQ|NOTEQ)\b`)},
-	{"Algol W", regexp.MustCompile(`(?i)\bwriteon\b|\b(logical|bits) +\w+ *[,;]|\b(string|reference) *\( *\w+ *\) +\w|\brecord +\w+ *\(|\( *(integer|real|logical) +(value|result)\b|\barray\b[^;\[]*\([^;)]*::|\bi_w *:=|\bfor +\w+ *:= *\w+ +until\b[^;]*\bwrite *\(`)},
-	{"DEC-10 Algol", regexp.MustCompile(`\bWRITE *\( *"|\bLONG +REAL\b|\bNEWLINE *(;|\(|END\b)|\bPRINT *\([^;]*\)\s*;?\s*!|\bREM\b|;\s*WHILE\b`)},
+// A relative is a language close to Algol 60 that alg2go does not read. One proof gives it away, and so do
+// two different hints: a single hint may be a slip in an Algol 60 program.
+type relative struct {
+	name          string
+	proofs, hints []string
 }
 
-// Foreign names the unsupported language that text seems to be in, with the offset of the clue.
-func Foreign(text string) (name string, offset int) {
-	for _, f := range foreign {
-		if at := f.clue.FindStringIndex(text); at != nil {
-			return f.name, at[0]
+// The patterns see a text without its comments and the contents of its strings.
+var relatives = []relative{
+	{
+		name: "Algol 68",
+		proofs: []string{
+			`\b(PROC|MODE|OP) +[\w ]+= *(\(|[A-Z]{3,})`, `\bprintf\s*\(\(?\s*\$`, `(?m)\b(OD|FI|ESAC)\s*(;|\)|$|END\b)`,
+			`\bprint\s*\(\(\s*"[^\n]*,\s*new ?line`, `\A\s*main *: *\(`, `\A\s*(\(\s*)?printf?\s*\(\(?\s*"`,
+		},
+		hints: []string{
+			`\bINT +[a-z]`, `\b(REAL|BOOL|STRING|CHAR) +[a-z][\w ]*:?=`, `\bprintf?\s*\(\(`, `\bnew ?line\s*\)`, `\bFOR [^;]*\bTO\b`,
+			`\b(ELIF|UPB|LWB|VOID|SKIP|STRUCT)\b`, `[-+*]:=`, `\] *(INT|REAL|BOOL|CHAR)\b`, `\bwhole\s*\(`,
+		},
+	},
+	{
+		name:   "Burroughs Extended Algol",
+		proofs: []string{`\bFILE +\w+ *\( *[A-Z]+ *=`, `\bREPLACE +\S+ +BY\b`, `\bEBCDIC +ARRAY\b`, `\bDEFINE\b[^;]+=[^;]+#`},
+		hints:  []string{`\bFILE +\w`, `\bFORMAT +\w+ *\(`, `\bWRITE *\( *\w+ *, *(\*|<|/)`, `\bPOINTER\b`, `(?m)^\s*%`, `\bLIST +\w+ *\(`},
+	},
+	{
+		name: "Elliott Algol",
+		proofs: []string{
+			`(?m)(^|[^'])\bEND'`, `(?i)\bprint +(£|#[^?\n]*\?|‘|(punch|digits|aligned|freepoint) *\(|sameline\b)`,
+			`\b(GREQ|LESSEQ|NOTEQ)\b`, `(?m)(^|[^'])\b(REAL|INTEGER) +\w+( *, *\w+)*' *$`,
+		},
+		hints: []string{`\bPRINT +[A-Z]`, `\bREAD +[A-Z]`, `(?m)[A-Z0-9)]' *$`, `£`, `\b(GR|LESS)\b`},
+	},
+	{
+		name: "Algol W",
+		proofs: []string{
+			`(?i)\bwriteon *\(`, `(?i)\b(string|reference) *\( *\w+ *\) +[a-z]`, `(?i)\brecord +\w+ *\(`,
+			`(?i)\barray\b[^;\[]*\([^;)]*::`, `(?i)\b(i_w|s_w|r_format) *:=`, `(?i)\( *(integer|real|logical) +(value|result) +\w`,
+		},
+		hints: []string{
+			`(?i)\b(logical|bits|long +real) +\w+ *[,;]`, `(?i)\bfor +\w+ *:= *\w+ +until\b`, `(?i)\bwrite *\(`, `(?i)\bend *\.`,
+			`(?m)(^|;|begin) *%[^%]*%`, `(?i)(;|begin)\s*while\b`,
+		},
+	},
+	{
+		name: "DEC-10 Algol",
+		proofs: []string{
+			`\bWRITE *\( *"`, `\bLONG +REAL\b`, `(;|\bBEGIN|\bDO|\bTHEN)\s*NEWLINE\s*(;|END\b)`, `\b(SELECTOUTPUT|SELECTINPUT|BREAKOUTPUT)\b`,
+		},
+		hints: []string{
+			`(;|\bBEGIN)\s*!`, `\bREM\b`, `(;|\bBEGIN)\s*WHILE\b`, `\bPRINT *\(`, `\bREAD *\(`, `[\w)] +# +[\w(]`, `\bNEWLINE\b`,
+			`\bFOR +\w+ *:= *\w+ +UNTIL\b`, `\b(IMP|EQV)\b`,
+		},
+	},
+}
+
+// A foreignClue is a compiled proof or hint.
+type foreignClue struct {
+	*regexp.Regexp
+	weight int
+}
+
+const proofWeight = 2
+
+var foreignClues = sync.OnceValue(func() [][]foreignClue {
+	clues := make([][]foreignClue, len(relatives))
+	for i, r := range relatives {
+		for _, pattern := range r.proofs {
+			clues[i] = append(clues[i], foreignClue{regexp.MustCompile(pattern), proofWeight})
+		}
+		for _, pattern := range r.hints {
+			clues[i] = append(clues[i], foreignClue{regexp.MustCompile(pattern), 1})
 		}
 	}
-	return "", 0
+	return clues
+})
+
+// Foreign names the unsupported language that text is most like, if any, with the offset of its best clue.
+func Foreign(text string) (name string, offset int) {
+	best := proofWeight - 1
+	for i, clues := range foreignClues() {
+		score, first := 0, 0
+		for _, clue := range clues {
+			if at := clue.FindStringIndex(text); at != nil {
+				if score == 0 {
+					first = at[0]
+				}
+				score += clue.weight
+			}
+		}
+		if score > best {
+			best, name, offset = score, relatives[i].name, first
+		}
+	}
+	return name, offset
 }

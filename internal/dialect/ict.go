@@ -11,8 +11,8 @@ var _ = register(&Dialect{
 	Name:       "ict",
 	Rank:       24,
 	Stroppings: []Stropping{Apostrophes},
-	Needs:      ictClue,
-	Clue:       ictClue,
+	Needs:      append([]string{"NEWLINE", "SPACE", "PRINT", "READ"}, ictClues...),
+	Clues:      ictClues,
 	Symbols:    ibm.Symbols,
 	Words:      ibm.Words,
 	Exponents:  []string{"&", "'10'"},
@@ -28,7 +28,7 @@ var _ = register(&Dialect{
 })
 
 var (
-	ictClue   = regexp.MustCompile(`'FINISH'|'PROGRAM'|WRITE\s*TEXT\s*\(\s*'\('`)
+	ictClues  = []string{"'FINISH'", "'PROGRAM'", "WRITE TEXT('('", "WRITETEXT('('", "WRITE TEXT ('('"}
 	ictLayout = regexp.MustCompile(`'\('(\d{0,3})([CSP])'\)'`)
 )
 

@@ -26,12 +26,15 @@ type Flags uint8
 
 // The flags.
 const (
+	// Pure marks a function of a subpackage that takes no *rt.Env.
 	Pure Flags = 1 << iota
 	Total
 	Extension
 	Overrides
 	NamedItems
 	Method
+	// Private hides the procedure from all but the dialect's prelude.
+	Private
 )
 
 // Name returns the procedure's Algol name.

@@ -6,7 +6,7 @@ import "github.com/alg2go/alg2go/internal/token"
 var Plain = register(&Dialect{
 	Name:       "marst",
 	Rank:       10,
-	Stroppings: []Stropping{Bare, BareAnyCase},
+	Stroppings: []Stropping{Bare, BareAnyCase, Apostrophes},
 	Symbols:    plainSymbols,
 	Words:      operatorWords,
 	Exponents:  []string{"#", "e", "E", "⏨", "₁₀"},

@@ -1,17 +1,17 @@
 package dialect
 
 import (
-	"regexp"
 	"slices"
+	"strings"
 )
 
 // The language of books and web pages, whose examples often print without a channel.
 var _ = register(&Dialect{
 	Name:       "publication",
-	Rank:       70,
+	Rank:       15,
 	Stroppings: []Stropping{Bare, BareAnyCase, Underlined},
 	// Text that is plain ASCII is held to MARST's rules, which refuse outreal(x).
-	Needs:     regexp.MustCompile(`[≤≥≠↑×÷¬∧∨⊃≡≔₁⏨“‘−]`),
+	Needs:     strings.Split("≤≥≠↑×÷¬∧∨⊃≡≔₁⏨“‘−\u0332𝐞", ""),
 	Symbols:   plainSymbols,
 	Words:     operatorWords,
 	Exponents: Plain.Exponents,

@@ -1,17 +1,13 @@
 package dialect
 
-import (
-	"regexp"
-
-	"github.com/alg2go/alg2go/internal/token"
-)
+import "github.com/alg2go/alg2go/internal/token"
 
 // Racket's algol60 language.
 var _ = register(&Dialect{
 	Name:       "racket",
 	Rank:       50,
 	Stroppings: []Stropping{Bare},
-	Clue:       regexp.MustCompile(`(?m)^#lang\s+algol60`),
+	Clues:      []string{"#lang algol60"},
 	Symbols:    plainSymbols.With(Symbols{"=>": token.Implies, "/=": token.NotEqual}),
 	Words:      operatorWords,
 	Exponents:  []string{"e"},

@@ -6,7 +6,7 @@ import "github.com/alg2go/alg2go/internal/token"
 var _ = register(&Dialect{
 	Name:       "x1",
 	Rank:       60,
-	Stroppings: []Stropping{Underlined, Underscores, Bare},
+	Stroppings: []Stropping{Underlined, Underscores, Bare, BareAnyCase},
 	Symbols: plainSymbols.With(Symbols{
 		"_:": token.Div, "|∧": token.Power, "|=": token.NotEqual, "_¬": token.Implies, "_=": token.Equiv,
 		"_<": token.NotGreater, "_>": token.NotLess,
@@ -17,10 +17,13 @@ var _ = register(&Dialect{
 	Exponents: []string{"⏨", "@", "₁₀", "#"},
 	Quotes:    append([]Quote{graveString, {Open: "|<", Close: "|>", Nests: true}, {Open: `"`, Close: `"`}}, curlyStrings...),
 	Revised:   true,
+	Liberties: Liberties{IfAfterThen: true, RealDiv: true, LineEndsCall: true},
 	Library: []Procedure{
 		{Heading: "NLCR", Go: "x1.NewLine"},
 		{Heading: "TAB", Go: "x1.Tab"},
 		{Heading: "SPACE(integer)", Go: "x1.Space", Meaning: "takes a count"},
+		{Heading: "space(integer)", Go: "x1.Space", Meaning: "takes a count"},
+		{Heading: "newline(integer)", Go: "x1.Carriage", Meaning: "takes a count"},
 		{Heading: "CARRIAGE(integer)", Go: "x1.Carriage"},
 		{Heading: "NEWPAGE", Go: "x1.NewPage"},
 		{Heading: "PRINTTEXT(string)", Go: "x1.PrintText"},

@@ -1,0 +1,94 @@
+package frontend
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/alg2go/alg2go/internal/ast"
+	"github.com/alg2go/alg2go/internal/dialect"
+	"github.com/alg2go/alg2go/internal/token"
+)
+
+// refuseAmbiguity reports a standard procedure that means something else in another dialect that fits.
+func (t *text) refuseAmbiguity(best *reading, others []notation, opts Options, libs *libraries) {
+	uses := best.undecidedUses()
+	if len(uses) == 0 || t.firstHeld(best.Clues) != "" {
+		return
+	}
+	for _, n := range others {
+		r := t.try(n, opts, libs)
+		if r.diags.Errors() > 0 {
+			continue
+		}
+		for _, use := range r.ambiguous {
+			here, there := uses[use.Pos.Offset], meaningOf(use)
+			if here != "" && here != there {
+				d := best.diags.Errorf(use.Pos, "cannot tell the dialect: %s %s in %s, but %s in %s", use.Name, here, best.Name, there, n.Name).
+					Suggest("choose with --dialect %s or --dialect %s", best.Name, n.Name)
+				best.syntax = append(best.syntax, d)
+				return
+			}
+		}
+	}
+}
+
+func meaningOf(use *ast.Ident) string { return use.Object.Proc.Builtin.Meaning }
+
+// undecidedUses gives the meaning of each use that depends on the dialect, by its offset. A lone actual
+// settles the matter if it is 1, which does the same as a count and as a channel, or is a channel elsewhere.
+func (r *reading) undecidedUses() map[int]string {
+	if len(r.ambiguous) == 0 {
+		return nil
+	}
+	channels := map[string]bool{"1": true}
+	for i, s := range r.symbols {
+		if actual, ok := firstActual(r.symbols[i:], token.Comma); ok && slices.Contains(channelProcedures, s.text) {
+			channels[actual] = true
+		}
+	}
+	uses := map[int]string{}
+	for _, use := range r.ambiguous {
+		if actual, ok := firstActual(r.symbolsFrom(use.Pos.Offset), token.RParen); !ok || !channels[actual] {
+			uses[use.Pos.Offset] = meaningOf(use)
+		}
+	}
+	return uses
+}
+
+var channelProcedures = []string{"outstring", "outinteger", "outreal", "outchar"}
+
+// firstActual gives the first actual of the call that symbols start with, if it is one symbol before next.
+func firstActual(symbols []symbol, next token.Kind) (text string, ok bool) {
+	if len(symbols) < 4 || symbols[1].kind != token.LParen || symbols[3].kind != next {
+		return "", false
+	}
+	return symbols[2].text, true
+}
+
+// foreignSample bounds the search for clues, which is slow. Another language shows itself early.
+const foreignSample = 32 << 10
+
+var commentsAndStrings = regexp.MustCompile(`(?i)\bcomment\b[^;]*;|"[^"\n]*"|` + "`[^'\\n]*'")
+
+// refuseForeign replaces the errors of a text in a relative of Algol 60 by that language's name.
+// Upper-case text that only a guessed library explains is looked at too, since DEC's has the same names.
+func (t *text) refuseForeign(r *reading) {
+	suspect := r.diags.Errors() > 0 || r.stropping == dialect.BareAnyCase && r.Name != dialect.Plain.Name
+	if !suspect || r.stropping > dialect.BareAnyCase {
+		return
+	}
+	code := commentsAndStrings.ReplaceAllStringFunc(t.stripped[:min(len(t.stripped), foreignSample)], func(m string) string {
+		if strings.HasSuffix(m, ";") {
+			return strings.Repeat(" ", len(m))
+		}
+		return m[:1] + strings.Repeat(" ", len(m)-1)
+	})
+	if name, offset := dialect.Foreign(code); name != "" {
+		offset = len(code) - len(strings.TrimLeft(code[offset:], "; \t\n"))
+		r.diags = nil
+		r.diags.Errorf(t.file.At(offset), "this looks like %s, which alg2go does not read", name).
+			Suggest("if it is Algol 60 after all, name its dialect with --dialect to see the errors")
+		r.syntax = r.diags
+	}
+}

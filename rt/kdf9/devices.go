@@ -1,0 +1,79 @@
+// Package kdf9 is the library of the English Electric KDF9: numbered devices, and layouts for numbers.
+package kdf9
+
+import (
+	"github.com/alg2go/alg2go/rt"
+	"github.com/alg2go/alg2go/rt/numeral"
+)
+
+// deviceChannel leads the punches (10 to 19), the readers (20 to 29) and the printers (30 to 39) to the
+// standard streams, unless they are given files.
+func deviceChannel(env *rt.Env, device int64) int64 {
+	switch {
+	case device < 10 || device >= 40 || env.Connected(device):
+		return device
+	case device/10 == 2:
+		return 0
+	}
+	return 1
+}
+
+// OpenDevice is open and close. A device needs neither.
+func OpenDevice(int64) {}
+
+// WriteString is write text.
+func WriteString(env *rt.Env, device int64, text string) {
+	env.OutString(deviceChannel(env, device), text)
+}
+
+// NewLines is newline.
+func NewLines(env *rt.Env, device, count int64) {
+	for ; count > 0; count-- {
+		WriteString(env, device, "\n")
+	}
+}
+
+// Spaces is space.
+func Spaces(env *rt.Env, device, count int64) {
+	for ; count > 0; count-- {
+		WriteString(env, device, " ")
+	}
+}
+
+// ReadNumber is read.
+func ReadNumber(env *rt.Env, device int64) float64 {
+	return numeral.ScanReal(env, deviceChannel(env, device))
+}
+
+// A layoutTable numbers the layouts from 1, since a program keeps them in integer variables.
+type layoutTable struct {
+	numbers map[string]int64
+	layouts []numberLayout
+}
+
+// NewLayout is format.
+func NewLayout(env *rt.Env, text string) int64 {
+	table := rt.StateOf[layoutTable](env)
+	if table.numbers == nil {
+		table.numbers = map[string]int64{}
+	}
+	if table.numbers[text] == 0 {
+		table.layouts = append(table.layouts, parseLayout(text))
+		table.numbers[text] = int64(len(table.layouts))
+	}
+	return table.numbers[text]
+}
+
+// WriteNumber is write.
+func WriteNumber(env *rt.Env, device, format int64, x float64) {
+	layouts := rt.StateOf[layoutTable](env).layouts
+	if format < 1 || format > int64(len(layouts)) {
+		rt.Faultf("write is given %d for its layout, which is not a result of format", format)
+	}
+	WriteString(env, device, layouts[format-1].print(x))
+}
+
+// WriteStandard is output.
+func WriteStandard(env *rt.Env, device int64, x float64) {
+	WriteNumber(env, device, NewLayout(env, "+d.dddddddddd@+nd;c"), x)
+}

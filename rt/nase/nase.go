@@ -1,0 +1,81 @@
+// Package nase is the library of the interpreter NASE a60.
+package nase
+
+import (
+	"fmt"
+	"os"
+	"unicode/utf8"
+
+	"github.com/alg2go/alg2go/rt"
+)
+
+// ShowString is outstring. Channel 2 is the standard error, unless it is given a file.
+func ShowString(env *rt.Env, to int64, text string) {
+	if to == 2 && !env.Connected(to) {
+		env.SetChannel(to, nil, os.Stderr)
+	}
+	env.OutString(to, text)
+}
+
+// ShowInteger is outinteger.
+func ShowInteger(env *rt.Env, to, i int64) {
+	ShowString(env, to, " ")
+	env.OutInteger(to, i)
+}
+
+// ShowReal is outreal.
+func ShowReal(env *rt.Env, to int64, x float64) {
+	x = rt.Finite(x)
+	ShowString(env, to, " ")
+	env.OutReal(to, x)
+}
+
+// ShowSymbol is outsymbol: the character at a position from 0. A negative position is a character's code.
+func ShowSymbol(env *rt.Env, to int64, text string, position int64) {
+	switch {
+	case position < -utf8.MaxRune || position >= rt.Length(text):
+		rt.Faultf("character %d of the string is outside 0:%d", position, rt.Length(text)-1)
+	case position < 0:
+		ShowString(env, to, string(rune(-position)))
+	default:
+		ShowString(env, to, "")
+		env.OutChar(to, text, position+1)
+	}
+}
+
+// InSymbol is insymbol, the inverse of outsymbol.
+func InSymbol(env *rt.Env, from int64, text string) int64 {
+	code := env.PeekChar(from)
+	if position := env.InChar(from, text); position > 0 {
+		return position - 1
+	}
+	return -int64(code)
+}
+
+// PrintGeneral is print: C's %g with a width and a precision, and two blanks.
+func PrintGeneral(env *rt.Env, x float64, width, precision int64) {
+	const most = 1000
+	if width < -most || width > most || precision < 0 || precision > most {
+		rt.Faultf("print takes a width and a precision of at most %d, but is given %d and %d", most, width, precision)
+	}
+	env.WriteText(fmt.Sprintf("%*.*g  ", int(width), int(precision), rt.Finite(x)))
+}
+
+// VPrint is vprint: its items on one line.
+func VPrint(env *rt.Env, items ...any) {
+	for _, item := range items {
+		for _, value := range rt.Items(item) {
+			switch value := value.(type) {
+			case int64:
+				env.WriteText(fmt.Sprintf("  %15d ", value))
+			case float64:
+				env.WriteText(fmt.Sprintf("  %15.7e ", rt.Finite(value)))
+			case bool:
+				env.WriteText(map[bool]string{true: " T ", false: " F "}[value])
+			case string:
+				env.WriteText(value)
+			}
+		}
+	}
+	env.WriteText("\n")
+}
