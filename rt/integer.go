@@ -64,6 +64,18 @@ func Mod(a, b int64) int64 {
 	return a % b
 }
 
+// Remainder is a - a % b * b in tuned code, with the faults of that.
+func Remainder(a, b int64) int64 { return a - Div(a, b)*b }
+
+// Square is a ^ 2 in tuned code.
+func Square(a int64) int64 {
+	const largest = 3037000499
+	if a < -largest || a > largest {
+		panic(overflow{'^', a, 2})
+	}
+	return a * a
+}
+
 // Neg is -a, and a fault if that overflows.
 func Neg(a int64) int64 {
 	if a == math.MinInt64 {
@@ -81,9 +93,9 @@ func IAbs(a int64) int64 {
 }
 
 // Operand returns x if it lies in low..high, where the operation "a op b" cannot overflow.
-// Tuned code checks an operation with a constant this way, by one comparison.
+// Tuned code checks an operation with a constant this way.
 func Operand(x, low, high int64, op byte, constant int64, first bool) int64 {
-	if uint64(x-low) > uint64(high-low) {
+	if x < low || x > high {
 		panic(constantOverflow{op, x, constant, first})
 	}
 	return x

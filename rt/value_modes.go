@@ -6,15 +6,20 @@ package rt
 // Fixed is the thunk that always yields v: an actual that has been located once.
 func Fixed(v Value) Thunk { return func() Value { return v } }
 
-// Locate gives the location of an actual, and an expression a fresh cell.
-func Locate(v Value) Value {
-	if v.form != plainForm || v.typ == Untyped || v.ref != nil && v.typ == Integer {
-		if c, ok := v.ref.(interface{ force() }); ok {
-			c.force()
-		}
+// Fresh gives an expression a fresh cell, and returns anything else as it is.
+func Fresh(v Value) Value {
+	if _, mayBeLabel := v.ref.(*Label); v.form != plainForm || v.typ == Untyped || mayBeLabel {
 		return v
 	}
 	return v.copied()
+}
+
+// Locate gives the location of an actual, and an expression a fresh cell.
+func Locate(v Value) Value {
+	if c, ok := v.ref.(interface{ force() }); ok {
+		c.force()
+	}
+	return Fresh(v)
 }
 
 func (l *Lazy[T]) force() { l.Get() }

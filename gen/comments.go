@@ -1,0 +1,46 @@
+package gen
+
+import (
+	"strings"
+
+	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/source"
+)
+
+// commentLine makes one line of the user's text a Go comment. The blank after the slashes keeps it from
+// being a directive; only "+build" would still be read as one.
+func commentLine(indent, text string) string {
+	text = source.Printable(text)
+	if strings.HasPrefix(strings.TrimSpace(text), "+build") {
+		text = `"` + strings.TrimSpace(text) + `"`
+	}
+	return strings.TrimRight("//"+indent+text, " \t")
+}
+
+func commentLines(comments []string) []string {
+	var lines []string
+	for i, comment := range comments {
+		if i > 0 {
+			lines = append(lines, "//")
+		}
+		for line := range strings.SplitSeq(comment, "\n") {
+			lines = append(lines, commentLine(" ", line))
+		}
+	}
+	return lines
+}
+
+// docLines gives the Algol heading of a function, and then the author's comments.
+func (g *generator) docLines(name string, fn *ir.Func) []string {
+	if len(fn.Doc) == 0 {
+		return nil
+	}
+	lines := []string{"// " + name + " is the Algol", "//"}
+	for line := range strings.SplitSeq(fn.Doc[0], "\n") {
+		lines = append(lines, commentLine("\t", line))
+	}
+	if len(fn.Doc) > 1 {
+		lines = append(append(lines, "//"), commentLines(fn.Doc[1:])...)
+	}
+	return lines
+}

@@ -1,0 +1,81 @@
+package gen
+
+import (
+	"github.com/dave/jennifer/jen"
+
+	"github.com/alg2go/alg2go/internal/ir"
+)
+
+// In a package the procedures are methods of an unexported state, which holds the own variables and
+// the channels. An exported method of Instance wraps each, and an exported function wraps that.
+
+func (g *generator) library(f *jen.File) {
+	g.instanceType(f)
+	for _, fn := range g.program.Funcs {
+		if fn.Export != nil {
+			g.entry(f, fn)
+		}
+	}
+	for _, fn := range g.program.Funcs {
+		if fn.Export == nil {
+			g.function(f, fn)
+		}
+	}
+}
+
+func (g *generator) instanceType(f *jen.File) {
+	self := func() *jen.Statement { return jen.Id(instanceName).Dot(stateName) }
+	reader, writer := jen.Id("r").Qual("io", "Reader"), jen.Id("w").Qual("io", "Writer")
+	fields := []jen.Code{jen.Id(envName).Op("*").Add(g.runtime("", "Env"))}
+	setUp := []jen.Code{
+		jen.Id(instanceName).Op(":=").Op("&").Id("Instance").Values(),
+		self().Dot(envName).Op("=").Add(g.runtime("", "NewEnv")).Call(jen.Id(sourceName)),
+		jen.Id(instanceName).Dot("SetChannel").Call(jen.Lit(0), jen.Id("r"), jen.Nil()),
+		jen.Id(instanceName).Dot("SetChannel").Call(jen.Lit(1), jen.Nil(), jen.Id("w")),
+	}
+	for _, v := range g.statics {
+		if fields = append(fields, jen.Id(g.names.of[v]).Add(g.typ(v.Type))); v.Type.Kind == ir.KindArray {
+			setUp = append(setUp, self().Dot(g.names.of[v]).Op("=").Add(g.emptyArray(v)))
+		}
+	}
+	f.Comment("// An Instance has its own channels and its own copy of the own variables.")
+	f.Comment("// Several goroutines may call it: the procedures that use either take turns.")
+	f.Type().Id("Instance").Struct(jen.Id(stateName).Id(stateName)).Line()
+	f.Type().Id(stateName).Struct(fields...).Line()
+	f.Comment("// NewInstance makes an instance that reads channel 0 from r and writes channel 1 to w. Either may be nil.")
+	f.Func().Id("NewInstance").Params(reader, writer).Op("*").Id("Instance").
+		Block(append(append(setUp, g.connections(self().Dot(envName))...), jen.Return(jen.Id(instanceName)))...).Line()
+	f.Comment("// SetChannel connects a channel to a reader, a writer or both. Call it before any procedure.")
+	f.Func().Params(jen.Id(instanceName).Op("*").Id("Instance")).Id("SetChannel").Params(jen.Id("number").Int64(), reader, writer).
+		Block(self().Dot(envName).Dot("SetChannel").Call(jen.Id("number"), jen.Id("r"), jen.Id("w"))).Line()
+	f.Comment("// " + standardName + " is the instance of the package's functions.")
+	f.Var().Id(standardName).Op("=").Id("NewInstance").Call(jen.Qual("os", "Stdin"), jen.Qual("os", "Stdout")).Line()
+}
+
+func (g *generator) entry(f *jen.File, fn *ir.Func) {
+	name, body := g.names.of[fn], fn.Body
+	results, named := jen.Error(), jen.Error()
+	lib, call := jen.Op("&").Id(instanceName).Dot(stateName), "CallInTurn"
+	if !fn.Export.Stateful {
+		private := jen.Id(envName).Op(":").Id(instanceName).Dot(stateName).Dot(envName).Dot("Private").Call()
+		lib, call = jen.Op("&").Id(stateName).Values(private), "Call"
+	}
+	run := jen.Id(receiverName).Dot(envName).Dot(call)
+	statements := []jen.Code{jen.Id(receiverName).Op(":=").Add(lib)}
+	if fn.Result == ir.Void {
+		statements = append(statements, jen.Return(run.Call(jen.Func().Params().Block(g.statements(body)...))))
+	} else {
+		results, named = jen.Params(g.typ(fn.Result), jen.Error()), jen.Params(jen.Id(valueName).Add(g.typ(fn.Result)), jen.Id(errName).Error())
+		last := len(body) - 1
+		inner := append(g.statements(body[:last]), jen.Id(valueName).Op("=").Add(g.expr(body[last].Args[0])))
+		statements = append(statements, jen.Id(errName).Op("=").Add(run).Call(jen.Func().Params().Block(inner...)),
+			jen.Return(jen.Id(valueName), jen.Id(errName)))
+	}
+	for _, line := range g.docLines(name, fn) {
+		f.Comment(line)
+	}
+	args := mapped(fn.Params, func(v *ir.Var) jen.Code { return jen.Id(g.names.of[v]) })
+	f.Func().Id(name).Add(g.params(fn)).Add(results).Block(jen.Return(jen.Id(standardName).Dot(name).Call(args...))).Line()
+	f.Comment("// " + name + " is the function [" + name + "] with the channels and own variables of this instance.")
+	f.Func().Params(jen.Id(instanceName).Op("*").Id("Instance")).Id(name).Add(g.params(fn)).Add(named).Block(statements...).Line()
+}

@@ -1,0 +1,161 @@
+package ir
+
+// An Op says what a node does. The comments name the fields that it uses.
+type Op uint8
+
+// Expressions.
+const (
+	OpConst    Op = iota // Value: an int64, float64, bool or string; nil is the zero of other types
+	OpLoad               // Var
+	OpAddr               // &Var
+	OpDeref              // *Args[0]
+	OpElem               // the address of Args[0][Args[1:]], checked
+	OpItem               // Args[0][Args[1]] of a slice
+	OpLen                // len(Args[0])
+	OpList               // a slice of Args
+	OpCell               // the address of a cell that holds Args[0]: a thunk's slot, or elsewhere a fresh one
+	OpNeg                // -Args[0], which may be Checked
+	OpNot                // !Args[0]
+	OpToReal             // float64(Args[0])
+	OpAdd                // Args[0] + Args[1]; on integers this and the next four may be Checked
+	OpSub                //
+	OpMul                //
+	OpQuo                //
+	OpRem                //
+	OpLess               //
+	OpAtMost             //
+	OpEqual              //
+	OpAtLeast            //
+	OpGreater            //
+	OpNotEqual           //
+	OpAnd                // evaluates both operands
+	OpOr                 //
+	OpAndThen            // evaluates the second only if need be
+	OpOrElse             //
+	OpCond               // if Args[0] then Args[1] else Args[2]
+	OpSeq                // Body, and then the value Args[0]
+	OpCall               // Args[0](Args[1:])
+	OpPrim               // the runtime's Prim applied to Args
+	OpClosure            // the literal Func
+	OpFuncRef            // the declared Func
+	OpLabelRef           // Label as a value
+)
+
+// Statements.
+const (
+	OpDecl     Op = iota + OpLabelRef + 1 // declares Var, as Args[0] or else as zero
+	OpDeclFunc                            // declares Func
+	OpAssign                              // Args[0] = Args[1], where Args[0] is an OpLoad, OpDeref or OpItem
+	OpDo                                  // evaluates Args[0]
+	OpIf                                  // if Args[0] { Body } else { Else }
+	OpBlock                               // { Body }
+	OpScope                               // Body, which is where a jump to one of Labels can arrive
+	OpLoop                                // while Args[0] { Body; Else }
+	OpEach                                // for Var in the slice Args[0] { Body }
+	OpSwitch                              // on Args[0], with an OpCase for each of Body, and the default Else
+	OpCase                                // case Args: Body
+	OpBreak                               // leaves the loop in whose body it stands, outside any switch
+	OpMark                                // Label:
+	OpGoto                                // goto Label, which may be in an enclosing function
+	OpJump                                // goto the label Args[0], unless that is nil
+	OpReturn                              // return, with Args[0] in a function that has a result
+	OpComment                             // the string Value
+)
+
+// A Node is an expression or a statement. No node is shared: passes change them in place.
+type Node struct {
+	Op Op
+	// Checked is set on integer arithmetic that may fault.
+	Checked    bool
+	Type       *Type
+	Site       *Site
+	Args       []*Node
+	Body, Else []*Node
+	Value      any
+	Var        *Var
+	Func       *Func
+	Label      *Label
+	Labels     []*Label
+	Prim       *Prim
+}
+
+// A Prim is a function of the runtime.
+type Prim struct {
+	// Package is the subpackage of rt, if any.
+	Package, Name string
+	// Env is set if it takes the environment, Method if it is a method of its first argument,
+	// and Constant if it is a name and no function.
+	Env, Method, Constant bool
+	// Items is set if arguments may be passed as any, so that a constant must show its type.
+	Items bool
+	// Instance is the explicit type argument of a generic function.
+	Instance *Type
+	Does     Behaviour
+}
+
+// Behaviour says what a Prim may do besides giving a result.
+type Behaviour uint16
+
+// The behaviours.
+const (
+	Faults       Behaviour = 1 << iota
+	NeverReturns           // it always faults or stops
+	UsesIO                 // it reads or changes the environment
+	ReadsShape             // it reads the bounds of an array
+	WritesShape            // it gives an array other bounds or elements
+	ReadsMemory            // it reads through the pointers, arrays or tagged values that it is given
+	WritesMemory           // it writes through them
+	CallsBack              // it calls a function that the runtime was given
+	RunsFirst              // it calls its first argument, and keeps it no longer
+	Jumps                  // it may leave by a jump
+	Allocates              // each call gives a distinct result
+)
+
+// IsStatement reports whether n has no value.
+func (n *Node) IsStatement() bool { return n.Op >= OpDecl }
+
+// Defines reports whether n holds the text of a function.
+func (n *Node) Defines() bool { return n.Op == OpClosure || n.Op == OpDeclFunc }
+
+// IsPrim reports whether n calls the function of that name in rt itself.
+func (n *Node) IsPrim(name string) bool {
+	return n.Op == OpPrim && n.Prim.Name == name && n.Prim.Package == ""
+}
+
+// Loads reports whether n is the variable v.
+func (n *Node) Loads(v *Var) bool { return n.Op == OpLoad && n.Var == v }
+
+// IsComparison reports whether op compares two values.
+func (op Op) IsComparison() bool { return OpLess <= op && op <= OpNotEqual }
+
+// Negated gives the opposite of a comparison of integers.
+func (op Op) Negated() Op {
+	return [...]Op{OpAtLeast, OpGreater, OpNotEqual, OpLess, OpAtMost, OpEqual}[op-OpLess]
+}
+
+// Swapped gives the comparison that holds with the operands exchanged.
+func (op Op) Swapped() Op {
+	return [...]Op{OpGreater, OpAtLeast, OpEqual, OpAtMost, OpLess, OpNotEqual}[op-OpLess]
+}
+
+// IntValue gives the value of an integer constant.
+func (n *Node) IntValue() (int64, bool) {
+	i, ok := n.Value.(int64)
+	return i, ok && n.Op == OpConst
+}
+
+// Callee gives the function that n calls by name, or nil.
+func (n *Node) Callee() *Func {
+	if n.Op == OpCall && n.Args[0].Op == OpFuncRef {
+		return n.Args[0].Func
+	}
+	return nil
+}
+
+// Assigned gives the variable that n assigns to by name, or nil.
+func (n *Node) Assigned() *Var {
+	if n.Op == OpAssign && n.Args[0].Op == OpLoad {
+		return n.Args[0].Var
+	}
+	return nil
+}

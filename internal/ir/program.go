@@ -1,0 +1,130 @@
+// Package ir is the intermediate form: a tree with Go's types, in which every passing mode,
+// conversion, jump and check is explicit.
+//
+// Unlike Go, it evaluates operands strictly from left to right, has conditional expressions and
+// statements inside expressions, and lets a goto go anywhere. Package goform removes these freedoms.
+package ir
+
+import (
+	"cmp"
+
+	"github.com/alg2go/alg2go/internal/source"
+)
+
+// A Program is a lowered program or package.
+type Program struct {
+	File string
+	// Main is the program. In a package it only declares the procedures and the exports.
+	Main *Func
+	// Funcs are the functions that have been lifted to the top level.
+	Funcs []*Func
+	// Package is set if the program is a library for Go to call.
+	Package bool
+	// Stack is the limit on recursion in bytes, and 0 for the default.
+	Stack    int64
+	Channels map[int]string
+	// Comments open the file.
+	Comments []string
+}
+
+// Roots lists the functions that no other function encloses.
+func (p *Program) Roots() []*Func { return append([]*Func{p.Main}, p.Funcs...) }
+
+// EachFunc calls visit on every function, outer ones first.
+func (p *Program) EachFunc(visit func(*Func)) {
+	for _, f := range p.Roots() {
+		f.EachFunc(visit)
+	}
+}
+
+// A Func is a procedure, a switch, a thunk or another function literal.
+type Func struct {
+	// Name is empty for a literal.
+	Name   string
+	Doc    []string
+	Pos    source.Pos
+	Params []*Var
+	Result *Type
+	// Variadic is set if the last parameter is a slice of the remaining arguments.
+	Variadic bool
+	Body     []*Node
+	// External marks a procedure that the user writes in Go.
+	External bool
+	// Export marks the entry through which Go calls a procedure.
+	Export *Export
+	// Invented marks a function that is no procedure of the source, and Local one that belongs where it stands.
+	Invented, Local bool
+}
+
+// An Export describes an entry of a package.
+type Export struct {
+	// Stateful is set if the procedure uses own variables or channels.
+	Stateful bool
+}
+
+// Type gives the type of f as a value.
+func (f *Func) Type() *Type {
+	t := &Type{Kind: KindFunc, Elem: f.Result, Variadic: f.Variadic}
+	for _, p := range f.Params {
+		t.Params = append(t.Params, p.Type)
+	}
+	return t
+}
+
+// EachFunc calls visit on f, and then on the functions that are inside it after that.
+func (f *Func) EachFunc(visit func(*Func)) {
+	visit(f)
+	WalkList(f.Body, func(n *Node) bool {
+		if n.Defines() {
+			n.Func.EachFunc(visit)
+		}
+		return true
+	})
+}
+
+// A Var is a variable or a parameter.
+type Var struct {
+	Name string
+	Type *Type
+	// Invented marks a name that is not the author's.
+	Invented bool
+	// Static marks a variable that lives outside any function, and Own one that the source declares so.
+	Static, Own bool
+	// Result marks the variable that holds a function's value.
+	Result bool
+	// Slot marks the cell in which a thunk keeps the value of its expression.
+	Slot bool
+	// Reassigned marks a variable that is assigned to although it is no scalar.
+	Reassigned bool
+}
+
+// Temp makes a variable that the source does not have.
+func Temp(name string, t *Type) *Var { return &Var{Name: name, Type: t, Invented: true} }
+
+// A Label is a place that OpGoto goes to.
+type Label struct {
+	Name     string
+	Invented bool
+	// Token holds the label as a value. It is nil if no jump can come from another function.
+	Token *Var
+}
+
+// A Site is a place in the source. Code without one is not shown in a fault's chain of calls.
+type Site struct {
+	File string
+	Line int
+	// Proc is the procedure around the place, and empty in the main program.
+	Proc string
+	// Caller is the call into which this place has been inlined.
+	Caller *Site
+}
+
+// Within gives the site that s has when its function is inlined at call.
+func (s *Site) Within(call *Site) *Site {
+	if s == nil || call == nil {
+		return cmp.Or(s, call)
+	}
+	inlined := *s
+	inlined.Caller = s.Caller.Within(call)
+	return &inlined
+}

@@ -1,0 +1,65 @@
+package ir
+
+import "slices"
+
+// A Kind is a sort of Go type.
+type Kind uint8
+
+// The kinds. The first four are those of Algol's variables.
+const (
+	KindInt Kind = iota
+	KindReal
+	KindBool
+	KindString
+	KindVoid
+	KindValue // rt.Value
+	KindLabel // *rt.Label
+	KindArray // *rt.Array[Elem]
+	KindLazy  // *rt.Lazy[Elem]
+	KindPtr
+	KindSlice
+	KindFunc // Elem is the result
+)
+
+// A Type is a Go type.
+type Type struct {
+	Kind     Kind
+	Elem     *Type
+	Params   []*Type
+	Variadic bool
+}
+
+// The types without parts, which may be compared with ==, and the two tagged function types.
+var (
+	Int       = &Type{Kind: KindInt}
+	Real      = &Type{Kind: KindReal}
+	Bool      = &Type{Kind: KindBool}
+	String    = &Type{Kind: KindString}
+	Void      = &Type{Kind: KindVoid}
+	Value     = &Type{Kind: KindValue}
+	LabelType = &Type{Kind: KindLabel}
+	Thunk     = FuncOf(Value)
+	Proc      = &Type{Kind: KindFunc, Elem: Value, Params: []*Type{Of(KindSlice, Thunk)}, Variadic: true}
+)
+
+// Of makes an array, lazy, pointer or slice type.
+func Of(kind Kind, elem *Type) *Type { return &Type{Kind: kind, Elem: elem} }
+
+// FuncOf makes a function type.
+func FuncOf(result *Type, params ...*Type) *Type {
+	return &Type{Kind: KindFunc, Elem: result, Params: params}
+}
+
+// IsScalar reports whether an Algol variable can have the type.
+func (t *Type) IsScalar() bool { return t.Kind <= KindString }
+
+// IsThunk reports whether t is func() *T.
+func (t *Type) IsThunk() bool {
+	return t.Kind == KindFunc && len(t.Params) == 0 && t.Elem.Kind == KindPtr
+}
+
+// Equal reports whether Go would see one type.
+func (t *Type) Equal(u *Type) bool {
+	return t == u || t.Kind == u.Kind && t.Variadic == u.Variadic && t.Elem != nil && t.Elem.Equal(u.Elem) &&
+		slices.EqualFunc(t.Params, u.Params, (*Type).Equal)
+}

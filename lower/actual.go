@@ -1,0 +1,144 @@
+package lower
+
+import (
+	"github.com/alg2go/alg2go/internal/ast"
+	"github.com/alg2go/alg2go/internal/flow"
+	"github.com/alg2go/alg2go/internal/ir"
+)
+
+// This file is the caller's half of the passing modes; formal.go is the callee's. For p(e):
+//
+//	name           p(func() *T { return &e })            a variable or an element, located afresh
+//	               p(func() *T { slot = e; return &slot })   any other expression
+//	value, const   p(e)
+//	ref, var       p(&e)                                 as result and value result
+//	need           p(func() T { return e })
+//
+// Where flow finds that a formal needs tagged values, the same modes are applied by rt.
+
+// actual lowers the Go argument for a formal.
+func (l *lowerer) actual(e ast.Expr, f *ast.Object) *ir.Node {
+	form, mode := l.info.Form(f), l.info.Mode(f)
+	if o := ast.Named(e); mode == ast.ByName && l.handsOver(e, o, f) {
+		return ir.Load(l.bindings[o].v)
+	}
+	switch form {
+	case flow.Pointer:
+		return l.traceEvaluate(e, l.pointer(e, l.goType(f), mode))
+	case flow.Thunk:
+		if t := l.goType(f); t.IsScalar() {
+			return ir.Lambda(l.traceEvaluate(e, l.pointer(e, t, mode)))
+		}
+		return ir.Lambda(l.traceEvaluate(e, l.direct(e, f)))
+	case flow.Lazy:
+		return ir.Lambda(l.traceForce(l.traceEvaluate(e, l.direct(e, f))))
+	case flow.Tagged:
+		return l.taggedThunk(e, f)
+	}
+	return l.traceEvaluate(e, l.direct(e, f))
+}
+
+// handsOver reports whether the actual is a formal that already has the thunk that f wants.
+func (l *lowerer) handsOver(e ast.Expr, o, f *ast.Object) bool {
+	if _, bare := e.(*ast.Ident); !bare || !o.IsFormal() || l.tracing {
+		return false
+	}
+	form := l.bindings[o].form
+	return form == l.info.Form(f) && (form == flow.Thunk || form == flow.Tagged && (!f.FreshCell || o.FreshCell)) &&
+		(l.info.Shape(o) == l.info.Shape(f) || form == flow.Tagged && (f.Cheat || l.info.Shape(f).Kind == ast.Unspecified))
+}
+
+// choose lowers each alternative of a conditional actual by itself.
+func (l *lowerer) choose(e ast.Expr, alternative func(ast.Expr) *ir.Node) *ir.Node {
+	c, ok := e.(*ast.Cond)
+	if !ok {
+		return alternative(e)
+	}
+	return ir.Cond(l.as(c.If, ir.Bool), l.choose(ast.Branch(c.Then), alternative), l.choose(ast.Branch(c.Else), alternative))
+}
+
+// direct gives what a formal stands for as a plain Go value.
+func (l *lowerer) direct(e ast.Expr, f *ast.Object) *ir.Node {
+	switch l.info.Shape(f).Kind {
+	case ast.Array:
+		return l.choose(ast.Branch(e), func(e ast.Expr) *ir.Node { return l.arrayActual(e, f) })
+	case ast.Label:
+		return l.label(e)
+	case ast.Switch:
+		return l.switchValue(e)
+	case ast.Procedure:
+		return l.procedureValue(e, l.info.Class(f))
+	}
+	return l.as(e, l.goType(f))
+}
+
+// pointer locates an actual of type t. What is no such variable goes into a cell.
+func (l *lowerer) pointer(e ast.Expr, t *ir.Type, mode ast.Mode) *ir.Node {
+	result := ir.Of(ir.KindPtr, t)
+	return l.choose(e, func(e ast.Expr) *ir.Node {
+		p, site := l.place(e), l.siteOf(e)
+		switch {
+		case p == nil && mode == ast.ByVar:
+			return misfit(result, site, "the actual for a var formal must be a variable")
+		case p == nil:
+		case p.form == flow.Tagged && mode == ast.ByVar:
+			return generic("Cell", t, loads, result, ir.Runtime("LocateVar", loads, ir.Value, l.tag(p)).At(site)).At(site)
+		case p.form == flow.Tagged && mode != ast.ByName:
+			return generic("Cell", t, loads|ir.Allocates, result, l.tag(p)).At(site)
+		case p.form != flow.Tagged && p.typ == t:
+			return l.address(p)
+		case mode != ast.ByName:
+			problem := misfit(result, site, "the actual for a ref or var formal must be a variable of type %s that no formal converts", algolTypes[t])
+			return ir.Seq(ir.List(ir.Do(l.read(p))), problem)
+		}
+		return ir.Expr(ir.OpCell, result, l.as(e, t))
+	})
+}
+
+// arrayActual gives an array, or under value and need the copy that the array model makes of it.
+func (l *lowerer) arrayActual(e ast.Expr, f *ast.Object) *ir.Node {
+	x, t, site := l.array(e), l.goType(f), l.siteOf(e)
+	if t == ir.Value {
+		return x
+	}
+	exact, copies := x.Type.Equal(t), f.Mode == ast.ByValue || f.Mode == ast.ByNeed
+	name := map[bool]string{false: "Copy", true: "Share"}[l.program.Indirect]
+	switch {
+	case exact && copies:
+		return copyArray(name, x, site)
+	case exact:
+		return x
+	case copies:
+		return generic(name+"Of", t.Elem, loads|ir.Allocates, t, tagArray(x)).At(site)
+	}
+	return generic("ArrayOf", t.Elem, ir.Faults, t, tagArray(x)).At(site)
+}
+
+func copyArray(method string, x *ir.Node, site *ir.Site) *ir.Node {
+	return ir.Method(method, ir.Faults|ir.ReadsMemory|ir.ReadsShape|ir.Allocates, x.Type, x).At(site)
+}
+
+// array lowers an expression that should be a whole array. The result is tagged if that is in doubt.
+func (l *lowerer) array(e ast.Expr) *ir.Node {
+	e = ast.Branch(e)
+	switch e := e.(type) {
+	case *ast.Ident:
+		if l.info.Shape(e.Object).Kind == ast.Array {
+			return l.whole(e.Object, e)
+		}
+	case *ast.Cond:
+		test, x, y := l.as(e.If, ir.Bool), l.array(e.Then), l.array(e.Else)
+		if !x.Type.Equal(y.Type) {
+			x, y = tagArray(x), tagArray(y)
+		}
+		return ir.Cond(test, x, y)
+	}
+	return l.tagged(e, nil)
+}
+
+func tagArray(x *ir.Node) *ir.Node {
+	if x.Type == ir.Value {
+		return x
+	}
+	return ir.Runtime("ArrayValue", 0, ir.Value, x)
+}

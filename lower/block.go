@@ -1,0 +1,107 @@
+package lower
+
+import (
+	"slices"
+
+	"github.com/alg2go/alg2go/internal/ast"
+	"github.com/alg2go/alg2go/internal/ir"
+)
+
+// body lowers a statement that acts as a block: the program, or the body of a procedure.
+func (l *lowerer) body(s ast.Stmt, labels []*ast.Object) {
+	l.declareLabels(s)
+	l.scope(l.labelsOf(labels), l.collect(func() { l.statement(s) }))
+}
+
+func (l *lowerer) block(b *ast.Block) {
+	statements := func() {
+		for _, s := range b.Stmts {
+			l.statement(s)
+		}
+		if b.EndComment != "" && (l.proc == nil || b.EndComment != l.proc.Object.Name) {
+			l.comments([]string{"end " + b.EndComment})
+		}
+	}
+	if b.Decls == nil {
+		statements()
+		return
+	}
+	l.emit(ir.Block(l.collect(func() {
+		l.declarations(b)
+		l.scope(l.labelsOf(b.Labels), l.collect(statements))
+	})...))
+}
+
+// declarations puts variables and labels first, since a procedure may use one that is declared after it.
+func (l *lowerer) declarations(b *ast.Block) {
+	for _, d := range b.Decls {
+		switch d := d.(type) {
+		case *ast.VarDecl:
+			l.variables(d.Objects, d.Comments)
+		case *ast.ArrayDecl:
+			l.comments(d.Comments)
+			for _, s := range d.Segments {
+				l.segment(s)
+			}
+		case *ast.SwitchDecl:
+			l.bindings[d.Object] = &binding{fn: &ir.Func{
+				Name: d.Object.Name, Invented: true, Params: []*ir.Var{ir.Temp("subscript", ir.Int)}, Result: ir.LabelType,
+			}}
+		case *ast.Proc:
+			l.declareProc(d)
+		}
+	}
+	for _, s := range b.Stmts {
+		l.declareLabels(s)
+	}
+	for _, d := range b.Decls {
+		switch d := d.(type) {
+		case *ast.SwitchDecl:
+			l.defineSwitch(d)
+		case *ast.Proc:
+			l.defineProc(d)
+		}
+	}
+}
+
+func (l *lowerer) variable(o *ast.Object) *ir.Var {
+	v := &ir.Var{Name: o.Name, Type: l.goType(o), Own: o.Own, Static: o.Own}
+	l.bindings[o] = &binding{v: v}
+	return v
+}
+
+func (l *lowerer) variables(objects []*ast.Object, comments []string) {
+	l.comments(comments)
+	for _, o := range objects {
+		v := l.variable(o)
+		if !o.Own {
+			l.emit(ir.Decl(v).At(l.site(o.Pos)))
+		}
+		l.traceDeclare(o.Name, v)
+	}
+}
+
+// segment evaluates the bounds once for all the arrays that share them.
+func (l *lowerer) segment(s *ast.Segment) {
+	bounds := l.bounds(s.Bounds)
+	varies := slices.ContainsFunc(bounds, func(b *ir.Node) bool { return b.Op != ir.OpConst })
+	if len(s.Objects) > 1 && slices.ContainsFunc(bounds, func(b *ir.Node) bool { return b.Op != ir.OpConst && b.Op != ir.OpLoad }) {
+		for i, b := range bounds {
+			bounds[i] = l.hold([]string{"low", "high"}[i%2], b)()
+		}
+	}
+	for _, o := range s.Objects {
+		v, site, args := l.variable(o), l.site(o.Pos), ir.List(ir.Const(o.Name))
+		for _, b := range bounds {
+			args = append(args, ir.Copy(b))
+		}
+		if o.Own {
+			l.bindings[o].moves = varies
+			does := ir.Faults | ir.ReadsMemory | ir.WritesShape
+			l.emit(ir.Do(ir.Method("Redeclare", does, ir.Void, append(ir.List(ir.Load(v)), args...)...).At(site)))
+		} else {
+			l.emit(ir.Decl(v, generic("NewArray", v.Type.Elem, ir.Faults|ir.Allocates, v.Type, args...).At(site)).At(site))
+		}
+		l.traceDeclare(o.Name, v)
+	}
+}

@@ -1,0 +1,140 @@
+package lower
+
+import (
+	"github.com/alg2go/alg2go/internal/ast"
+	"github.com/alg2go/alg2go/internal/flow"
+	"github.com/alg2go/alg2go/internal/ir"
+)
+
+// This file is the callee's half of the passing modes; actual.go is the caller's. Most modes need
+// only their parameter. These also have first lines, and the last two a last line:
+//
+//	need           x := rt.Need(xActual)
+//	result         var x T         ...   *xActual = x
+//	value result   x := *xActual   ...   *xActual = x
+
+// param makes the Go parameter for a formal.
+func (l *lowerer) param(f *ast.Object, hasBody bool) *ir.Var {
+	v := &ir.Var{Name: f.Name, Type: l.paramType(f), Invented: f.Name == ""}
+	if mode := l.info.Mode(f); hasBody && (mode.CopiesBack() || l.info.Form(f) == flow.Lazy || f.Cheat) {
+		v.Name, v.Invented = f.Name+"Actual", true
+	}
+	if v.Name == "" {
+		v.Name = "arg"
+	}
+	return v
+}
+
+// receive binds a formal to its parameter, and returns what must be done on a normal exit, or nil.
+func (l *lowerer) receive(f *ast.Object, param *ir.Var) (onExit func()) {
+	b := &binding{form: l.info.Form(f), v: param}
+	l.bindings[f] = b
+	local := func(form flow.Form, t *ir.Type, value ...*ir.Node) {
+		b.form, b.v = form, &ir.Var{Name: f.Name, Type: t}
+		l.emit(ir.Decl(b.v, value...))
+	}
+	switch {
+	case f.Cheat:
+		local(flow.Tagged, ir.Thunk, l.cheat(f, param))
+	case b.form == flow.Lazy:
+		t := ir.Of(ir.KindLazy, param.Type.Elem)
+		local(flow.Lazy, t, ir.Runtime("Need", ir.Allocates, t, ir.Load(param)))
+	case l.info.Mode(f).CopiesBack():
+		form, first := b.form, l.firstValue(f, param)
+		if first.Op == ir.OpConst {
+			local(flow.Direct, first.Type)
+		} else if first.Type == ir.Value {
+			local(flow.Tagged, ir.Thunk, fixed(first))
+		} else {
+			local(flow.Direct, first.Type, first)
+		}
+		return func() { l.copyBack(f, form, param) }
+	}
+	return nil
+}
+
+// firstValue gives what the local of a result or value result formal starts with.
+func (l *lowerer) firstValue(f *ast.Object, param *ir.Var) *ir.Node {
+	t, site, copiesIn := l.goType(f), l.site(f.Pos), f.Mode == ast.ByValueResult
+	switch {
+	case t.IsScalar() && !copiesIn:
+		return ir.Zero(t)
+	case param.Type.Kind == ir.KindPtr:
+		return ir.Deref(ir.Load(param))
+	case param.Type.Kind == ir.KindArray && !copiesIn:
+		return copyArray("Blank", ir.Load(param), site)
+	case param.Type.Kind == ir.KindArray:
+		return copyArray(map[bool]string{false: "Copy", true: "Share"}[l.program.Indirect], ir.Load(param), site)
+	}
+	x := ir.Call(ir.Load(param))
+	switch {
+	case t.IsScalar():
+		return convert(x, t, site)
+	case copiesIn:
+		x = ir.Runtime("Local", loads|ir.Allocates, ir.Value, x, ir.Const(l.program.Indirect)).At(site)
+	default:
+		x = ir.Runtime("Blank", loads|ir.Allocates, ir.Value, x).At(site)
+	}
+	if t == ir.Value {
+		return x
+	}
+	return generic("ShareOf", t.Elem, loads|ir.Allocates, t, x).At(site)
+}
+
+func (l *lowerer) copyBack(f *ast.Object, form flow.Form, param *ir.Var) {
+	local, site := ir.Load(l.bindings[f].v), l.site(f.Pos)
+	actual := func() *ir.Node { return ir.Load(param) }
+	switch {
+	case form == flow.Pointer:
+		l.emit(ir.Assign(ir.Deref(actual()), local).At(site))
+	case form == flow.Direct:
+		l.assignArray(actual(), local, site)
+	default:
+		actual = func() *ir.Node { return ir.Call(ir.Load(param)) }
+		switch local.Type.Kind {
+		case ir.KindFunc:
+			local = ir.Call(local)
+		case ir.KindArray:
+			local = tagArray(local)
+		}
+		args := ir.List(actual(), convert(local, ir.Value, site), ir.Const(l.program.Indirect))
+		l.emit(ir.Do(ir.Runtime("CopyBack", stores|ir.WritesShape, ir.Void, args...).At(site)))
+	}
+	if l.traces() {
+		l.emit(l.hook("CopyBack", ir.Const(f.Name), ir.IntConst(site.Line), actual()))
+	}
+}
+
+func (l *lowerer) cheat(f *ast.Object, param *ir.Var) *ir.Node {
+	name := "Byte"
+	if f.Type != ast.Byte {
+		name = typeNames[scalarTypes[f.Type]]
+	}
+	if f.Kind == ast.Simple {
+		return ir.Runtime("Cheat", 0, ir.Thunk, ir.Load(param), typeConstant(name))
+	}
+	args := append(ir.List(ir.Load(param), ir.Const(f.Name), typeConstant(name)), l.bounds(f.Bounds)...)
+	return ir.Runtime("CheatArray", 0, ir.Thunk, args...)
+}
+
+// conform checks the bounds that a specification states.
+func (l *lowerer) conform(f *ast.Object) {
+	if f.Bounds != nil && !f.Cheat {
+		args := append(ir.List(l.whole(f, ast.At{Pos: f.SpecPos}), ir.Const(f.Name)), l.bounds(f.Bounds)...)
+		l.emit(ir.Do(ir.Method("Conform", ir.Faults|ir.ReadsShape, ir.Void, args...).At(l.site(f.SpecPos))))
+	}
+}
+
+func (l *lowerer) bounds(bounds []ast.Bound) []*ir.Node {
+	var list []*ir.Node
+	for _, b := range bounds {
+		for _, e := range []ast.Expr{b.Lower, b.Upper} {
+			if e == nil {
+				list = append(list, typeConstant("Star"))
+			} else {
+				list = append(list, l.as(e, ir.Int))
+			}
+		}
+	}
+	return list
+}

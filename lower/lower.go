@@ -1,0 +1,171 @@
+// Package lower turns a checked syntax tree into the IR, and so makes every decision about meaning.
+// It then runs the passes that tune the IR and fit it to Go's rules.
+package lower
+
+import (
+	"github.com/alg2go/alg2go/internal/ast"
+	"github.com/alg2go/alg2go/internal/flow"
+	"github.com/alg2go/alg2go/internal/goform"
+	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/source"
+	"github.com/alg2go/alg2go/internal/tune"
+)
+
+// Options select the form of the output. The zero value gives a plain program.
+type Options struct {
+	// Tune runs the optimiser.
+	Tune bool
+	// Trace makes the program report its calls, evaluations and stores.
+	Trace bool
+	// Stack is the limit on recursion in bytes; 0 means 1 GB.
+	Stack int64
+	// Channels names the files of some channels.
+	Channels map[int]string
+	// Exported, if not nil, makes a Go package that offers these procedures.
+	Exported []*ast.Proc
+}
+
+// Program lowers a checked program. The result is nil if the diagnostics hold an error.
+func Program(program *ast.Program, opts Options) (*ir.Program, source.Diagnostics) {
+	info, diags := flow.Analyze(program, opts.Exported)
+	if diags.Errors() > 0 {
+		return nil, diags.Sorted()
+	}
+	l := &lowerer{
+		program: program, info: info, tracing: opts.Trace, activation: &activation{},
+		bindings: map[*ast.Object]*binding{}, sites: map[ir.Site]*ir.Site{}, inlining: map[*ast.Object]bool{},
+	}
+	p := &ir.Program{File: program.File.Name, Package: opts.Exported != nil, Stack: opts.Stack, Channels: opts.Channels}
+	p.Main = &ir.Func{Name: "program", Result: ir.Void, Invented: true}
+	p.Main.Body = l.collect(l.outermost)
+	if program.Main != nil {
+		p.Comments = program.Main.Leading().Comments
+	}
+
+	if opts.Tune && !opts.Trace {
+		tune.Program(p)
+	} else {
+		goform.GuardRecursion(p)
+		goform.CatchJumps(p)
+		goform.Lift(p)
+	}
+	goform.Finish(p)
+	return p, diags.Sorted()
+}
+
+type lowerer struct {
+	program *ast.Program
+	info    *flow.Info
+	tracing bool
+	*activation
+	// out is the list of statements being built.
+	out      []*ir.Node
+	bindings map[*ast.Object]*binding
+	sites    map[ir.Site]*ir.Site
+	// lenientSwitches is set where an undefined switch designator is no fault.
+	lenientSwitches bool
+	// inlining holds the switches whose elements are being copied into a goto, and copied counts the copies.
+	inlining map[*ast.Object]bool
+	copied   int
+}
+
+// An activation holds what the statements of a procedure body need to know about it.
+type activation struct {
+	proc *ast.Proc
+	exit *ir.Label
+	// frame identifies the activation in a trace.
+	frame *ir.Var
+}
+
+// A binding says how Go holds an object.
+type binding struct {
+	form  flow.Form
+	v     *ir.Var
+	fn    *ir.Func
+	label *ir.Label
+	// result holds the value of a function, inside its body.
+	result *ir.Var
+	// moves marks an own array whose bounds may change.
+	moves bool
+}
+
+func (l *lowerer) emit(nodes ...*ir.Node) { l.out = append(l.out, nodes...) }
+
+// collect returns the statements that build emits.
+func (l *lowerer) collect(build func()) []*ir.Node {
+	outer := l.out
+	l.out = nil
+	build()
+	list := l.out
+	l.out = outer
+	return list
+}
+
+// hold evaluates x now, and returns a function that gives its value any number of times.
+func (l *lowerer) hold(name string, x *ir.Node) func() *ir.Node {
+	if x.Op != ir.OpConst && x.Op != ir.OpAddr {
+		t := ir.Temp(name, x.Type)
+		l.emit(ir.Decl(t, x))
+		x = ir.Load(t)
+	}
+	return func() *ir.Node { return ir.Copy(x) }
+}
+
+func (l *lowerer) site(pos source.Pos) *ir.Site {
+	if !pos.IsValid() || l.inPrelude() {
+		return nil
+	}
+	key := ir.Site{File: pos.File.Name, Line: pos.Line()}
+	if l.proc != nil {
+		key.Proc = l.proc.Object.Name
+	}
+	if l.sites[key] == nil {
+		l.sites[key] = &key
+	}
+	return l.sites[key]
+}
+
+func (l *lowerer) siteOf(n ast.Node) *ir.Site { return l.site(n.Position()) }
+
+func (l *lowerer) inPrelude() bool {
+	for p := l.proc; p != nil; p = p.Object.Owner {
+		if p.Prelude {
+			return true
+		}
+	}
+	return false
+}
+
+// outermost lowers the procedures outside any block, the entries of a package, and the program.
+func (l *lowerer) outermost() {
+	for _, proc := range l.program.Procs {
+		l.declareProc(proc)
+	}
+	for _, proc := range l.program.Procs {
+		l.lenientSwitches = followsRevised(proc) || !proc.Linked && l.program.Revised
+		l.defineProc(proc)
+	}
+	for _, entry := range l.info.Entries {
+		l.emit(ir.DeclFunc(l.export(entry)))
+	}
+	if main := l.program.Main; main != nil {
+		l.lenientSwitches = l.program.Revised
+		l.body(main, l.program.Labels)
+	}
+	l.comments(l.program.Trailing)
+}
+
+func followsRevised(proc *ast.Proc) (revised bool) {
+	ast.Walk(proc, func(n ast.Node) bool {
+		jump, ok := n.(*ast.Goto)
+		revised = revised || ok && jump.Revised
+		return !revised
+	})
+	return revised
+}
+
+func (l *lowerer) comments(comments []string) {
+	for _, text := range comments {
+		l.emit(&ir.Node{Op: ir.OpComment, Type: ir.Void, Value: text})
+	}
+}

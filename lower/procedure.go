@@ -1,0 +1,86 @@
+package lower
+
+import (
+	"slices"
+
+	"github.com/alg2go/alg2go/internal/ast"
+	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/printer"
+)
+
+// declareProc makes the function of a procedure. After its formals come flags that say which
+// optional ones were given, since a default is evaluated in the callee.
+func (l *lowerer) declareProc(proc *ast.Proc) {
+	if proc.Supplied {
+		return
+	}
+	fn := &ir.Func{Name: proc.Object.Name, Pos: proc.Object.Pos, Result: scalarTypes[proc.Object.Type], External: proc.Code, Doc: doc(proc)}
+	for _, f := range proc.Formals {
+		fn.Params = append(fn.Params, l.param(f, !proc.Code))
+	}
+	for _, f := range proc.Formals {
+		if f.Default != nil {
+			fn.Params = append(fn.Params, ir.Temp(f.Name+"Given", ir.Bool))
+		}
+	}
+	l.bindings[proc.Object] = &binding{fn: fn}
+}
+
+// doc gives the heading of a procedure, and then its comments.
+func doc(proc *ast.Proc) []string {
+	return slices.Concat([]string{printer.Heading(proc)}, proc.Comments, proc.HeadingComments)
+}
+
+func (l *lowerer) defineProc(proc *ast.Proc) {
+	if proc.Supplied {
+		l.comments(proc.Comments)
+		return
+	}
+	b := l.bindings[proc.Object]
+	if l.emit(ir.DeclFunc(b.fn).At(l.siteOf(proc))); proc.Code {
+		return
+	}
+	outer := l.activation
+	l.activation = &activation{proc: proc, exit: &ir.Label{Name: "exit", Invented: true}}
+	defer func() { l.activation = outer }()
+	b.fn.Body = l.collect(func() {
+		l.traceEntry()
+		onExit := l.receiveAll(proc, b.fn.Params)
+		if b.fn.Result != ir.Void {
+			b.result = &ir.Var{Name: "result", Type: b.fn.Result, Invented: true, Result: true}
+			l.emit(ir.Decl(b.result))
+			l.traceDeclare(proc.Object.Name, b.result)
+		}
+		l.variables(proc.Locals, nil)
+		l.scope([]*ir.Label{l.exit}, l.collect(func() {
+			l.body(proc.Body, proc.Labels)
+			l.emit(ir.Mark(l.exit))
+		}))
+		for _, copyBack := range onExit {
+			copyBack()
+		}
+		l.traceFrame("Return")
+		if b.result != nil {
+			l.emit(ir.Stmt(ir.OpReturn, ir.Load(b.result)))
+		}
+	})
+}
+
+func (l *lowerer) receiveAll(proc *ast.Proc, params []*ir.Var) (onExit []func()) {
+	l.emit(l.token(l.exit))
+	flags := params[len(proc.Formals):]
+	for i, f := range proc.Formals {
+		if f.Default != nil {
+			l.emit(ir.If(ir.Not(ir.Load(flags[0])), ir.List(ir.Assign(ir.Load(params[i]), l.actual(f.Default, f))), nil))
+			flags, params[i].Reassigned = flags[1:], true
+		}
+		if copyBack := l.receive(f, params[i]); copyBack != nil {
+			onExit = append(onExit, copyBack)
+		}
+		l.traceBind(f)
+	}
+	for _, f := range proc.Formals {
+		l.conform(f)
+	}
+	return onExit
+}

@@ -1,0 +1,95 @@
+package lower
+
+import (
+	"github.com/alg2go/alg2go/internal/ast"
+	"github.com/alg2go/alg2go/internal/ir"
+)
+
+// taggedThunk passes an actual to a formal that holds tagged values, in the formal's mode.
+func (l *lowerer) taggedThunk(e ast.Expr, f *ast.Object) *ir.Node {
+	x, site, shared := l.traceEvaluate(e, l.tagged(e, f)), l.siteOf(e), ir.Const(l.program.Indirect && !f.Cheat)
+	const copies = loads | ir.Allocates
+	switch l.info.Mode(f) {
+	case ast.ByName:
+		return ir.Lambda(x)
+	case ast.ByNeed:
+		return ir.Runtime("Memo", ir.Allocates, ir.Thunk, ir.Lambda(l.traceForce(x)), shared)
+	case ast.ByValue:
+		x = ir.Runtime("Local", copies, ir.Value, x, shared)
+	case ast.ByConst:
+		x = ir.Runtime("Constant", loads, ir.Value, x)
+	case ast.ByVar:
+		x = ir.Runtime("LocateVar", loads, ir.Value, x)
+	default:
+		x = ir.Runtime("Locate", copies, ir.Value, x)
+	}
+	return fixed(x.At(site))
+}
+
+func fixed(x *ir.Node) *ir.Node { return ir.Runtime("Fixed", 0, ir.Thunk, x) }
+
+// tagged gives an actual of any kind as a tagged value, seen in the type of the formal f, if there is one.
+func (l *lowerer) tagged(e ast.Expr, f *ast.Object) *ir.Node {
+	wanted := ast.Shape{Kind: ast.Unspecified}
+	if f != nil && !f.Cheat {
+		wanted = l.info.Shape(f)
+	}
+	if _, conditional := e.(*ast.Cond); conditional && wanted.Kind == ast.Unspecified && l.info.ShapeOf(e).Kind == ast.Simple {
+		wanted = l.info.ShapeOf(e)
+	}
+	return l.choose(e, func(alternative ast.Expr) *ir.Node {
+		called := alternative != e || f != nil && (f.Cheat || l.info.Evaluates(e, f))
+		x := l.taggedAlternative(alternative, wanted, called)
+		if f != nil && f.FreshCell && f.Mode == ast.ByName && !x.IsPrim("Variable") && !x.IsPrim("LazyVariable") {
+			return ir.Runtime("Fresh", ir.Allocates, ir.Value, x)
+		}
+		return x
+	})
+}
+
+func (l *lowerer) taggedAlternative(e ast.Expr, wanted ast.Shape, called bool) *ir.Node {
+	shape, site := l.info.ShapeOf(e), l.siteOf(e)
+	p := l.place(e)
+	if wanted.Kind == ast.Simple && p == nil {
+		return convert(l.as(e, scalarTypes[wanted.Type]), ir.Value, site)
+	}
+	var x *ir.Node
+	number, isNumber := ast.Unparen(e).(*ast.IntLit)
+	switch {
+	case p != nil:
+		x = l.tag(p)
+	case isNumber && number.Label != nil:
+		x = ir.Runtime("NumberOrLabel", 0, ir.Value, ir.Const(number.Value), l.label(number))
+	case shape.Kind == ast.Array:
+		x = tagArray(l.array(e))
+	case shape.Kind == ast.Label:
+		x = convert(l.label(e), ir.Value, site)
+	case shape.Kind == ast.Switch && ast.Named(e) != nil:
+		x = ir.Runtime("SwitchValue", 0, ir.Value, l.switchValue(e))
+	case shape.Kind == ast.Procedure && !called:
+		x = ir.Runtime("ProcValue", 0, ir.Value, l.taggedProcedure(e.(*ast.Ident)))
+	default:
+		x = l.taggedExpression(e)
+	}
+	if wanted.Kind == ast.Unspecified || wanted.Type == ast.Any || wanted == shape {
+		return x
+	}
+	view := map[ast.Kind]string{ast.Simple: "View", ast.Array: "ViewArray"}[wanted.Kind]
+	return ir.Runtime(view, loads, ir.Value, x, typeConstant(typeNames[scalarTypes[wanted.Type]])).At(site)
+}
+
+// taggedExpression evaluates what is no variable. In parentheses there may still be a label.
+func (l *lowerer) taggedExpression(e ast.Expr) *ir.Node {
+	if c, ok := ast.Unparen(e).(*ast.Cond); ok && l.info.ShapeOf(c).Kind == ast.Unspecified {
+		return ir.Runtime("Load", loads, ir.Value, l.tagged(c, nil)).At(l.siteOf(e))
+	}
+	return l.as(e, ir.Value)
+}
+
+// item gives an actual of an output procedure that takes any value or array.
+func (l *lowerer) item(e ast.Expr) *ir.Node {
+	if l.info.ShapeOf(e).Kind == ast.Array {
+		return l.array(e)
+	}
+	return l.value(e)
+}

@@ -1,0 +1,141 @@
+package lower
+
+import (
+	"fmt"
+
+	"github.com/alg2go/alg2go/internal/ast"
+	"github.com/alg2go/alg2go/internal/flow"
+	"github.com/alg2go/alg2go/internal/ir"
+)
+
+var (
+	scalarTypes = map[ast.Type]*ir.Type{
+		ast.Void: ir.Void, ast.Integer: ir.Int, ast.Byte: ir.Int, ast.Real: ir.Real, ast.Boolean: ir.Bool, ast.String: ir.String,
+		ast.Any: ir.Value,
+	}
+	// typeNames are the names that rt uses for the types, as in rt.Integer, rt.IntegerValue and rt.IntegerOf.
+	typeNames  = map[*ir.Type]string{ir.Int: "Integer", ir.Real: "Real", ir.Bool: "Boolean", ir.String: "String", ir.LabelType: "Label"}
+	algolTypes = map[*ir.Type]ast.Type{ir.Int: ast.Integer, ir.Real: ast.Real, ir.Bool: ast.Boolean, ir.String: ast.String, ir.Value: ast.Any}
+	switchType = ir.FuncOf(ir.LabelType, ir.Int)
+)
+
+// goType gives the Go type of the quantity that an object stands for.
+func (l *lowerer) goType(o *ast.Object) *ir.Type {
+	switch shape := l.info.Shape(o); shape.Kind {
+	case ast.Array:
+		if shape.Type == ast.Any {
+			return ir.Value
+		}
+		return ir.Of(ir.KindArray, scalarTypes[shape.Type])
+	case ast.Label:
+		return ir.LabelType
+	case ast.Switch:
+		return switchType
+	case ast.Procedure:
+		if !o.IsFormal() {
+			return l.headingType(o.Proc.Formals, o.Type)
+		}
+		return l.classType(l.info.Class(o))
+	default:
+		return scalarTypes[shape.Type]
+	}
+}
+
+func (l *lowerer) classType(c *flow.Class) *ir.Type {
+	if c.Tagged {
+		return ir.Proc
+	}
+	return l.headingType(c.Formals, c.Result)
+}
+
+func (l *lowerer) headingType(formals []*ast.Object, result ast.Type) *ir.Type {
+	t := ir.FuncOf(scalarTypes[result])
+	for _, f := range formals {
+		t.Params = append(t.Params, l.paramType(f))
+	}
+	return t
+}
+
+// paramType gives the type of the Go parameter for a formal.
+func (l *lowerer) paramType(f *ast.Object) *ir.Type {
+	form := l.info.Form(f)
+	if form == flow.Tagged {
+		return ir.Thunk
+	}
+	switch t := l.goType(f); {
+	case form == flow.Pointer:
+		return ir.Of(ir.KindPtr, t)
+	case form == flow.Thunk && t.IsScalar():
+		return ir.FuncOf(ir.Of(ir.KindPtr, t))
+	case form == flow.Thunk || form == flow.Lazy:
+		return ir.FuncOf(t)
+	default:
+		return t
+	}
+}
+
+// typeConstant names a type in rt.
+func typeConstant(name string) *ir.Node {
+	return ir.Apply(&ir.Prim{Name: name, Constant: true}, ir.Int)
+}
+
+// generic calls a function of rt whose type argument Go cannot infer.
+func generic(name string, instance *ir.Type, does ir.Behaviour, result *ir.Type, args ...*ir.Node) *ir.Node {
+	return ir.Apply(&ir.Prim{Name: name, Instance: instance, Does: does}, result, args...)
+}
+
+// misfit is a use that does not fit what a formal stands for: a fault if it is executed.
+func misfit(t *ir.Type, site *ir.Site, format string, args ...any) *ir.Node {
+	if t == ir.Void {
+		t = ir.Bool
+	}
+	return generic("Misfit", t, ir.Faults, t, ir.Const(fmt.Sprintf(format, args...))).At(site)
+}
+
+// What the functions on tagged values may do. Loading one may call a procedure or force a need formal.
+const (
+	loads  = ir.Faults | ir.ReadsMemory | ir.ReadsShape | ir.CallsBack
+	stores = loads | ir.WritesMemory
+)
+
+// convert gives x the type t, as an assignment does.
+func convert(x *ir.Node, t *ir.Type, site *ir.Site) *ir.Node {
+	switch {
+	case x.Type == t:
+		return x
+	case x.Op == ir.OpCond && (x.Args[1].Op == ir.OpConst || x.Args[2].Op == ir.OpConst) && t == ir.Real:
+		return ir.Cond(x.Args[0], convert(x.Args[1], t, site), convert(x.Args[2], t, site))
+	case x.Type == ir.Int && t == ir.Real:
+		return ir.Fold(ir.Expr(ir.OpToReal, ir.Real, x))
+	case x.Type == ir.Real && t == ir.Int:
+		return ir.Runtime("Round", ir.Faults, ir.Int, x).At(site)
+	case t == ir.Value && x.Type != ir.Void:
+		return ir.Runtime(typeNames[x.Type]+"Value", 0, ir.Value, x)
+	case x.Type == ir.Value:
+		return untag(x, t, site)
+	case x.Type == ir.Void:
+		return ir.Seq(ir.List(ir.Do(x)), misfit(t, site, "the actual is a procedure without a value, but a value is needed"))
+	}
+	problem := misfit(t, site, "the actual is %s, but %s is needed", describeType(x.Type), describeType(t))
+	return ir.Seq(ir.List(ir.Do(x)), problem)
+}
+
+func describeType(t *ir.Type) string {
+	switch t.Kind {
+	case ir.KindLabel:
+		return "a label"
+	case ir.KindArray:
+		return ast.Shape{Kind: ast.Array, Type: algolTypes[t.Elem]}.Article()
+	}
+	return ast.Shape{Type: algolTypes[t]}.Article()
+}
+
+func untag(x *ir.Node, t *ir.Type, site *ir.Site) *ir.Node {
+	if x.IsPrim("Load") {
+		x = x.Args[0]
+	}
+	if base, exponent := revisedPower(x); base != nil && t == ir.Real {
+		return ir.Runtime("PowerRevised", ir.Faults, ir.Real, base, exponent).At(x.Site)
+	}
+	return ir.Runtime(typeNames[t]+"Of", loads, t, x).At(site)
+}
