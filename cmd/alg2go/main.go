@@ -83,7 +83,7 @@ func report(err error) exitStatus {
 }
 
 func usageError(cmd *cobra.Command, format string, args ...any) error {
-	return fmt.Errorf("%s\nSee '%s --help'.", fmt.Sprintf(format, args...), cmd.CommandPath()) //nolint:staticcheck,revive // It is printed as it is.
+	return fmt.Errorf("%s\nSee '%s --help'.", fmt.Sprintf(format, args...), cmd.CommandPath()) //nolint:staticcheck // It is printed as it is.
 }
 
 // oneFile is the Args of a command that takes one file.

@@ -1,0 +1,40 @@
+GOLANGCI_LINT ?= golangci-lint
+VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo dev)
+FUZZTIME ?= 1m
+
+.PHONY: build install test update lint bench dist soak fuzz
+
+build:
+	go build -o bin/ ./cmd/alg2go
+
+install:
+	go install ./cmd/alg2go
+
+test:
+	go test -timeout 20m ./...
+
+# Rewrites the golden files. Read the difference before you commit it.
+update:
+	UPDATE=1 go test -timeout 20m ./...
+
+lint:
+	$(GOLANGCI_LINT) run
+	cd internal/serve/web && npm ci --ignore-scripts && npm run --silent check
+
+# For example: make bench ARGS="-run 'fib|lu' -forms tuned". ARGS=-help lists the flags.
+bench:
+	go run ./internal/cmd/bench $(ARGS)
+
+dist:
+	go run ./internal/cmd/dist -version $(VERSION) $(ARGS)
+
+soak:
+	go test -v -timeout 0 -run RandomPrograms ./internal/difftest -programs 20000 $(ARGS)
+
+# Runs each fuzz target for FUZZTIME.
+fuzz:
+	@set -e; for package in $$(go list ./...); do \
+		for target in $$(go test -list '^Fuzz' $$package | grep '^Fuzz'); do \
+			go test -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) $$package; \
+		done; \
+	done
