@@ -1,0 +1,46 @@
+// A sentence for each step.
+/** @import { Step, Trace } from "./types.js" */
+import { count, make } from "./dom.js";
+
+/**
+ * A template whose values are set as code.
+ * @param {TemplateStringsArray} words
+ * @param {...(string | undefined)} values
+ */
+function say(words, ...values) {
+  return words.flatMap((text, i) => (i < values.length ? [text, make("code", "", values[i] ?? "")] : [text]));
+}
+
+/** @param {Step} step */
+function sentence({ event, text, procedure, formal, location, value, output }) {
+  switch (event) {
+    case "call":
+      return say`Call ${text.replace(/^call /, "")}.`;
+    case "return":
+      return say`${procedure} returns.`;
+    case "jump":
+      return say`A jump leaves ${procedure}.`;
+    case "use":
+      if (location) return say`${formal} now stands for ${location}, which holds ${value}.`;
+      return value ? say`The actual for ${formal} gives ${value}.` : say`${formal} is used.`;
+    case "store":
+      return location ? say`${location} becomes ${value}.` : say`A cell that has no name becomes ${value}.`;
+    case "copy-back":
+      return location ? say`${formal} is copied back: ${location} becomes ${value}.` : say`${formal} has no variable to be copied back to.`;
+    case "output":
+      return say`The program prints ${JSON.stringify(output)}.`;
+  }
+}
+
+/** @param {Step} step */
+export function stepCaption(step) {
+  return [make("span", "badge warning", `line ${step.line}`), ...sentence(step)];
+}
+
+/** @param {Trace} trace */
+export function endCaption({ status, omitted }) {
+  const later = omitted ? ` ${count(omitted, "later event")} could not be shown.` : "";
+  if (status === "rejected") return [make("span", "badge error", "not run"), "The program cannot be run."];
+  if (status === "finished") return [make("span", "badge good", "end"), `The program has finished.${later}`];
+  return [make("span", "badge error", "end"), `The program has stopped early.${later}`];
+}
