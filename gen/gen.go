@@ -144,7 +144,8 @@ func (g *generator) mainProgram(f *jen.File) {
 	if g.program.Stack != 0 {
 		setUp = append(setUp, jen.Id(envName).Dot("SetStack").Call(jen.Id(fmt.Sprint(g.program.Stack))))
 	}
-	f.Func().Id("main").Params().Block(append(setUp, jen.Id(envName).Dot("Run").Call(jen.Id(g.names.of[g.program.Main])))...)
+	f.Func().Id("main").Params().Block(append(setUp, jen.Id(envName).Dot("Run").Call(jen.Id(g.names.of[g.program.Main])))...).Line()
+	f.Var().Id(envName).Op("=").Add(g.runtime("", "NewEnv")).Call(jen.Id(sourceName))
 }
 
 func (g *generator) connections(env *jen.Statement) []jen.Code {

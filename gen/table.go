@@ -80,9 +80,6 @@ func (g *generator) sourceTable(lines []lineInfo) string {
 		qualifier = ""
 	}
 	var b strings.Builder
-	if !g.program.Package {
-		fmt.Fprintf(&b, "\nvar %s = %sNewEnv(%s)\n", envName, qualifier, sourceName)
-	}
 	fmt.Fprintf(&b, "\n// %s tells a fault the Algol line of each line above. It goes stale if lines are added there.\n", sourceName)
 	fmt.Fprintf(&b, "var %s = %sNewSource(\n\t%s,\n\t%s,\n\t`%s`)\n", sourceName, qualifier, files.literal(), procs.literal(), wrap(words, "\t"))
 	return b.String()
