@@ -25,16 +25,18 @@ import (
 
 // An Expansion is the copy rule applied to one call.
 type Expansion struct {
-	// Call is the call, and Copy the statement or the function that takes its place.
-	Call, Copy string
-	// Function names that function, and is empty if the call is a statement.
-	Function string
-	// Notes say what became of each formal, and what was renamed.
-	Notes []string
 	// Program is the whole program with the call replaced.
 	Program string
-	// FirstLine and LastLine are those of the statement or declaration that holds the call.
-	FirstLine, LastLine int
+
+	// copy is the statement or the function that takes the call's place.
+	call, copy string
+	// function names that function, and is empty if the call is a statement.
+	function string
+	// notes say what became of each formal, and what was renamed.
+	notes           []string
+	callee, heading string
+	// callLines are those of the statement or declaration that holds the call.
+	callLines, calleeLines lineRange
 }
 
 type expander struct {
@@ -106,8 +108,6 @@ func twin(second *ast.Program, call *ast.Call) (found *ast.Proc) {
 	switch o := call.Name.Object; {
 	case o.IsFormal():
 		refuse(o.Pos, "%s is a formal, so its body is not known until the program runs", o.Name)
-	case o.Proc.Builtin != nil:
-		refuse(source.Pos{}, "%s is a standard procedure, which has no body in Algol", o.Name)
 	case o.Proc.Code:
 		refuse(o.Pos, "the body of %s is code", o.Name)
 	case o.Proc.Linked:
@@ -124,8 +124,10 @@ func twin(second *ast.Program, call *ast.Call) (found *ast.Proc) {
 }
 
 func (x *expander) expand() *Expansion {
-	result := &Expansion{Call: printer.Expr(x.call)}
-	result.FirstLine, result.LastLine = x.lines()
+	result := &Expansion{
+		call: printer.Expr(x.call), callLines: x.lines(),
+		callee: x.callee.Object.Name, heading: printer.Heading(x.callee), calleeLines: linesOf(x.callee, true),
+	}
 	x.names = newNames(x)
 	x.refuseOwn()
 	x.makeResult()
@@ -138,10 +140,10 @@ func (x *expander) expand() *Expansion {
 	} else {
 		function := &ast.Proc{Object: x.result, Body: body}
 		x.replaceExpression(function)
-		shown, result.Function = function, x.result.Name
+		shown, result.function = function, x.result.Name
 	}
 	x.names.respell(x.program)
-	result.Copy, result.Program, result.Notes = printer.Statement(shown), printer.Program(x.program), x.notes
+	result.copy, result.Program, result.notes = printer.Statement(shown), printer.Program(x.program), x.notes
 	return result
 }
 

@@ -32,7 +32,7 @@ func TestCopies(t *testing.T) {
 		x, diags := Expand(in, frontend.Options{}, strings.Count(before, "\n")+1, 0)
 		got := diags.Render(false)
 		if x != nil {
-			got += strings.Join(append(x.Notes, x.Copy), "\n") + "\n"
+			got += strings.Join(append(x.notes, x.copy), "\n") + "\n"
 		}
 		if got != string(pair[1].Data) && !update {
 			t.Errorf("%s: got:\n%s\nwant:\n%s", pair[0].Name, got, pair[1].Data)
@@ -101,7 +101,7 @@ func compareAll(t *testing.T, in frontend.Input, opts frontend.Options, input st
 		}
 		got, err := oracle.Run(copied, input, 10*maxSteps)
 		if err != nil || got.Output != want.Output || (got.Fault == "") != (want.Fault == "") {
-			t.Errorf("%s (--pass %s): the expanded program gives %+v, %v; want %+v\n%s", call.Pos, opts.Pass, got, err, want, x.Copy)
+			t.Errorf("%s (--pass %s): the expanded program gives %+v, %v; want %+v\n%s", call.Pos, opts.Pass, got, err, want, x.copy)
 		}
 	})
 	return expanded, refused

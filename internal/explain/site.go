@@ -16,11 +16,14 @@ type site struct {
 	path []ast.Node
 }
 
-// findSite prefers the program's own procedures, so that outreal(1, f(x)) explains f.
+// findSite passes over the standard procedures, so that outreal(1, f(x)) explains f.
 func findSite(program *ast.Program, line, column int, diags *source.Diagnostics) *site {
 	var best *site
 	var lines []int
 	eachCall(program, func(call *ast.Call, path []ast.Node) {
+		if proc := call.Name.Object.Proc; proc != nil && (proc.Builtin != nil || proc.Prelude) {
+			return
+		}
 		if call.Pos.Line() != line {
 			if hasBody(call) {
 				lines = append(lines, call.Pos.Line())
@@ -36,7 +39,7 @@ func findSite(program *ast.Program, line, column int, diags *source.Diagnostics)
 		if column > 0 {
 			place += ", up to column " + strconv.Itoa(column)
 		}
-		diags.FileErrorf(program.File.Name, "there is no call on line %s%s", place, nearby(lines, line))
+		diags.FileErrorf(program.File.Name, "there is no call to expand on line %s%s", place, nearby(lines, line))
 	}
 	return best
 }
@@ -99,21 +102,29 @@ func (s *site) below(i int) ast.Node {
 }
 
 // lines spans the innermost statement or declaration, without any statements inside it.
-func (s *site) lines() (first, last int) {
+func (s *site) lines() lineRange {
 	var holder ast.Node
 	for _, n := range s.path {
 		if _, ok := n.(ast.Stmt); ok {
 			holder = n
 		}
 	}
-	ast.Walk(holder, func(n ast.Node) bool {
-		if _, inner := n.(ast.Stmt); inner && n != holder {
+	return linesOf(holder, false)
+}
+
+func linesOf(whole ast.Node, withInnerStatements bool) lineRange {
+	lines := lineRange{first: whole.Position().Line()}
+	ast.Walk(whole, func(n ast.Node) bool {
+		if _, inner := n.(ast.Stmt); inner && n != whole && !withInnerStatements {
 			return false
 		}
-		last = max(last, n.Position().Line())
+		if b, ok := n.(*ast.Block); ok && withInnerStatements {
+			lines.last = max(lines.last, b.End.Line())
+		}
+		lines.last = max(lines.last, n.Position().Line())
 		return true
 	})
-	return holder.Position().Line(), last
+	return lines
 }
 
 // visible lists what is declared around the call, the innermost first.
