@@ -18,6 +18,13 @@ func (a *Analysis) Indirect(nodes ...*ir.Node) Set {
 	return direct
 }
 
+// Called gives what the functions that n itself runs may do, without its operands.
+func (a *Analysis) Called(n *ir.Node) Set {
+	var set Set
+	a.addCallees(n, &set)
+	return set
+}
+
 func (a *Analysis) addCallees(n *ir.Node, set *Set) {
 	for _, r := range a.callees(n) {
 		set.Add(r.set)

@@ -54,6 +54,8 @@ type Func struct {
 	Export *Export
 	// Invented marks a function that is no procedure of the source, and Local one that belongs where it stands.
 	Invented, Local bool
+	// Recursive marks one function on each cycle of calls, which is therefore not inlined.
+	Recursive bool
 }
 
 // An Export describes an entry of a package.
@@ -127,4 +129,9 @@ func (s *Site) Within(call *Site) *Site {
 	inlined := *s
 	inlined.Caller = s.Caller.Within(call)
 	return &inlined
+}
+
+// Equal reports whether a fault would show two sites alike.
+func (s *Site) Equal(t *Site) bool {
+	return s == t || s != nil && t != nil && s.File == t.File && s.Line == t.Line && s.Proc == t.Proc && s.Caller.Equal(t.Caller)
 }

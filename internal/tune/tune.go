@@ -1,14 +1,35 @@
-// Package tune is the optimiser.
+// Package tune is the optimiser. Each pass has a file that opens with an example.
+// No pass changes the output of a program, its faults, or the calls that a fault reports.
 package tune
 
 import (
+	"github.com/alg2go/alg2go/internal/effects"
 	"github.com/alg2go/alg2go/internal/goform"
 	"github.com/alg2go/alg2go/internal/ir"
 )
 
-// Program tunes a program.
+// Program tunes a program. Like the plain path, it guards recursion, resolves jumps and lifts procedures.
 func Program(p *ir.Program) {
+	prune(p)
+	expandNeed(p)
+	inline(p)
+	for range 2 {
+		prune(p)
+		simplify(p)
+	}
+	prune(p)
 	goform.GuardRecursion(p)
-	goform.CatchJumps(p)
-	goform.Lift(p)
+	resolveJumps(p)
+	lift(p)
+}
+
+// lift makes top-level functions also of the procedures inside one that is never active twice.
+// A package has no such procedure: any number of goroutines may call it.
+func lift(p *ir.Program) {
+	if p.Package {
+		goform.Lift(p)
+		return
+	}
+	a := effects.Analyze(p)
+	goform.LiftWith(p, a, func(owner *ir.Func) bool { return !a.Reentrant(owner) })
 }

@@ -1,0 +1,37 @@
+package main
+
+import (
+	"errors"
+	"os/exec"
+	"strconv"
+	"strings"
+)
+
+// A compiler makes an executable of a program, which is named by its path without an extension.
+type compiler struct {
+	name string
+	// peer is set for other people's compilers, which may fail without failing the run.
+	peer    bool
+	command func(program, exe string) *exec.Cmd
+}
+
+var twin = compiler{name: "Go", command: func(program, exe string) *exec.Cmd {
+	return exec.Command("go", "build", "-o", exe, program+".go")
+}}
+
+func alg2go(tool, form string) compiler {
+	return compiler{name: form, command: func(program, exe string) *exec.Cmd {
+		return exec.Command(tool, "build", "-O="+strconv.FormatBool(form == "tuned"), "-o", exe, program+".alg")
+	}}
+}
+
+func parsePeer(text string) (compiler, error) {
+	name, template, _ := strings.Cut(text, "=")
+	if name == "" || !strings.Contains(template, "{src}") || !strings.Contains(template, "{exe}") {
+		return compiler{}, errors.New("want NAME=COMMAND, with {src} and {exe} in the command")
+	}
+	script := strings.NewReplacer("{src}", `"$1"`, "{exe}", `"$2"`).Replace(template)
+	return compiler{name: name, peer: true, command: func(program, exe string) *exec.Cmd {
+		return exec.Command("sh", "-c", script, "sh", program+".alg", exe)
+	}}, nil
+}

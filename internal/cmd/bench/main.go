@@ -1,0 +1,96 @@
+// Command bench times the programs of bench/ beside their Go twins, and then alg2go itself.
+// Run it from the project's root, with `make bench`.
+package main
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+)
+
+const programFolder = "bench"
+
+type settings struct {
+	rounds      int
+	names       string
+	forms       string
+	peers       []compiler
+	translation bool
+}
+
+func main() {
+	var s settings
+	flag.IntVar(&s.rounds, "rounds", 5, "run each executable `N` times, and take the median")
+	flag.StringVar(&s.names, "run", "", "time only the programs whose names match `REGEXP`")
+	flag.StringVar(&s.forms, "forms", "tuned,plain", "the `FORMS` of alg2go's output to time, if any")
+	flag.BoolVar(&s.translation, "translation", true, "also time translation and start-up, unless -run is given")
+	flag.Func("peer", "also time another compiler: `NAME=COMMAND`, a shell command that compiles {src} to {exe} (repeatable)",
+		func(text string) error {
+			peer, err := parsePeer(text)
+			s.peers = append(s.peers, peer)
+			return err
+		})
+	flag.Parse()
+	if err := run(s); err != nil {
+		fmt.Fprintln(os.Stderr, "bench:", err)
+		os.Exit(1)
+	}
+}
+
+func run(s settings) error {
+	programs, err := findPrograms(s.names)
+	if err != nil {
+		return err
+	}
+	if s.rounds < 1 {
+		return errors.New("-rounds must be at least 1")
+	}
+	work, err := os.MkdirTemp("", "alg2go-bench-")
+	if err != nil {
+		return err
+	}
+	defer os.RemoveAll(work) //nolint:errcheck // It is a temporary folder.
+	tool := filepath.Join(work, "alg2go.exe")
+	if _, err := measure(exec.Command("go", "build", "-o", tool, "./cmd/alg2go")); err != nil {
+		return err
+	}
+	compilers := []compiler{twin}
+	for _, form := range strings.FieldsFunc(s.forms, func(r rune) bool { return r == ',' }) {
+		if form != "tuned" && form != "plain" {
+			return fmt.Errorf("unknown form %q: choose from tuned, plain", form)
+		}
+		compilers = append(compilers, alg2go(tool, form))
+	}
+	compilers = append(compilers, s.peers...)
+
+	results := timePrograms(programs, compilers, work, s.rounds)
+	fmt.Print(results.tables())
+	if err := results.ownFailures(); err != nil || !s.translation || s.names != "" {
+		return err
+	}
+	return timeTranslation(tool, work, s.rounds)
+}
+
+// findPrograms returns the paths of the programs, without an extension.
+func findPrograms(pattern string) ([]string, error) {
+	wanted, err := regexp.Compile(pattern)
+	if err != nil {
+		return nil, err
+	}
+	var programs []string
+	sources, _ := filepath.Glob(filepath.Join(programFolder, "*.alg"))
+	for _, source := range sources {
+		if program := strings.TrimSuffix(source, ".alg"); wanted.MatchString(filepath.Base(program)) {
+			programs = append(programs, program)
+		}
+	}
+	if len(programs) == 0 {
+		return nil, fmt.Errorf("no program in %s/ matches %q", programFolder, pattern)
+	}
+	return programs, nil
+}
