@@ -24,7 +24,7 @@ func (o overflow) describe() string {
 // Add is a + b, and a fault if that overflows.
 func Add(a, b int64) int64 {
 	sum := a + b
-	if (sum^a)&(sum^b) < 0 {
+	if (sum < a) != (b < 0) {
 		panic(overflow{'+', a, b})
 	}
 	return sum
@@ -33,7 +33,7 @@ func Add(a, b int64) int64 {
 // Sub is a - b, and a fault if that overflows.
 func Sub(a, b int64) int64 {
 	difference := a - b
-	if (a^b)&(a^difference) < 0 {
+	if (difference > a) != (b < 0) {
 		panic(overflow{'-', a, b})
 	}
 	return difference
@@ -41,11 +41,13 @@ func Sub(a, b int64) int64 {
 
 // Mul is a * b, and a fault if that overflows.
 func Mul(a, b int64) int64 {
-	high, low := bits.Mul64(uint64(a), uint64(b))
-	if int64(high)-a>>63&b-b>>63&a != int64(low)>>63 {
-		panic(overflow{'*', a, b})
+	// The product of two numbers of 32 bits needs no check.
+	if ((a+1<<31)|(b+1<<31))>>32 != 0 {
+		if high, _ := bits.Mul64(uint64(a), uint64(b)); int64(high)-a>>63&b-b>>63&a != a*b>>63 {
+			panic(overflow{'*', a, b})
+		}
 	}
-	return int64(low)
+	return a * b
 }
 
 // Div is integer division, which rounds towards zero.
@@ -90,28 +92,6 @@ func IAbs(a int64) int64 {
 		return a
 	}
 	return Neg(a)
-}
-
-// Operand returns x if it lies in low..high, where the operation "a op b" cannot overflow.
-// Tuned code checks an operation with a constant this way.
-func Operand(x, low, high int64, op byte, constant int64, first bool) int64 {
-	if x < low || x > high {
-		panic(constantOverflow{op, x, constant, first})
-	}
-	return x
-}
-
-type constantOverflow struct {
-	op          byte
-	x, constant int64
-	first       bool
-}
-
-func (o constantOverflow) describe() string {
-	if o.first {
-		return overflow{o.op, o.x, o.constant}.describe()
-	}
-	return overflow{o.op, o.constant, o.x}.describe()
 }
 
 // Power is integer ^ integer under the Modified Report, where the exponent cannot be negative.

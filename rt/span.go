@@ -56,3 +56,8 @@ func (a *Array[T]) Offset3(i, j, k int64) int64 {
 
 // Small reports whether x lies within ±2^30, where a sum of a few products cannot overflow.
 func Small(x int64) bool { return uint64(x+1<<30) <= 1<<31 }
+
+// Apart runs a loop that tuned code keeps out of a large function, in which Go would inline no check.
+//
+//go:noinline
+func Apart(loop func()) { loop() }

@@ -4,6 +4,8 @@ package ir
 type Cloner struct {
 	// Replace maps variables to the expressions that are copied in place of each load.
 	Replace map[*Var]*Node
+	// Instead maps nodes to the expressions that are copied in their place.
+	Instead map[*Node]*Node
 	// Site, if set, gives the copies their sites, outside any nested function.
 	Site   func(*Site) *Site
 	vars   map[*Var]*Var
@@ -77,6 +79,9 @@ func (c *Cloner) list(list []*Node, site func(*Site) *Site) []*Node {
 func (c *Cloner) node(n *Node, site func(*Site) *Site) *Node {
 	if n.Op == OpLoad && c.Replace[n.Var] != nil {
 		return Copy(c.Replace[n.Var])
+	}
+	if c.Instead[n] != nil {
+		return Copy(c.Instead[n])
 	}
 	m := *n
 	m.Args, m.Body, m.Else = c.list(n.Args, site), c.list(n.Body, site), c.list(n.Else, site)

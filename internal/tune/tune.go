@@ -12,6 +12,7 @@ import (
 func Program(p *ir.Program) {
 	prune(p)
 	expandNeed(p)
+	weaken(p)
 	inline(p)
 	for range 2 {
 		prune(p)
@@ -19,8 +20,12 @@ func Program(p *ir.Program) {
 	}
 	prune(p)
 	goform.GuardRecursion(p)
+	floatLiterals(p)
 	resolveJumps(p)
 	lift(p)
+	outline(p)
+	promote(p)
+	dropChecks(p, hoistChecks(p))
 }
 
 // lift makes top-level functions also of the procedures inside one that is never active twice.

@@ -1,0 +1,150 @@
+package tune
+
+import (
+	"slices"
+
+	"github.com/alg2go/alg2go/internal/effects"
+	"github.com/alg2go/alg2go/internal/ir"
+)
+
+// An innermost loop gets a second form, whose subscripts, overflows and step are checked once before it.
+// If a check fails, the loop runs as it was, so a fault comes at the same point after the same output:
+//
+//	for j = lo; j <= hi; j = rt.Add(j, 1) {       if rt.Small(j) && rt.Small(hi) {
+//		s += *a.At2(p, j)                             row := a.Span2(p, j, trips)
+//	}                                                 if len(row) == trips { for ... { s += row[round] }; j += trips }
+//	                                              }
+//	                                              for ; j <= hi; j = rt.Add(j, 1) { s += *a.At2(p, j) }
+
+// largestHoisted bounds the loops that are written twice, in nodes.
+const largestHoisted = 600
+
+// A fastLoop is the second form of a loop, while it is built.
+type fastLoop struct {
+	*countedLoop
+	first, trips, round *ir.Var
+	// mustBeSmall is checked first. Then come the declarations, and then the other conditions.
+	mustBeSmall              []*ir.Var
+	declarations, conditions []*ir.Node
+	advance                  []*ir.Node
+	accesses                 []access
+	gains                    bool
+}
+
+// hoistChecks returns the intervals of the counters that it makes.
+func hoistChecks(p *ir.Program) map[*ir.Var]interval {
+	a, counters := effects.Analyze(p), map[*ir.Var]interval{}
+	p.EachFunc(func(f *ir.Func) {
+		replaceLoops(f.Body, func(loop *ir.Node) *ir.Node {
+			if sizeUpTo(ir.List(loop), largestHoisted) > largestHoisted || anyShallow(loop.Body, outweighsChecks) {
+				return loop
+			}
+			// A loop that can be left early is often short, and would not repay the checks.
+			c := asCounted(a, loop)
+			if c == nil || c.exits || c.all.Jumps || c.reachesIndirectly(c.counter) {
+				return loop
+			}
+			fast := &fastLoop{countedLoop: c, first: ir.Temp("first", ir.Int), trips: ir.Temp("trips", ir.Int), round: ir.Temp("round", ir.Int)}
+			return fast.build(counters)
+		})
+	})
+	return counters
+}
+
+func outweighsChecks(n *ir.Node) bool {
+	return isLoop(n) || n.Defines() || n.Op == ir.OpCall || n.Op == ir.OpPrim && n.Prim.Does&(ir.UsesIO|ir.CallsBack|ir.Allocates) != 0
+}
+
+func (f *fastLoop) build(counters map[*ir.Var]interval) *ir.Node {
+	found := map[*ir.Node]*ir.Node{}
+	f.search(f.loop.Body, found)
+	if !f.gains {
+		return f.loop
+	}
+	counter, limit := ir.Temp(f.counter.Name, ir.Int), ir.Temp("limit", ir.Int)
+	counters[counter] = small
+	body := (&ir.Cloner{Replace: map[*ir.Var]*ir.Node{f.counter: ir.Load(counter)}, Instead: found}).Clone(f.loop.Body)
+	f.loop.Args[0].Args[1] = ir.Load(limit)
+
+	run := ir.List(
+		ir.Decl(f.round),
+		ir.Loop(compare(ir.OpLess, ir.Load(f.round), ir.Load(f.trips)),
+			slices.Concat(ir.List(ir.Decl(counter, f.counterAt(ir.Load(f.round)))), body, f.advance),
+			ir.List(increase(f.round, ir.IntConst(1)))).At(f.loop.Site),
+		ir.Assign(ir.Load(f.counter), f.counterAt(ir.Load(f.trips))),
+	)
+	trips := ir.Runtime("Trips", 0, ir.Int, ir.Load(f.first), ir.Load(limit), ir.Copy(f.step))
+	conditions := append(ir.List(compare(ir.OpGreater, ir.Load(f.trips), ir.IntConst(0))), f.conditions...)
+	prepare := slices.Concat(ir.List(ir.Decl(f.trips, trips)), f.declarations, ir.List(ir.If(allOf(conditions), run, nil)))
+	return ir.Block(ir.Decl(f.first, ir.Load(f.counter)), ir.Decl(limit, f.limit), ir.If(f.allSmall(limit), prepare, nil), f.loop)
+}
+
+// search notes what can replace each element, and the variables that must be small for checks to go.
+func (f *fastLoop) search(list []*ir.Node, found map[*ir.Node]*ir.Node) {
+	for _, n := range list {
+		if n.Op == ir.OpDeref && n.Args[0].Op == ir.OpElem {
+			if item := f.element(n.Args[0]); item != nil {
+				found[n], f.gains = item, true
+				continue
+			}
+		}
+		if n.Checked {
+			if x := f.formulaOf(n); x != nil {
+				f.mustBeSmall, f.gains = append(f.mustBeSmall, x.vars...), true
+				continue
+			}
+		}
+		if (n.Op == ir.OpIf || n.Op == ir.OpCond) && f.testsPosition(n.Args[0]) {
+			// The test may be what keeps a subscript within its bounds.
+			f.search(n.Args[:1], found)
+			continue
+		}
+		f.search(n.Args, found)
+		f.search(n.Body, found)
+		f.search(n.Else, found)
+	}
+}
+
+// testsPosition reports whether a condition compares the counter, or is the same in every round.
+func (f *fastLoop) testsPosition(test *ir.Node) bool {
+	return f.invariant(test) || anyShallow(ir.List(test), func(n *ir.Node) bool {
+		return n.Op.IsComparison() && n.Op != ir.OpNotEqual && f.formulaOf(n.Args[0]) != nil && f.formulaOf(n.Args[1]) != nil
+	})
+}
+
+func (f *fastLoop) allSmall(limit *ir.Var) *ir.Node {
+	var tests []*ir.Node
+	isSmall := func(x *ir.Node) { tests = append(tests, ir.Runtime("Small", 0, ir.Bool, x)) }
+	vars := append([]*ir.Var{f.first, limit}, f.mustBeSmall...)
+	for i, v := range vars {
+		if slices.Index(vars, v) == i {
+			isSmall(ir.Load(v))
+		}
+	}
+	if step, known := f.step.IntValue(); !known || !small.has(step) {
+		isSmall(ir.Copy(f.step))
+	}
+	return allOf(tests)
+}
+
+// counterAt gives the counter after a number of rounds.
+func (f *fastLoop) counterAt(rounds *ir.Node) *ir.Node {
+	if f.step.Value != int64(1) {
+		rounds = ir.Expr(ir.OpMul, ir.Int, rounds, ir.Copy(f.step))
+	}
+	return ir.Expr(ir.OpAdd, ir.Int, ir.Load(f.first), rounds)
+}
+
+func compare(op ir.Op, x, y *ir.Node) *ir.Node { return ir.Expr(op, ir.Bool, x, y) }
+
+func increase(v *ir.Var, by *ir.Node) *ir.Node {
+	return ir.Assign(ir.Load(v), ir.Expr(ir.OpAdd, ir.Int, ir.Load(v), by))
+}
+
+func allOf(tests []*ir.Node) *ir.Node {
+	all := tests[0]
+	for _, test := range tests[1:] {
+		all = ir.Expr(ir.OpAndThen, ir.Bool, all, test)
+	}
+	return all
+}

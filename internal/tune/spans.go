@@ -1,0 +1,103 @@
+package tune
+
+import (
+	"slices"
+
+	"github.com/alg2go/alg2go/internal/ir"
+)
+
+// In the fast form of a loop, an element whose subscripts move in a straight line comes from a slice.
+// If the first and the last of them exist, so do those in between:
+//
+//	a[p, j]     row := a.Span2(p, first, trips)                          row[round]
+//	a[p, q]     row := a.Span2(p, q, 1)                                  row[0]
+//	a[j, q]     at := a.Offset2(first, q); stride := (the next) - at     elements[at]; at += stride
+
+// mostAccesses bounds the slices of one loop. More would not fit in registers.
+const mostAccesses = 12
+
+// An access is an element of the original loop, and what stands for it in the fast one.
+type access struct{ element, item *ir.Node }
+
+// element gives the item that stands for an element, or nil.
+func (f *fastLoop) element(x *ir.Node) *ir.Node {
+	array, subscripts := x.Args[0], x.Args[1:]
+	if array.Op != ir.OpLoad || !f.keeps(array.Var) || f.all.Reshapes() || len(subscripts) > len(rankSuffixes) {
+		return nil
+	}
+	var path []*formula
+	for _, s := range subscripts {
+		form := f.formulaOf(s)
+		if form == nil || form.growth == curved {
+			return nil
+		}
+		path = append(path, form)
+	}
+	atFirst := ir.Expr(ir.OpElem, x.Type, located(array, path, ir.Load(f.first))...)
+	if i := slices.IndexFunc(f.accesses, func(a access) bool { return ir.Same(a.element, atFirst) }); i >= 0 {
+		return f.accesses[i].item
+	}
+	if len(f.accesses) == mostAccesses {
+		return nil
+	}
+	for i, form := range path {
+		if len(atFirst.Args[i+1].Args) > 0 {
+			f.mustBeSmall = append(f.mustBeSmall, form.vars...)
+		}
+	}
+	item := f.slice(array, path)
+	f.accesses = append(f.accesses, access{atFirst, item})
+	return item
+}
+
+var rankSuffixes = [...]string{"", "2", "3"}
+
+// located gives an array and its subscripts for a value of the counter.
+func located(array *ir.Node, path []*formula, counter *ir.Node) []*ir.Node {
+	args := ir.List(ir.Copy(array))
+	for _, form := range path {
+		args = append(args, form.at(counter))
+	}
+	return args
+}
+
+func (f *fastLoop) slice(array *ir.Node, path []*formula) *ir.Node {
+	last := path[len(path)-1]
+	step, _ := f.step.IntValue()
+	switch {
+	case slices.ContainsFunc(path[:len(path)-1], func(x *formula) bool { return x.growth != constant }):
+	case last.growth == constant:
+		return f.span(array, path, ir.IntConst(1), ir.IntConst(0))
+	case last.growth == plain && last.slope == step && (step == 1 || step == -1):
+		return f.span(array, path, ir.Load(f.trips), ir.Load(f.round))
+	}
+	return f.strided(array, path)
+}
+
+func (f *fastLoop) declare(name string, value *ir.Node) *ir.Var {
+	v := ir.Temp(name, value.Type)
+	f.declarations = append(f.declarations, ir.Decl(v, value))
+	return v
+}
+
+func (f *fastLoop) span(array *ir.Node, path []*formula, length, index *ir.Node) *ir.Node {
+	t, args := array.Type.Elem, append(located(array, path, ir.Load(f.first)), length)
+	row := f.declare(array.Var.Name+"Row", ir.Method("Span"+rankSuffixes[len(path)-1], ir.ReadsShape, ir.Of(ir.KindSlice, t), args...))
+	f.conditions = append(f.conditions, compare(ir.OpEqual, ir.Expr(ir.OpLen, ir.Int, ir.Load(row)), ir.Copy(length)))
+	return ir.Expr(ir.OpItem, t, ir.Load(row), index)
+}
+
+func (f *fastLoop) strided(array *ir.Node, path []*formula) *ir.Node {
+	offset := func(counter *ir.Node) *ir.Node {
+		return ir.Method("Offset"+rankSuffixes[len(path)-1], ir.ReadsShape, ir.Int, located(array, path, counter)...)
+	}
+	t, name := array.Type.Elem, array.Var.Name
+	elements := f.declare(name+"Elements", ir.Method("Elements", ir.ReadsShape, ir.Of(ir.KindSlice, t), ir.Copy(array)))
+	at := f.declare(name+"At", offset(ir.Load(f.first)))
+	// With one round there may be no next element, and then no use for the stride.
+	stride := f.declare(name+"Stride", ir.Expr(ir.OpSub, ir.Int, offset(f.counterAt(ir.IntConst(1))), ir.Load(at)))
+	final := offset(f.counterAt(ir.Expr(ir.OpSub, ir.Int, ir.Load(f.trips), ir.IntConst(1))))
+	f.conditions = append(f.conditions, compare(ir.OpAtLeast, ir.Load(at), ir.IntConst(0)), compare(ir.OpAtLeast, final, ir.IntConst(0)))
+	f.advance = append(f.advance, increase(at, ir.Load(stride)))
+	return ir.Expr(ir.OpItem, t, ir.Load(elements), ir.Load(at))
+}
