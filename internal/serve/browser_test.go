@@ -1,7 +1,10 @@
 package serve
 
 import (
+	"io"
 	"os"
+	"os/exec"
+	"path/filepath"
 	"strings"
 	"sync"
 	"testing"
@@ -13,7 +16,8 @@ import (
 	"github.com/go-rod/rod/lib/proto"
 )
 
-// launch starts the installed browser. It never downloads one.
+// launch starts the installed browser, which can reach only the loopback address. Rod's own launcher
+// would download a browser, or take over one that is running.
 func launch(t *testing.T) *rod.Browser {
 	t.Helper()
 	path, found := launcher.LookPath()
@@ -22,18 +26,30 @@ func launch(t *testing.T) *rod.Browser {
 	} else if !found {
 		t.Fatal("Chromium is not installed")
 	}
-	l := launcher.New().Bin(path).Leakless(false).NoSandbox(os.Geteuid() == 0)
-	url, err := l.Launch()
-	if err != nil {
+	profile := t.TempDir()
+	cmd := exec.Command(path, "--headless", "--disable-gpu", "--disable-dev-shm-usage", "--no-first-run", "--no-startup-window",
+		"--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic", "--no-proxy-server",
+		"--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--remote-debugging-port=0", "--user-data-dir="+profile)
+	if os.Geteuid() == 0 {
+		cmd.Args = append(cmd.Args, "--no-sandbox")
+	}
+	// Wait returns when all the browser's processes have closed this, and so have finished with the profile.
+	cmd.Stderr, cmd.WaitDelay = io.Discard, 10*time.Second
+	if err := cmd.Start(); err != nil {
 		t.Fatal(err)
 	}
-	browser := rod.New().ControlURL(url).NoDefaultDevice().MustConnect()
 	t.Cleanup(func() {
-		if browser.Close() != nil {
-			l.Kill()
-		}
-		l.Cleanup()
+		_ = cmd.Process.Kill()
+		_ = cmd.Wait()
 	})
+	var address []string
+	eventually(t, "the browser listens", func() bool {
+		text, _ := os.ReadFile(filepath.Join(profile, "DevToolsActivePort"))
+		address = strings.Fields(string(text))
+		return len(address) == 2
+	})
+	browser := rod.New().ControlURL("ws://127.0.0.1:" + address[0] + address[1]).NoDefaultDevice().MustConnect()
+	t.Cleanup(func() { _ = browser.Close() })
 	return browser
 }
 
