@@ -9,10 +9,10 @@ import (
 
 // symbolCodes is the machine's character code. An empty entry is a code without a symbol.
 var symbolCodes = func() []string {
-	codes := make([]string, 123)
+	codes := make([]string, 164)
 	for first, run := range map[int]string{
 		0: "0123456789abcdefghijklmnopqrstuvwxyz", 37: "ABCDEFGHIJKLMNOPQRSTUVWXYZ",
-		64: "+-×/÷↑>≥=≤<≠¬∧∨⊃≡", 87: ",.⏨:;", 93: " ", 98: "()[]`'", 118: "\t\n", 121: `"?`,
+		64: "+-×/÷↑>≥=≤<≠¬∧∨⊃≡", 87: ",.⏨:;", 93: " ", 98: "()[]`'", 118: "\t\n", 121: `"?`, 162: "|_",
 	} {
 		copy(codes[first:], strings.Split(run, ""))
 	}
@@ -30,8 +30,17 @@ func PrintSymbol(env *rt.Env, code int64) {
 	PrintText(env, symbolCodes[code])
 }
 
+// endOfTape is what RESYM gives once, when nothing is left. A program that reads on is stopped.
+const endOfTape = 255
+
+type tapeReader struct{ ended bool }
+
 // ReadSymbol is RESYM.
 func ReadSymbol(env *rt.Env) int64 {
+	if tape := rt.StateOf[tapeReader](env); !tape.ended && env.PeekChar(0) == rt.EndOfInput {
+		tape.ended = true
+		return endOfTape
+	}
 	r := env.ReadChar(0)
 	code := slices.Index(symbolCodes, typedSymbols.Replace(string(r)))
 	if code < 0 {

@@ -57,6 +57,11 @@ func TestLibrary(t *testing.T) {
 				env.WriteInteger(ReadSymbol(env))
 			}
 		}},
+		{Name: "RESYM at the end", Input: "|_", Output: "162 163 255 ", Fault: "reading past the end", Body: func(env *rt.Env) {
+			for {
+				env.WriteInteger(ReadSymbol(env))
+			}
+		}},
 		{Name: "READ and HAND", Input: "+.25⏨+ 1 - 3", Output: "2.5 -3", Body: func(env *rt.Env) { PrintItems(env, Read(env), Hand(env, 0)) }},
 		{Name: "EVEN", Output: "1 -1 -1", Body: func(env *rt.Env) { PrintItems(env, Even(0), Even(7), Even(-3)) }},
 		{Name: "overflow", Fault: "real overflow", Body: func(env *rt.Env) { Fixt(env, 1, 1, rt.Infinity) }},
