@@ -15,8 +15,8 @@ import (
 	"github.com/alg2go/alg2go/internal/bigprogram"
 )
 
-// TestScript runs the scripts. They have alg2go and go on the PATH, the folders $ROOT, $EXAMPLES and $CASES,
-// the condition [root], and the commands below.
+// TestScript runs the scripts. They have alg2go and go on the PATH, the folders $ROOT, $EXAMPLES,
+// $CASES and $BIN (which holds alg2go alone), the condition [root], and the commands below.
 func TestScript(t *testing.T) {
 	t.Parallel()
 	environment := toolEnvironment(t)
@@ -37,6 +37,7 @@ func TestScript(t *testing.T) {
 		Setup: func(env *testscript.Env) error {
 			env.Vars = append(env.Vars, environment...)
 			env.Setenv("ROOT", root)
+			env.Setenv("BIN", filepath.Join(scratch, "bin"))
 			env.Setenv("EXAMPLES", filepath.Join(root, "examples"))
 			env.Setenv("CASES", filepath.Join(root, "testscripts", "testdata", "cases"))
 			env.Setenv("GOMODCACHE", strings.TrimSpace(string(modules)))

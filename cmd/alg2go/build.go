@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"errors"
+	"fmt"
 	"go/build"
 	"os"
 	"path/filepath"
@@ -60,6 +61,9 @@ func executablePath(output, source string) (string, error) {
 		if output = filepath.Join(output, defaultName(source)); build.Default.GOOS == "windows" {
 			output += ".exe"
 		}
+	}
+	if info, err := os.Stat(output); err == nil && info.IsDir() {
+		return "", fmt.Errorf("%s is a folder; name the executable with -o", output)
 	}
 	if !toolchain.MayReplace(output) {
 		return "", emit.NotOurs(output)

@@ -58,6 +58,8 @@ in the environment, and 3 if the program stops with a fault.`,
 
 func (t *translation) checkArguments(cmd *cobra.Command, args []string) error {
 	switch {
+	case cmd.Flags().Changed("output") && t.output == "":
+		return usageError(cmd, "-o is empty")
 	case cmd.Flags().Changed("package") && len(args) > 0:
 		return checkPackageName(t.pkg)
 	case t.only != nil && t.pkg == "":

@@ -15,6 +15,9 @@ import (
 // Write puts files under dir, and removes the runtime's files that an earlier translation left there
 // and this one does not need. If one would replace a file of the user's, or cannot be written, none is.
 func Write(dir string, files Files) error {
+	if info, err := os.Stat(dir); err == nil && !info.IsDir() {
+		return fmt.Errorf("%s is a file, but a folder is needed; move it away, or choose another place with -o", dir)
+	}
 	if err := writeAll(dir, files); err != nil {
 		return err
 	}
