@@ -55,7 +55,12 @@ func (a *Array[T]) Offset3(i, j, k int64) int64 {
 }
 
 // Small reports whether x lies within ±2^30, where a sum of a few products cannot overflow.
-func Small(x int64) bool { return uint64(x+1<<30) <= 1<<31 }
+func Small(x int64) bool { return uint64(x+1<<30) < 1<<31 }
+
+// NextState looks up a state machine's table, which has a row of bytes for each state. Symbols count from 1.
+func NextState(table string, width, state, symbol int64) int64 {
+	return int64(table[state*width+symbol-1])
+}
 
 // Apart runs a loop that tuned code keeps out of a large function, in which Go would inline no check.
 //

@@ -15,7 +15,7 @@ import (
 func floatLiterals(p *ir.Program) {
 	a := effects.Analyze(p)
 	p.EachFunc(func(outer *ir.Func) {
-		if !outer.Recursive {
+		if !a.Reentrant(outer) {
 			return
 		}
 		outer.Body = ir.Expand(outer.Body, func(n *ir.Node) []*ir.Node {
@@ -37,7 +37,7 @@ func takeLiterals(inner, outer *ir.Func, a *effects.Analysis) (declarations []*i
 	ir.WalkList(inner.Body, func(call *ir.Node) bool {
 		for i, x := range call.Args {
 			if call.Callee() == outer && x.Op == ir.OpClosure && !x.Type.IsThunk() && !ir.Any(x.Func.Body, tied) {
-				x.Func.Name, x.Func.Invented = "actual", true
+				x.Func.Name, x.Func.Invented, x.Func.Recursive = "actual", true, true
 				declarations, call.Args[i] = append(declarations, ir.DeclFunc(x.Func)), ir.FuncRef(x.Func)
 			}
 		}

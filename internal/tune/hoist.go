@@ -39,13 +39,10 @@ func hoistChecks(p *ir.Program) map[*ir.Var]interval {
 			if sizeUpTo(ir.List(loop), largestHoisted) > largestHoisted || anyShallow(loop.Body, outweighsChecks) {
 				return loop
 			}
-			// A loop that can be left early is often short, and would not repay the checks.
-			c := asCounted(a, loop)
-			if c == nil || c.exits || c.all.Jumps || c.reachesIndirectly(c.counter) {
-				return loop
+			if hoisted := hoist(a, loop, counters); hoisted != nil {
+				return hoisted
 			}
-			fast := &fastLoop{countedLoop: c, first: ir.Temp("first", ir.Int), trips: ir.Temp("trips", ir.Int), round: ir.Temp("round", ir.Int)}
-			return fast.build(counters)
+			return speculate(a, loop)
 		})
 	})
 	return counters
@@ -55,15 +52,25 @@ func outweighsChecks(n *ir.Node) bool {
 	return isLoop(n) || n.Defines() || n.Op == ir.OpCall || n.Op == ir.OpPrim && n.Prim.Does&(ir.UsesIO|ir.CallsBack|ir.Allocates) != 0
 }
 
-func (f *fastLoop) build(counters map[*ir.Var]interval) *ir.Node {
-	found := map[*ir.Node]*ir.Node{}
-	f.search(f.loop.Body, found)
-	if !f.gains {
-		return f.loop
+// hoist returns nil if the loop has no checks that can go.
+func hoist(a *effects.Analysis, loop *ir.Node, counters map[*ir.Var]interval) *ir.Node {
+	// A loop that can be left early is often short, and would not repay the checks.
+	c := asCounted(a, loop)
+	if c == nil || c.exits || c.all.Jumps || c.reachesIndirectly(c.counter) {
+		return nil
 	}
+	f := &fastLoop{countedLoop: c, first: ir.Temp("first", ir.Int), trips: ir.Temp("trips", ir.Int), round: ir.Temp("round", ir.Int)}
+	found := map[*ir.Node]*ir.Node{}
+	if f.search(loop.Body, found); !f.gains {
+		return nil
+	}
+	return f.build(found, counters)
+}
+
+func (f *fastLoop) build(found map[*ir.Node]*ir.Node, counters map[*ir.Var]interval) *ir.Node {
 	counter, limit := ir.Temp(f.counter.Name, ir.Int), ir.Temp("limit", ir.Int)
 	counters[counter] = small
-	body := (&ir.Cloner{Replace: map[*ir.Var]*ir.Node{f.counter: ir.Load(counter)}, Instead: found}).Clone(f.loop.Body)
+	body := f.fastBody(counter, found)
 	f.loop.Args[0].Args[1] = ir.Load(limit)
 
 	run := ir.List(
@@ -77,6 +84,15 @@ func (f *fastLoop) build(counters map[*ir.Var]interval) *ir.Node {
 	conditions := append(ir.List(compare(ir.OpGreater, ir.Load(f.trips), ir.IntConst(0))), f.conditions...)
 	prepare := slices.Concat(ir.List(ir.Decl(f.trips, trips)), f.declarations, ir.List(ir.If(allOf(conditions), run, nil)))
 	return ir.Block(ir.Decl(f.first, ir.Load(f.counter)), ir.Decl(limit, f.limit), ir.If(f.allSmall(limit), prepare, nil), f.loop)
+}
+
+func (f *fastLoop) fastBody(counter *ir.Var, found map[*ir.Node]*ir.Node) []*ir.Node {
+	for _, addition := range f.totals() {
+		// Only the copy may go without the check.
+		defer func(checked bool) { addition.Checked = checked }(addition.Checked)
+		addition.Checked = false
+	}
+	return (&ir.Cloner{Replace: map[*ir.Var]*ir.Node{f.counter: ir.Load(counter)}, Instead: found}).Clone(f.loop.Body)
 }
 
 // search notes what can replace each element, and the variables that must be small for checks to go.
@@ -114,15 +130,14 @@ func (f *fastLoop) testsPosition(test *ir.Node) bool {
 
 func (f *fastLoop) allSmall(limit *ir.Var) *ir.Node {
 	var tests []*ir.Node
-	isSmall := func(x *ir.Node) { tests = append(tests, ir.Runtime("Small", 0, ir.Bool, x)) }
 	vars := append([]*ir.Var{f.first, limit}, f.mustBeSmall...)
 	for i, v := range vars {
 		if slices.Index(vars, v) == i {
-			isSmall(ir.Load(v))
+			tests = append(tests, isSmall(ir.Load(v)))
 		}
 	}
 	if step, known := f.step.IntValue(); !known || !small.has(step) {
-		isSmall(ir.Copy(f.step))
+		tests = append(tests, isSmall(ir.Copy(f.step)))
 	}
 	return allOf(tests)
 }

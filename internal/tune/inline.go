@@ -41,9 +41,11 @@ func inline(p *ir.Program) {
 		room: growthFactor*ir.Size(p.Main.Body) + growthBase,
 	}
 	m := ir.FindMentions(p)
-	breakers := graph.Breakers(m.Funcs, m.Of)
+	breakers := graph.Breakers(m.Funcs, func(f *ir.Func) []*ir.Func {
+		return slices.DeleteFunc(slices.Clone(m.Of(f)), func(g *ir.Func) bool { return g.Recursive })
+	})
 	for _, f := range m.Funcs {
-		f.Recursive = breakers[f]
+		f.Recursive = f.Recursive || breakers[f]
 		for _, g := range m.Of(f) {
 			in.mentions[g]++
 		}
@@ -55,8 +57,24 @@ func (in *inliner) finish(f *ir.Func) {
 	if _, started := in.finished[f]; !started {
 		in.finished[f] = false
 		in.replaceCalls(f.Body)
+		in.unroll(f)
 		in.finished[f] = true
 	}
+}
+
+// unroll copies a tiny recursive function into its own calls, once, which halves them.
+func (in *inliner) unroll(f *ir.Func) {
+	if !f.Recursive || sizeUpTo(f.Body, tinySize) > tinySize || ir.Any(f.Body, func(n *ir.Node) bool { return n.Defines() || isLoop(n) }) {
+		return
+	}
+	original := *f
+	f.Body = new(ir.Cloner).Clone(f.Body)
+	ir.Rewrite(f.Body, func(n *ir.Node) *ir.Node {
+		if n.Callee() == f {
+			return in.expand(&original, n)
+		}
+		return n
+	})
 }
 
 func (in *inliner) replaceCalls(list []*ir.Node) {

@@ -15,7 +15,7 @@ import (
 // A ranger walks a function in the order in which it runs.
 type ranger struct {
 	*effects.Analysis
-	// always holds the intervals of variables that keep their first value.
+	// always holds the intervals of variables that keep their first value. A trial run has none.
 	always map[*ir.Var]interval
 	now    knowledge
 }
@@ -71,7 +71,7 @@ func (r *ranger) simple(n *ir.Node) {
 	r.statements(n.Body)
 	switch {
 	case n.Op == ir.OpDecl:
-		if _, given := r.always[n.Var]; !given && n.Var.Type == ir.Int && r.Var(n.Var).Fixed() && len(n.Args) > 0 {
+		if _, given := r.always[n.Var]; !given && r.always != nil && n.Var.Type == ir.Int && r.Var(n.Var).Fixed() && len(n.Args) > 0 {
 			r.always[n.Var] = last
 		}
 		r.learn(n.Var, last)
@@ -104,11 +104,15 @@ func (r *ranger) loop(n *ir.Node) {
 		}
 	})
 	head := r.now
-	r.expr(n.Args[0])
-	r.assume(n.Args[0], true)
-	r.statements(n.Body)
-	r.statements(n.Else)
+	r.round(n)
 	r.now = head
+}
+
+func (r *ranger) round(loop *ir.Node) {
+	r.expr(loop.Args[0])
+	r.assume(loop.Args[0], true)
+	r.statements(loop.Body)
+	r.statements(loop.Else)
 }
 
 // drift gives the values that v can reach from start by being assigned x again and again.

@@ -9,6 +9,7 @@ import (
 // Some operations have a cheaper form with the same value and the same faults:
 //
 //	x - x % 7 * 7             x % 7, Go's remainder, which cannot overflow
+//	x % 2 * 2 = x             x % 2 == 0
 //	x ^ 2                     x * x
 //	rt.Within(i, n, -1)       i >= n
 //	x / rt.NonZero(2)         x / 2
@@ -21,36 +22,41 @@ func reduce(x *ir.Node) *ir.Node {
 		divisor, _ := x.Args[1].IntValue()
 		x.Checked = divisor <= 0
 	}
-	if quotient := subtractedMultiple(x); quotient != nil {
-		if quotient.Checked {
+	if x.Op == ir.OpSub {
+		if quotient := roundedDown(x.Args[1], x.Args[0]); quotient != nil && quotient.Checked {
 			return ir.Runtime("Remainder", ir.Faults, ir.Int, quotient.Args...).At(quotient.Site)
+		} else if quotient != nil {
+			return ir.Expr(ir.OpRem, ir.Int, quotient.Args...)
 		}
-		return ir.Expr(ir.OpRem, ir.Int, quotient.Args...)
+	}
+	if x.Op == ir.OpEqual || x.Op == ir.OpNotEqual {
+		for i, side := range x.Args {
+			if quotient := roundedDown(side, x.Args[1-i]); quotient != nil && !quotient.Checked {
+				return compare(x.Op, ir.Expr(ir.OpRem, ir.Int, quotient.Args...), ir.IntConst(0))
+			}
+		}
 	}
 	return ir.Fold(x)
 }
 
-// subtractedMultiple finds the a % b in a - a % b * b or a - b * (a % b).
-func subtractedMultiple(x *ir.Node) *ir.Node {
-	if x.Op != ir.OpSub || x.Type != ir.Int || x.Args[1].Op != ir.OpMul || !onlyComputes(x) {
+// roundedDown finds the a % b in a product a % b * b or b * (a % b), if a and b need be evaluated only once.
+func roundedDown(product, a *ir.Node) *ir.Node {
+	if product.Op != ir.OpMul || product.Type != ir.Int {
 		return nil
 	}
-	for i, quotient := range x.Args[1].Args {
-		if quotient.Op == ir.OpQuo && ir.Same(quotient.Args[0], x.Args[0]) && ir.Same(quotient.Args[1], x.Args[1].Args[1-i]) && onOneLine(x) {
+	for i, quotient := range product.Args {
+		if quotient.Op == ir.OpQuo && ir.Same(quotient.Args[0], a) && ir.Same(quotient.Args[1], product.Args[1-i]) && repeats(product, a) {
 			return quotient
 		}
 	}
 	return nil
 }
 
-// onlyComputes reports whether x gives the same value, or fault, when it is evaluated twice in a row.
-func onlyComputes(x *ir.Node) bool {
-	return !ir.Any(ir.List(x), func(n *ir.Node) bool { return n.Op == ir.OpCall || n.Op == ir.OpPrim || n.Op == ir.OpSeq })
-}
-
-// onOneLine reports whether all the faults of x would be reported at the same place.
-func onOneLine(x *ir.Node) bool {
-	return !ir.Any(x.Args, func(n *ir.Node) bool { return (n.Checked || n.Op == ir.OpElem) && !n.Site.Equal(x.Site) })
+// repeats reports whether the parts of two operands give the same value each time, or a fault on the same line.
+func repeats(product, a *ir.Node) bool {
+	return !ir.Any(ir.List(product, a), func(n *ir.Node) bool {
+		return n.Op == ir.OpCall || n.Op == ir.OpPrim || n.Op == ir.OpSeq || (n.Checked || n.Op == ir.OpElem) && !n.Site.Equal(product.Site)
+	})
 }
 
 func reducePrim(x *ir.Node) *ir.Node {

@@ -13,6 +13,7 @@ func Program(p *ir.Program) {
 	prune(p)
 	expandNeed(p)
 	weaken(p)
+	floatLiterals(p)
 	inline(p)
 	for range 2 {
 		prune(p)
@@ -20,9 +21,9 @@ func Program(p *ir.Program) {
 	}
 	prune(p)
 	goform.GuardRecursion(p)
-	floatLiterals(p)
 	resolveJumps(p)
 	lift(p)
+	mergeStates(p)
 	outline(p)
 	promote(p)
 	dropChecks(p, hoistChecks(p))
