@@ -45,7 +45,10 @@ func open(in Input, opts Options) (*text, source.Diagnostics) {
 		return nil, diags
 	}
 	t := &text{file: source.NewFile(in.Name, decoded), encoding: how}
-	t.stripped, t.skipped = stripWrappers(decoded)
+	if straight, curled := straightened(decoded); curled {
+		t.file = t.file.Respelled(straight)
+	}
+	t.stripped, t.skipped = stripWrappers(t.file.Text)
 	return t, nil
 }
 

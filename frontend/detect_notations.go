@@ -205,3 +205,18 @@ func firstOpener(text string, pattern *regexp.Regexp) (s dialect.Stropping, foun
 	}
 	return dialect.Stropping(slices.IndexFunc(m[1:], func(group string) bool { return group != "" })), true
 }
+
+var (
+	curledBegin    = regexp.MustCompile(`[‘’“”](?i:begin)[‘’“”]`)
+	straightQuotes = strings.NewReplacer("‘", "'", "’", "'", "“", `"`, "”", `"`)
+)
+
+// straightened undoes the work of a word processor that has curled the quotes around keywords.
+func straightened(text string) (straight string, curled bool) {
+	if !strings.ContainsAny(text, "’”") || !curledBegin.MatchString(text) {
+		return text, false
+	}
+	straight = straightQuotes.Replace(text)
+	s := detectStropping(straight)
+	return straight, s == dialect.Apostrophes || s == dialect.Quotes
+}

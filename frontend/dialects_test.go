@@ -86,6 +86,16 @@ func TestDialectsAreDetected(t *testing.T) {
 		{"IBM in lower case", "'begin' outinteger(1, 7 '/' 2); sysact(1, 14, 1) 'end'", "ibm", "7 % 2"},
 		{"ICT", "'BEGIN' WRITE TEXT('('A %B'('2C')'')'); PRINT(1&2, 3, 0) 'END'", "ict", `WRITETEXT("A B\n\n"); PRINT(1#2, 3, 0)`},
 		{"CDC", `"BEGIN" "REAL" END; "IF" ^ END < = "-3 ! END ^= 1 0"+ 2 "THEN""GO TO" L; L.. END := 7 // 2 "END"`, "cdc", "!END <= 1#-3 | END != 10#+2 then goto L"},
+		{"CDC with apostrophes", `'BEGIN' OUTPUT(61, '('3ZD,/')', 1'2) 'END'`, "cdc", `OUTPUT(61, "3ZD,/", 1#2)`},
+		{"curled apostrophes", "‘BEGIN’ OUTSTRING(1, ‘(‘A’)’) ‘END’", "ibm", `OUTSTRING(1, "A")`},
+		{"curled quotes", "“BEGIN” OUTPUT(61, “(“ZD”)”, 1”2) “END”", "cdc", `OUTPUT(61, "ZD", 1#2)`},
+		{"a curled keyword in a string", "begin outstring(1, “\n‘begin’”) end", "marst", "‘begin’"},
+		{"a scanned page", "begin real x; x: = 2 · x; if x < = 1 then stop end", "marst", "x := 2 * x; if x <= 1"},
+		{"outtext", `begin outtext("a"); outinteger(1) end`, "publication", "outinteger(1)"},
+		{"X8 names in lower case", `begin nlcr; printtext("a"); FIXT(1, 1, 2) end`, "x1", "nlcr"},
+		{"French", "DEBUT REEL X; COMMENTAIRE SI;\nSI X < 1 ET X > 0 ALORS DEBUT X := RAC2(2.) FIN RACINE SINON ALLERA L; L: FIN", "french",
+			"if X < 1 & X > 0 then begin X := RAC2(2.0) end RACINE else goto L"},
+		{"French words as names", "BEGIN INTEGER DEBUT, FIN; FIN := DEBUT END", "marst", "FIN := DEBUT"},
 		{"jff", `begin integer proc f; f := &a mod 2; if f ^= 1 then newline(1) end`, "jff", "f := 97 mod 2"},
 		{"jff's mod between names", `begin integer a, b; a := a mod b end`, "jff", "a mod b"},
 		{"NASE", "begin vprint(PI, `a\\n') end", "nase", `vprint(PI, "a\n")`},
@@ -108,6 +118,7 @@ func TestWrappersAreSkipped(t *testing.T) {
 		{"Procedure test\nbegin stop end", "a title"},
 		{"Procedure test\n'BEGIN' STOP 'END'", "a title"},
 		{"JOB,T10.\nUSER,A.\nALGOL.\nLGO.\n*EOR\n\"BEGIN\" STOP \"END\"", "a title"},
+		{"Program primes;\nbegin stop end", "a title"},
 		{"#!/usr/bin/env alg2go\nbegin stop end", "a #lang or #! line"},
 		{"//A JOB\n//SYSIN DD *\n'BEGIN' STOP 'END'\n/*\n//GO.SYSIN DD *\n1; 2 (3)\n/*\n", "job cards; job cards and data"},
 		{card("'BEGIN'", 10) + card("STOP", 20) + card("'END'", 30), "sequence numbers"},
@@ -129,6 +140,10 @@ func TestWrappersAreSkipped(t *testing.T) {
 func TestPositionsAreThoseOfTheFile(t *testing.T) {
 	wantRefusal(t, "//A JOB\r\n'BEGIN'\r\n  X := 1 'END'", frontend.Options{}, "test.alg:3:3: X is not declared")
 	wantRefusal(t, underlined("A title\r{begin} x := 1 {end}"), frontend.Options{}, "test.alg:2:7: x is not declared")
+	_, diags := frontend.Check(input("‘begin’ x := 1 ‘end’"), frontend.Options{})
+	if got, want := diags.Render(false), "test.alg:1:9: x is not declared\n    ‘begin’ x := 1 ‘end’\n            ^\n"; got != want {
+		t.Errorf("got\n%swant\n%s", got, want)
+	}
 }
 
 func TestEncodingsAndLineEnds(t *testing.T) {
@@ -238,6 +253,8 @@ func TestWrongProgramsGetTheirOwnErrors(t *testing.T) {
 		"procedure p\nbegin stop end":                                   "after the heading",
 		"'BEGIN' 'INTEGRE' I; OUTINTEGER(1, 2) 'END'":                   "'INTEGRE' is not a keyword",
 		"begin integer i; i := ; i := 1; i := * end":                    "1:38",
+		"integer i;\nbegin i := 1 end":                                  "expected",
+		"begin print(2.) end":                                           "a point must be followed by digits",
 		"begin outreal(1.5) end":                                        "outreal takes 2 parameters",
 	} {
 		wantRefusal(t, text, frontend.Options{}, want)

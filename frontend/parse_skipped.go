@@ -13,7 +13,7 @@ var notationOnly = regexp.MustCompile(`\A(#lang.*|\x1a|0)\z`)
 
 // accountForSkipped sees to it that a tree is not printed in place of a file that holds more.
 func (t *text) accountForSkipped(r *reading) {
-	if title := tidyComment(t.stripped[:skipTitle(t, r.notation)]); title != "" {
+	if title := tidyComment(strings.ReplaceAll(t.stripped[:skipTitle(t, r.notation)], ";", "")); title != "" {
 		first := r.program.Main
 		if procs := r.program.Procs; len(procs) > 0 && procs[0].Pos == t.file.At(r.symbols[0].start) {
 			first = procs[0]

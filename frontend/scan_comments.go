@@ -130,12 +130,20 @@ func skipTitle(t *text, n notation) int {
 			return at
 		}
 		line, _, _ := strings.Cut(s.src[at:], "\n")
-		if s.opensWithLabel(at, line) || marked && word != "" || strings.Contains(line, ";") || strings.Contains(line, ":=") {
+		if s.opensWithLabel(at, line) || marked && word != "" || readsAsCode(line, word) {
 			break
 		}
 		at += len(line)
 	}
 	return 0
+}
+
+// readsAsCode tells a line of a program, which opens with a keyword or with none, from a title.
+// A title of several words may end with a semicolon, as in "Program primes;".
+func readsAsCode(line, keyword string) bool {
+	words, rest, closed := strings.Cut(line, ";")
+	titled := keyword == "" && len(strings.Fields(words)) > 1 && !strings.Contains(words, "(") && strings.TrimSpace(rest) == ""
+	return closed && !titled || strings.Contains(line, ":=")
 }
 
 // opensWithLabel reports whether begin follows a colon in the line at an offset.

@@ -29,6 +29,8 @@ func (s *scanner) scanNumber() bool {
 	if point := s.skipBlanks(end); strings.HasPrefix(s.src[point:], ".") {
 		if fraction, after := s.digits(point + 1); fraction != "" {
 			kind, text, end = token.RealNumber, text+"."+fraction, after
+		} else if s.FinalPoint && text != "" {
+			kind, text, end = token.RealNumber, text+".0", point+1
 		}
 	}
 	if exponent, after := s.exponent(end, text != ""); exponent != "" {

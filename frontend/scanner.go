@@ -117,10 +117,11 @@ func (s *scanner) operatorAt(at int) (kind token.Kind, end int) {
 	return token.Illegal, at
 }
 
-// cutSpaced is strings.CutPrefix, but where keywords are marked it allows blanks within the prefix, as in "< =".
+// cutSpaced is strings.CutPrefix, but it allows blanks within the prefix where keywords are marked, and
+// everywhere before an equals sign, as in ": =".
 func (s *scanner) cutSpaced(text, prefix string) (rest string, ok bool) {
 	for i := range len(prefix) {
-		if i > 0 && prefix[i] < utf8.RuneSelf && s.stropping > dialect.BareAnyCase {
+		if i > 0 && (prefix[i] < utf8.RuneSelf && s.stropping > dialect.BareAnyCase || prefix[i] == '=' && prefix[0] != '=') {
 			text = strings.TrimLeft(text, " ")
 		}
 		if text == "" || text[0] != prefix[i] {
@@ -196,7 +197,10 @@ func (n notation) spelling(word string) string {
 		word = strings.Map(fromBold, word)
 	}
 	if n.stropping != dialect.Bare || word == "Boolean" {
-		return strings.ToLower(word)
+		word = strings.ToLower(word)
+	}
+	if english, ok := n.Translations[word]; ok {
+		return english
 	}
 	return word
 }

@@ -6,13 +6,13 @@ import "github.com/alg2go/alg2go/internal/token"
 var _ = register(&Dialect{
 	Name:       "cdc",
 	Rank:       80,
-	Stroppings: []Stropping{Quotes},
+	Stroppings: []Stropping{Quotes, Apostrophes},
 	Symbols: common.With(cardSymbols).With(Symbols{
-		"//": token.Div, `"/"`: token.Div, "^=": token.NotEqual, "^": token.Not, "&": token.And, "!": token.Or,
+		"//": token.Div, `"/"`: token.Div, "'/'": token.Div, "^=": token.NotEqual, "^": token.Not, "&": token.And, "!": token.Or,
 	}),
 	Words:     operatorWords.With(shortRelations),
-	Exponents: []string{`"`},
-	Quotes:    []Quote{{Open: `"("`, Close: `")"`, Nests: true, Decode: joinCards}},
+	Exponents: []string{`"`, "'"},
+	Quotes:    append([]Quote{{Open: `"("`, Close: `")"`, Nests: true, Decode: joinCards}}, ibm.Quotes...),
 	Revised:   true,
 	Library: []Procedure{
 		{Heading: "OUTPUT(integer, string, ...)", Go: "cdc.Output"},

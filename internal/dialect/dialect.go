@@ -74,9 +74,13 @@ type Dialect struct {
 	Needs   []string
 	Symbols Symbols
 	// Words are operators and further keywords, in lower case. A bare one yields to a declared name.
-	Words     Symbols
-	Exponents []string
-	Quotes    []Quote
+	Words Symbols
+	// Translations gives the English for keywords in another language, both in lower case.
+	Translations map[string]string
+	Exponents    []string
+	// FinalPoint lets a number end with its point.
+	FinalPoint bool
+	Quotes     []Quote
 	// CharacterCode, before a character, stands for its code.
 	CharacterCode rune
 	// Revised is set if programs follow the Revised Report.
@@ -124,7 +128,8 @@ var common = Symbols{
 	"<": token.Less, "<=": token.NotGreater, "=": token.Equal, ">=": token.NotLess, ">": token.Greater,
 	"<>": token.NotEqual, ",": token.Comma, ":": token.Colon, ";": token.Semicolon, ":=": token.Assign,
 	"(": token.LParen, ")": token.RParen, "[": token.LBracket, "]": token.RBracket,
-	"−": token.Minus, "–": token.Minus, "×": token.Times, "⨯": token.Times, "∗": token.Times, "÷": token.Div, "↑": token.Power,
+	"−": token.Minus, "–": token.Minus, "×": token.Times, "⨯": token.Times, "∗": token.Times,
+	"·": token.Times, "⋅": token.Times, "÷": token.Div, "↑": token.Power,
 	"≤": token.NotGreater, "⩽": token.NotGreater, "≦": token.NotGreater, "≥": token.NotLess, "⩾": token.NotLess,
 	"≧": token.NotLess, "≠": token.NotEqual, "¬=": token.NotEqual, "¬": token.Not, "∧": token.And, "⋀": token.And,
 	"∨": token.Or, "⋁": token.Or, "⊃": token.Implies, "≡": token.Equiv, "≔": token.Assign,

@@ -3,7 +3,7 @@ package dialect
 import "github.com/alg2go/alg2go/internal/token"
 
 // Jan van Katwijk's jff-algol.
-var _ = register(&Dialect{
+var jff = register(&Dialect{
 	Name:       "jff",
 	Rank:       40,
 	Stroppings: []Stropping{Bare, Apostrophes},

@@ -11,7 +11,7 @@ var _ = register(&Dialect{
 	Rank:       15,
 	Stroppings: []Stropping{Bare, BareAnyCase, Underlined},
 	// Text that is plain ASCII is held to MARST's rules, which refuse outreal(x).
-	Needs:     strings.Split("≤≥≠↑×÷¬∧∨⊃≡≔₁⏨“‘−\u0332𝐞", ""),
+	Needs:     append(strings.Split("≤≥≠↑×÷¬∧∨⊃≡≔₁⏨“‘−\u0332𝐞", ""), "outtext"),
 	Symbols:   plainSymbols,
 	Words:     operatorWords,
 	Exponents: Plain.Exponents,

@@ -46,6 +46,15 @@ var _ = register(&Dialect{
 		{Heading: "real RANDOM", Go: "env.Random"},
 		{Heading: "SETRANDOM(real)", Go: "env.SetRandom"},
 		{Heading: "real TIMEOFDAY", Go: "x1.TimeOfDay"},
+
+		// Later X8 programs write the commonest names in lower case.
+		{Heading: "nlcr", Go: "x1.NewLine"},
+		{Heading: "printtext(string)", Go: "x1.PrintText"},
+		{Heading: "prsym(integer)", Go: "x1.PrintSymbol"},
+		{Heading: "integer resym", Go: "x1.ReadSymbol"},
+		{Heading: "fixt(integer, integer, real)", Go: "x1.Fixt"},
+		{Heading: "absfixt(integer, integer, real)", Go: "x1.AbsFixt"},
+		{Heading: "flot(integer, integer, real)", Go: "x1.Flot"},
 	},
 	Prelude: `
 real procedure SUM(i, first, last, term); value last; integer i, first, last; real term;

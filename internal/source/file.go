@@ -13,6 +13,8 @@ type File struct {
 	Name       string
 	Text       string
 	lineStarts []int
+	// original is the file that messages quote, if this one is respelled.
+	original *File
 }
 
 // NewFile indexes the lines of text.
@@ -26,11 +28,21 @@ func NewFile(name, text string) *File {
 	return f
 }
 
+// Respelled returns a file whose text has other characters than f, one for one. Messages still quote f.
+func (f *File) Respelled(text string) *File {
+	respelled := NewFile(f.Name, text)
+	respelled.original = f
+	return respelled
+}
+
 // At returns the position of a byte offset.
 func (f *File) At(offset int) Pos { return Pos{f, offset} }
 
 // LineText returns a line, counted from 1, without its end.
 func (f *File) LineText(line int) string {
+	if f.original != nil {
+		f = f.original
+	}
 	text, _, _ := strings.Cut(f.Text[f.lineStarts[line-1]:], "\n")
 	return text
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/fatih/color"
 )
@@ -59,9 +60,9 @@ func (d *Diagnostic) render(b *strings.Builder, colored bool) {
 
 // excerpt quotes the line of pos, or the part of a long line around it, over a caret.
 func excerpt(pos Pos) string {
-	line := pos.File.LineText(pos.Line())
-	split := pos.Offset - pos.File.lineStarts[pos.Line()-1]
-	before, after := []rune(Printable(line[:split])), []rune(Printable(line[split:]))
+	line := []rune(Printable(pos.File.LineText(pos.Line())))
+	split := min(len(line), utf8.RuneCountInString(pos.File.Text[pos.File.lineStarts[pos.Line()-1]:pos.Offset]))
+	before, after := line[:split], line[split:]
 	if len(before) > excerptWidth {
 		before = append([]rune("..."), before[len(before)-excerptWidth/2:]...)
 	}
