@@ -9,7 +9,14 @@ import (
 // In a package the procedures are methods of an unexported state, which holds the own variables and
 // the channels. An exported method of Instance wraps each, and an exported function wraps that.
 
+const packageGuide = `//
+// Each function returns a fault of the Algol as an error of type [*rt.Fault], with its file and line.
+// [rt.Vector], [rt.Matrix] and [rt.Wrap] make an array of a slice, without copying.
+// [rt.Var], [rt.Const] and [rt.Func] make the actual for a formal that is called by name.
+// The functions share own variables, the standard input and the standard output; see [Instance].`
+
 func (g *generator) library(f *jen.File) {
+	f.PackageComment(packageGuide)
 	g.instanceType(f)
 	for _, fn := range g.program.Funcs {
 		if fn.Export != nil {

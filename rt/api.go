@@ -55,6 +55,11 @@ func NotNil(formal string, isNil bool) {
 	}
 }
 
+// An exitTaken is a jump to a label formal of a procedure that Go has called.
+type exitTaken string
+
+func (e exitTaken) describe() string { return "the procedure left by its label " + string(e) }
+
 // Private makes the Env of one call from Go that uses no channel and no own variable.
 func (env *Env) Private() *Env { return &Env{source: env.source} }
 

@@ -22,6 +22,9 @@ func (t *translation) writePackage(paths []string) error {
 	if strings.HasSuffix(t.output, ".go") {
 		return errors.New("a package comes with a copy of the runtime, so -o must name a folder")
 	}
+	if t.stack != "" {
+		return errors.New("--stack is for programs: a package runs on the stack of the goroutine that calls it")
+	}
 	opts, err := t.options()
 	if err != nil {
 		return err

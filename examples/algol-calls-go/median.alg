@@ -1,7 +1,7 @@
 begin
   real array sample[1:5];
 
-  comment The bodies of these two are in median.go;
+  comment The bodies of these two are in median.go.;
   procedure sort(a); real array a; code;
   real procedure hypot(x, y); value x, y; real x, y; code;
 

@@ -47,9 +47,10 @@ func Package(u *compile.Unit, name, importPath string, user ...UserFile) (Files,
 	return layOut(u, PackageFile(name), gen.Options{Package: name, Runtime: importPath + "/rt"}, user)
 }
 
-// PackageFile names a package's generated file. Go gives endings such as _test and _linux a meaning.
+// PackageFile names a package's generated file, and leaves NAME.go to the user.
+// Go gives endings such as _test and _linux a meaning.
 func PackageFile(name string) string {
-	return strings.ReplaceAll(strings.TrimLeft(name, "_"), "_", "-") + ".go"
+	return strings.ReplaceAll(strings.TrimLeft(name, "_"), "_", "-") + ".alg.go"
 }
 
 // Support returns a module that holds the runtime with the given subpackages, and no program yet.

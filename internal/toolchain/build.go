@@ -48,7 +48,7 @@ func Build(ctx context.Context, files emit.Files, exe string, opts Options) erro
 		return err
 	}
 	for i, f := range opts.User {
-		if err := emit.Replace(filepath.Join(module, fmt.Sprintf("user%d.go", i)), f.Data, 0); err != nil {
+		if err := emit.Replace(filepath.Join(module, fmt.Sprintf("user%d.go", i)), buildConstraint.ReplaceAll(f.Data, nil), 0); err != nil {
 			return err
 		}
 	}
@@ -69,6 +69,10 @@ func Build(ctx context.Context, files emit.Files, exe string, opts Options) erro
 	}
 	return emit.Replace(exe, program, 0o777)
 }
+
+// buildConstraint matches the line with which a user keeps a file out of their own package.
+// As with go run, a file that is named is always built.
+var buildConstraint = regexp.MustCompile(`(?m)^//(go:build| \+build) .*$`)
 
 // goCommand runs go in the module under work, out of reach of the user's settings for other projects.
 func goCommand(ctx context.Context, work string, opts Options, args ...string) (string, error) {
