@@ -41,8 +41,11 @@ func apply(op ir.Op, x, y interval) (result interval, safe bool) {
 		}
 		return interval{max(min(x.low, 0), -largest), min(max(x.high, 0), largest)}, !y.has(0)
 	case ir.OpQuo:
-		if y.low <= 0 {
+		if y.low <= 0 && x.low == math.MinInt64 {
 			return anyInteger, y.high < -1
+		}
+		if largest := max(-x.low, x.high); y.low <= 0 {
+			return interval{-largest, largest}, !y.has(0)
 		}
 	}
 	result, safe = interval{math.MaxInt64, math.MinInt64}, true
