@@ -32,28 +32,37 @@ func (l *lowerer) traceEntry() {
 		l.frame = ir.Temp("frame", ir.Int)
 		l.emit(ir.Decl(l.frame, hookCall("Call", ir.Int, ir.Const(l.proc.Object.Name))))
 	} else if l.tracing {
-		l.emit(l.hook("Effect"))
+		l.emit(l.hook("Untraced"))
 	}
+}
+
+// frameOf gives the number of the activation of proc that is in scope.
+func (l *lowerer) frameOf(proc *ast.Proc) *ir.Node {
+	if proc == nil || proc != l.proc {
+		return ir.IntConst(0)
+	}
+	return ir.Load(l.frame)
 }
 
 func (l *lowerer) traceFrame(hook string) {
-	if !l.traces() {
-		return
+	if l.traces() {
+		l.emit(l.hook(hook, l.frameOf(l.proc)))
 	}
-	frame := ir.IntConst(0)
-	if l.frame != nil {
-		frame = ir.Load(l.frame)
-	}
-	l.emit(l.hook(hook, frame))
 }
 
 func (l *lowerer) traceStatement(s ast.Stmt) {
-	switch s.(type) {
-	case *ast.Block, *ast.Labeled, *ast.Dummy:
-	default:
-		if l.traces() {
-			l.emit(l.hook("At", ir.IntConst(s.Position().Line())))
+	if !l.traces() {
+		return
+	}
+	start := s.Position()
+	switch s := s.(type) {
+	case *ast.Labeled, *ast.Dummy:
+	case *ast.Block:
+		if s.Decls != nil {
+			l.emit(l.hook("Block", ir.IntConst(start.Line()), ir.IntConst(start.Offset), ir.IntConst(s.End.Offset)))
 		}
+	default:
+		l.emit(l.hook("At", ir.IntConst(start.Line()), ir.IntConst(start.Offset)))
 	}
 }
 
@@ -76,6 +85,15 @@ func (l *lowerer) traceBind(f *ast.Object) {
 	}
 }
 
+// traceStore follows an assignment to a pinned place. One in an adapter has no site, and gets the line 0.
+func (l *lowerer) traceStore(p *place) {
+	line := 0
+	if p.site != nil {
+		line = p.site.Line
+	}
+	l.emit(l.hook("Store", ir.IntConst(line), l.traceLocation(p)))
+}
+
 func (l *lowerer) traceLocation(p *place) *ir.Node {
 	if p.form == flow.Tagged {
 		return p.locate()
@@ -88,10 +106,11 @@ func positionArgs(e ast.Node) []*ir.Node {
 }
 
 func (l *lowerer) tracePasses(e *ast.Call, formals []*ast.Object) {
+	if !l.traces() || !e.Pos.IsValid() {
+		return
+	}
+	l.emit(l.hook("Prepare", ir.IntConst(e.Pos.Line())))
 	for _, a := range e.Args {
-		if !l.traces() || !e.Pos.IsValid() || e.Name.Object.Proc != nil && e.Name.Object.Proc.Linked {
-			return
-		}
 		name := formals[a.Index].Name
 		if e.Name.Object.IsFormal() {
 			name = ""
@@ -104,7 +123,8 @@ func (l *lowerer) traceEvaluate(actual ast.Expr, x *ir.Node) *ir.Node {
 	if !l.traces() || !actual.Position().IsValid() {
 		return x
 	}
-	return ir.Seq(ir.List(l.hook("Evaluate", positionArgs(actual)...)), x)
+	t := ir.Temp("actual", x.Type)
+	return ir.Seq(ir.List(l.hook("Evaluate", positionArgs(actual)...), ir.Decl(t, x), l.hook("Evaluated")), ir.Load(t))
 }
 
 // traceForce marks x as something that a look at a thunk must not run.
@@ -121,5 +141,6 @@ func (l *lowerer) traceUse(o *ast.Object, at ast.Node, x *ir.Node) *ir.Node {
 		return x
 	}
 	t := ir.Temp("location", x.Type)
-	return ir.Seq(ir.List(ir.Decl(t, x), l.hook("Use", ir.Const(o.Name), ir.IntConst(at.Position().Line()), ir.Load(t))), ir.Load(t))
+	use := l.hook("Use", l.frameOf(o.Owner), ir.Const(o.Name), ir.IntConst(at.Position().Line()), ir.Load(t))
+	return ir.Seq(ir.List(ir.Decl(t, x), use), ir.Load(t))
 }

@@ -5,11 +5,7 @@
 // far. So a trace shows what the translation does, not what a model of it would do.
 package trace
 
-import (
-	"runtime"
-
-	"github.com/alg2go/alg2go/rt"
-)
+import "github.com/alg2go/alg2go/rt"
 
 // Call enters a procedure, and returns the number of its activation. The main program's is 0.
 func Call(env *rt.Env, procedure string) int64 {
@@ -29,47 +25,55 @@ func Return(env *rt.Env, frame int64) { tracerOf(env).unwind(int(frame)-1, KindR
 // Resume says that a label of an activation has been reached, so that later ones are gone.
 func Resume(env *rt.Env, frame int64) { tracerOf(env).unwind(int(frame), KindJump) }
 
-// At starts a statement.
-func At(env *rt.Env, line int64) {
+// At starts the statement at an offset in the source.
+func At(env *rt.Env, line, offset int64) {
 	t := tracerOf(env)
 	t.announceCall()
 	a := t.top()
-	a.line, a.site, a.waiting, a.listing = line, line, a.waiting[:0], false
+	a.line, a.next, a.suspended = line, announcement{}, a.suspended[:0]
+	t.leaveBlocks(offset)
+}
+
+// Block enters a block that has declarations, and reaches from one offset to another.
+func Block(env *rt.Env, line, start, end int64) {
+	At(env, line, start)
+	a := tracerOf(env).top()
+	a.blocks = append(a.blocks, block{start, end, len(a.members)})
 }
 
 // Declare adds a variable (*T) or an array (*rt.Array[T]) to the current activation.
 func Declare(env *rt.Env, name string, location any) {
 	if t := tracerOf(env); t.recording() {
-		// The caller tells a block that is entered again from an inner block with the same name.
-		var declaration [1]uintptr
-		runtime.Callers(2, declaration[:])
-		t.add(&member{name: name, declaration: declaration[0], storage: storageOf(location)})
+		t.add(&member{name: name, storage: storageOf(location)})
 	}
 }
 
-// Pass announces an actual. Those of one call come together, before any of them is evaluated.
-// The formal's name is empty in a call through a procedure formal.
-func Pass(env *rt.Env, formal, text string, line, column int64) {
+// Prepare announces a call. A Pass for each actual follows, before any of them is evaluated.
+func Prepare(env *rt.Env, line int64) {
 	t := tracerOf(env)
 	t.refuseWhilePeeking()
-	actual, a := t.actual(line, column), t.top()
-	actual.Text, a.site = text, line
-	a.pass(passedActual{formal, actual})
+	t.top().next = announcement{line: line}
 }
 
-// Untraced says that a call through a procedure formal has reached a procedure that has formals
-// but no hooks, so that no Call will follow its actuals.
+// Pass announces an actual. The formal's name is empty in a call through a procedure formal.
+func Pass(env *rt.Env, formal, text string, line, column int64) {
+	t := tracerOf(env)
+	actual, next := t.actual(line, column), &t.top().next
+	actual.Text, next.actuals = text, append(next.actuals, passedActual{formal, actual})
+}
+
+// Untraced enters a procedure from a library, so that no Call takes its actuals.
 func Untraced(env *rt.Env) {
-	if t := tracerOf(env); !t.peeking {
-		t.top().takeCall()
-	}
+	t := tracerOf(env)
+	t.refuseWhilePeeking()
+	t.top().take()
 }
 
 // Bind adds a formal to the activation that Call has just made.
 func Bind(env *rt.Env, name, mode string, formal any) {
 	t := tracerOf(env)
 	m := &member{name: name, mode: mode}
-	if actual := t.top().claim(&t.frames[t.depth()-1].passing, name); actual != nil {
+	if actual := t.top().claim(name); actual != nil {
 		actual.countCall(t.top().procedure, name, mode)
 		m.actual = actual.Text
 	}
@@ -90,26 +94,36 @@ func Evaluate(env *rt.Env, line, column int64) {
 		t.spendPeek()
 		return
 	}
-	t.top().site, t.top().listing = line, false
+	t.top().suspend()
 	t.actual(line, column).Evaluations++
 }
 
-// Use reports the location or value that the thunk of a formal gave.
-func Use(env *rt.Env, name string, line int64, location any) {
+// Evaluated ends what Evaluate began.
+func Evaluated(env *rt.Env) {
 	if t := tracerOf(env); !t.peeking {
-		t.top().site = line
-		t.access(KindUse, name, line, location)
+		t.top().resume()
 	}
 }
 
-// Store reports an assignment that has been made.
+// Use reports the location or value that the thunk of an activation's formal gave.
+func Use(env *rt.Env, frame int64, name string, line int64, location any) {
+	if t := tracerOf(env); t.counts() {
+		t.access(KindUse, t.frames[frame].named(name), line, location)
+	}
+}
+
+// Store reports an assignment that has been made. The line 0 is that of the current statement.
 func Store(env *rt.Env, line int64, location any) {
-	tracerOf(env).access(KindStore, "", line, location)
+	if t := tracerOf(env); t.counts() {
+		t.access(KindStore, nil, line, location)
+	}
 }
 
 // CopyBack reports that a result formal has been assigned to its actual.
 func CopyBack(env *rt.Env, name string, line int64, location any) {
-	tracerOf(env).access(KindCopyBack, name, line, location)
+	if t := tracerOf(env); t.counts() {
+		t.access(KindCopyBack, t.top().named(name), line, location)
+	}
 }
 
 // Effect comes before anything with a side effect that is not a call of a traced procedure.

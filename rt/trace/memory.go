@@ -3,7 +3,6 @@ package trace
 import (
 	"fmt"
 	"reflect"
-	"slices"
 )
 
 // A member is a variable, an array or a formal of one activation.
@@ -12,7 +11,6 @@ type member struct {
 	name         string
 	mode, actual string
 	owner        *activation
-	declaration  uintptr
 	// storage is the member's own. A formal may have shared or thunk instead.
 	storage
 	shared spot
@@ -35,10 +33,25 @@ type activation struct {
 	procedure string
 	// level counts the active calls of the procedure, and depth those of all procedures.
 	level, depth int
-	// line is that of the current statement, and site that of the part of it which is being evaluated.
-	calledAt, line, site int64
-	members              []*member
+	// line is that of the current statement.
+	calledAt, line int64
+	members        []*member
+	blocks         []block
 	passing
+}
+
+// A block is one that has been entered. Its variables are the activation's members from first on.
+type block struct {
+	start, end int64
+	first      int
+}
+
+// lineOr gives the line of the current statement if no other is known.
+func (a *activation) lineOr(known int64) int64 {
+	if known > 0 {
+		return known
+	}
+	return a.line
 }
 
 // title tells the activations of a recursive procedure apart: f, f#2, f#3.
@@ -49,10 +62,11 @@ func (a *activation) title() string {
 	return a.procedure
 }
 
+// named gives the first member of a name, which is the formal if there is one.
 func (a *activation) named(name string) *member {
-	for i := len(a.members) - 1; i >= 0; i-- {
-		if a.members[i].name == name {
-			return a.members[i]
+	for _, m := range a.members {
+		if m.name == name {
+			return m
 		}
 	}
 	return nil
@@ -73,11 +87,6 @@ func (mem *memory) add(m *member) {
 	a := mem.top()
 	mem.lastID++
 	m.id, m.owner = mem.lastID, a
-	again := slices.IndexFunc(a.members, func(old *member) bool { return m.mode == "" && old.declaration == m.declaration })
-	if again >= 0 {
-		mem.forget(a.members[again:])
-		a.members = a.members[:again]
-	}
 	a.members = append(a.members, m)
 	if m.pointer != nil {
 		m.hidden, mem.owners[m.pointer] = mem.owners[m.pointer], m
@@ -97,6 +106,18 @@ func (mem *memory) forget(members []*member) {
 		if m.isArray() {
 			mem.arrays = mem.arrays[:len(mem.arrays)-1]
 		}
+	}
+}
+
+// leaveBlocks drops the blocks that a statement is not inside, whether they have ended or been jumped out of.
+func (mem *memory) leaveBlocks(offset int64) {
+	for a := mem.top(); len(a.blocks) > 0; a.blocks = a.blocks[:len(a.blocks)-1] {
+		b := a.blocks[len(a.blocks)-1]
+		if b.start < offset && offset <= b.end {
+			return
+		}
+		mem.forget(a.members[b.first:])
+		a.members = a.members[:b.first]
 	}
 }
 

@@ -10,38 +10,37 @@ type passedActual struct {
 	*Actual
 }
 
+// An announcement is a call that has not been entered yet.
+type announcement struct {
+	line    int64
+	actuals []passedActual
+}
+
 // passing matches the actuals that an activation announces with the formals that its callees bind.
 type passing struct {
-	// waiting holds the actuals of the calls that have not been entered. In f(g(x)) they nest.
-	waiting [][]passedActual
-	// listing is set while the actuals of the last of those are being announced.
-	listing bool
+	next announcement
+	// suspended holds the calls whose actuals are being evaluated, since those may make calls of their own.
+	suspended []announcement
 	// received holds the actuals of the activation's own call, and bound counts its formals so far.
 	received []passedActual
 	bound    int
 }
 
-func (p *passing) pass(actual passedActual) {
-	if !p.listing {
-		p.waiting, p.listing = append(p.waiting, nil), true
-	}
-	last := &p.waiting[len(p.waiting)-1]
-	*last = append(*last, actual)
+func (p *passing) take() (next announcement) {
+	next, p.next = p.next, announcement{}
+	return next
 }
 
-func (p *passing) takeCall() (actuals []passedActual) {
-	if n := len(p.waiting); n > 0 {
-		actuals, p.waiting = p.waiting[n-1], p.waiting[:n-1]
+func (p *passing) suspend() { p.suspended = append(p.suspended, p.take()) }
+
+func (p *passing) resume() {
+	if last := len(p.suspended) - 1; last >= 0 {
+		p.next, p.suspended = p.suspended[last], p.suspended[:last]
 	}
-	p.listing = false
-	return actuals
 }
 
 // claim finds the actual for the next formal. A formal that takes its default has none.
-func (p *passing) claim(caller *passing, formal string) *Actual {
-	if p.bound == 0 {
-		p.received = caller.takeCall()
-	}
+func (p *passing) claim(formal string) *Actual {
 	p.bound++
 	for i, actual := range p.received {
 		if actual.formal == formal || actual.formal == "" && i == p.bound-1 {

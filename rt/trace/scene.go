@@ -8,7 +8,7 @@ const (
 )
 
 // scene draws the main program, the innermost activations, and those that their formals lead to.
-func (t *tracer) scene(formal string, touched spot) *Scene {
+func (t *tracer) scene(formal *member, touched spot) *Scene {
 	drawn := map[int]SceneFrame{}
 	var depths []int
 	draw := func(a *activation) (targets []spot) {
@@ -23,7 +23,7 @@ func (t *tracer) scene(formal string, touched spot) *Scene {
 		drawn[a.depth], depths = frame, append(depths, a.depth)
 		return targets
 	}
-	targets := append(draw(t.frames[0]), touched)
+	targets := append(draw(t.frames[0]), touched, spot{formal, wholeMember})
 	for _, a := range t.frames[max(0, len(t.frames)-innermostFramesShown):] {
 		targets = append(targets, draw(a)...)
 	}
@@ -34,6 +34,9 @@ func (t *tracer) scene(formal string, touched spot) *Scene {
 	}
 
 	scene := &Scene{Touched: touched.inScene()}
+	if formal != nil {
+		scene.Active = formal.id
+	}
 	slices.Sort(depths)
 	for i, depth := range depths {
 		frame := drawn[depth]
@@ -41,9 +44,6 @@ func (t *tracer) scene(formal string, touched spot) *Scene {
 			frame.Omitted = depth - depths[i-1] - 1
 		}
 		scene.Frames = append(scene.Frames, frame)
-		if m := t.frames[depth].named(formal); m != nil && m.mode != "" {
-			scene.Active = m.id
-		}
 	}
 	return scene
 }

@@ -73,13 +73,13 @@ func (t *tracer) counts() bool {
 func (t *tracer) announceCall() {
 	if call := t.call; call != nil {
 		t.call = nil
-		t.emit(call, spot{})
+		t.emit(call, nil, spot{})
 	}
 }
 
-func (t *tracer) emit(e *Event, touched spot) {
+func (t *tracer) emit(e *Event, formal *member, touched spot) {
 	if t.Scenes {
-		e.Scene = t.scene(e.Formal, touched)
+		e.Scene = t.scene(formal, touched)
 	}
 	t.events++
 	if err := t.write(Record{Event: e}); err != nil {
@@ -99,27 +99,28 @@ func (t *tracer) write(r Record) error {
 	return err
 }
 
-func (t *tracer) access(kind, formal string, line int64, location any) {
-	if !t.counts() {
-		return
-	}
+func (t *tracer) access(kind string, formal *member, line int64, location any) {
 	s := storageOf(location)
 	at := t.find(s)
-	t.emit(&Event{Kind: kind, Line: line, Depth: t.depth(), Formal: formal, Location: t.name(at), Value: s.text()}, at)
+	t.emit(&Event{
+		Kind: kind, Line: t.top().lineOr(line), Depth: t.depth(),
+		Formal: t.name(spot{formal, wholeMember}), Location: t.name(at), Value: s.text(),
+	}, formal, at)
 }
 
 func (t *tracer) output(text string) {
 	if text != "" && t.counts() {
-		t.emit(&Event{Kind: KindOutput, Line: t.top().line, Depth: t.depth(), Output: text}, spot{})
+		t.emit(&Event{Kind: KindOutput, Line: t.top().line, Depth: t.depth(), Output: text}, nil, spot{})
 	}
 }
 
 func (t *tracer) push(procedure string) {
 	t.activationCounts[procedure]++
-	site := t.top().site
+	call := t.top().take()
+	line := t.top().lineOr(call.line)
 	t.frames = append(t.frames, &activation{
 		procedure: procedure, level: t.activationCounts[procedure], depth: len(t.frames),
-		calledAt: site, line: site, site: site,
+		calledAt: line, line: line, passing: passing{received: call.actuals},
 	})
 }
 
@@ -134,7 +135,7 @@ func (t *tracer) unwind(depth int, kind string) {
 			line = a.calledAt
 		}
 		if wanted {
-			t.emit(&Event{Kind: kind, Line: line, Depth: t.depth(), Procedure: a.title()}, spot{})
+			t.emit(&Event{Kind: kind, Line: line, Depth: t.depth(), Procedure: a.title()}, nil, spot{})
 		}
 	}
 }
