@@ -3,6 +3,7 @@ package frontend
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/alg2go/alg2go/internal/ast"
 	"github.com/alg2go/alg2go/internal/source"
@@ -18,7 +19,7 @@ func (c *checker) call(e *ast.Call) ast.Type {
 	}
 	switch {
 	case o.Kind != ast.Procedure && o.Kind != ast.Unspecified && o != invalidObject:
-		d := c.diags.Errorf(e.Pos, "%s is %s, not a procedure", o.Name, o.Article()).Note(o.Pos, "%s is declared here", o.Name)
+		d := c.diags.Errorf(e.Pos, "%s is %s, not a procedure", o.Name, describe(o)).Note(o.Pos, "%s is declared here", o.Name)
 		if o.Kind == ast.Array && len(e.Args) > 0 {
 			d.Suggest("subscripts are written in square brackets")
 		}
@@ -59,7 +60,7 @@ func (c *checker) match(e *ast.Call, callee *ast.Object) bool {
 		} else if items {
 			count = "at least " + count
 		}
-		errorf(e.Pos, "%s takes %s, but is given %d", e.Name.Name, count, n)
+		errorf(e.Pos, "%s takes %s, but is given %d", e.Name.Name, count, n).Suggestion = usage(e.Name.Name, callee.Proc)
 		return false
 	}
 	if e.Args != nil && len(e.Args) == 0 && !optional {
@@ -89,6 +90,22 @@ func (c *checker) match(e *ast.Call, callee *ast.Object) bool {
 		}
 	}
 	return len(c.diags) == errors
+}
+
+// usage shows the parameters of a standard procedure, which has no declaration to point at.
+func usage(name string, proc *ast.Proc) string {
+	if proc.Builtin == nil || len(proc.Formals) == 0 {
+		return ""
+	}
+	var types []string
+	for _, f := range proc.Formals {
+		types = append(types, f.Shape.String())
+	}
+	note := ""
+	if lower := strings.ToLower(name); len(types) > 1 && types[0] == "integer" && (strings.HasPrefix(lower, "in") || strings.HasPrefix(lower, "out")) {
+		types[0], note = "channel", ", where channel 0 is the input and 1 the output"
+	}
+	return fmt.Sprintf("it is called as %s(%s)%s", name, strings.Join(types, ", "), note)
 }
 
 func formalName(f *ast.Object, proc *ast.Proc) string {

@@ -1,6 +1,10 @@
 package frontend
 
-import "github.com/alg2go/alg2go/internal/ast"
+import (
+	"slices"
+
+	"github.com/alg2go/alg2go/internal/ast"
+)
 
 // block declares all names before it checks any use, since a declaration may use a later one.
 func (c *checker) block(b *ast.Block) {
@@ -143,10 +147,25 @@ func (c *checker) procedure(proc *ast.Proc) {
 	}
 }
 
+// valuePart holds a formal in the value part to the order of Report 5.4.1, and to 5.4.5.
+func (c *checker) valuePart(f *ast.Object, proc *ast.Proc) {
+	earlier := func(other *ast.Object) bool { return other.SpecPos.IsValid() && other.SpecPos.Offset < f.ModePos.Offset }
+	switch {
+	case !c.opts.Strict || proc.Object.IsFormal():
+	case !f.SpecPos.IsValid():
+		c.extension(f.ModePos, "a value formal without a specification")
+	case slices.ContainsFunc(proc.Formals, earlier):
+		c.extension(f.ModePos, "a value part after a specification")
+	}
+}
+
 // formal checks that the mode of a formal suits its kind.
 func (c *checker) formal(f *ast.Object, proc *ast.Proc) {
 	if f.ModePos.IsValid() && f.Mode != ast.ByValue {
 		c.extension(f.ModePos, "the mode "+f.Mode.String())
+	}
+	if f.Mode == ast.ByValue && f.ModePos.IsValid() {
+		c.valuePart(f, proc)
 	}
 	for name, used := range map[string]bool{
 		"cheat": f.Cheat, "register": f.Register, "a specification with bounds": f.Bounds != nil, "a signature": f.Proc != nil,

@@ -185,7 +185,7 @@ func (c *checker) index(e *ast.Index) ast.Shape {
 	switch {
 	case o == invalidObject:
 	case o.Kind != ast.Array && o.Kind != ast.Switch && o.Kind != ast.Unspecified:
-		c.diags.Errorf(e.Pos, "%s is %s, so it takes no subscripts", o.Name, o.Article()).Note(o.Pos, "%s is declared here", o.Name)
+		c.diags.Errorf(e.Pos, "%s is %s, so it takes no subscripts", o.Name, describe(o)).Note(o.Pos, "%s is declared here", o.Name)
 	case rank != 0 && rank != len(e.Subscripts):
 		c.diags.Errorf(e.Pos, "%s takes %s, but has %d here", o.Name, source.Count(rank, "subscript"), len(e.Subscripts)).
 			Note(o.Pos, "%s is declared here", o.Name)

@@ -98,7 +98,7 @@ func (c *checker) resolve(id *ast.Ident, count int) *ast.Object {
 		o = invalidObject
 	case c.damaged[id.Name] && o.Kind == ast.Procedure:
 		o = invalidObject
-	case where != nil && where.inBounds:
+	case where != nil && where.inBounds && !c.damaged[id.Name]:
 		c.diags.Errorf(id.Pos, "a bound cannot use %s, which is declared in the same block", id.Name).
 			Suggest("declare the array in an inner block").Note(o.Pos, "%s is declared here", id.Name)
 	}
@@ -119,10 +119,8 @@ func (c *checker) undeclared(id *ast.Ident) {
 	if c.damaged[id.Name] {
 		return
 	}
-	if c.damaged == nil {
-		c.damaged = map[string]bool{}
-	}
-	c.damaged[id.Name] = true
+	words := writtenWords(id.Pos.File.Text, id.Pos.Offset, id.Name)
+	c.damage(id.Name)
 	for s := c.scope; s != nil; s = s.outer {
 		if label := s.loopLabels[id.Name]; label != nil {
 			c.diags.Errorf(id.Pos, "cannot jump to %s, which is inside a for statement", id.Name).Note(label.Pos, "the label is here")
@@ -133,11 +131,34 @@ func (c *checker) undeclared(id *ast.Ident) {
 		c.diags.Errorf(id.Pos, "inline C cannot be translated").Suggest("give the procedure the body code, and write it in Go")
 		return
 	}
-	d := c.diags.Errorf(id.Pos, "%s is not declared", id.Name)
-	if !c.suggestJoined(id, d) {
+	if hint := foreignDeclarators[words[0]]; hint != "" && len(words) > 1 {
+		c.damage(strings.Join(words[1:], ""))
+		c.diags.Errorf(id.Pos, "%s is not a keyword of Algol 60", words[0]).Suggest("%s", hint)
+		return
+	}
+	d := c.diags.Errorf(id.Pos, "%s is not declared", strings.Join(words, " "))
+	if c.suggestJoined(id, d) {
+		return
+	}
+	if len(words) > 1 {
+		d.Suggest("blanks do not end a name, so this is the one name %s", id.Name)
+	} else if hint := foreignNames[strings.ToLower(id.Name)]; hint != "" {
+		d.Suggest("%s", hint)
+	} else {
 		c.suggestSpelling(id.Name, d)
 	}
 }
+
+// damage keeps a name from further errors, once one has shown that its declaration is wrong or missing.
+func (c *checker) damage(name string) {
+	if c.damaged == nil {
+		c.damaged = map[string]bool{}
+	}
+	c.damaged[name] = true
+}
+
+// describe says what an object is, as in "an integer variable".
+func describe(o *ast.Object) string { return strings.Replace(o.Article(), " value", " variable", 1) }
 
 // suggestJoined explains a name that runs on into the next line.
 func (c *checker) suggestJoined(id *ast.Ident, d *source.Diagnostic) bool {

@@ -94,6 +94,10 @@ func (c *checker) leftPart(e ast.Expr) ast.Shape {
 		return simple(o.Type)
 	case o.Kind == ast.Procedure && !o.IsFormal() && o.Type != ast.Void:
 		c.diags.Errorf(e.Position(), "the value of the function %s can be set only in its own body", o.Name).Note(o.Pos, "%s is declared here", o.Name)
+	case o.Kind == ast.Procedure && slices.Contains(c.procs, o.Proc):
+		c.diags.Errorf(e.Position(), "cannot assign to %s, which is a procedure without a type", o.Name).
+			Suggest("a function is declared with its type, as in: real procedure %s", o.Name).Note(o.Pos, "%s is declared here", o.Name)
+		c.damage(o.Name)
 	case o.Kind > ast.Array && o.Kind != ast.Unspecified:
 		c.diags.Errorf(e.Position(), "cannot assign to %s, which is %s", o.Name, o.Article()).Note(o.Pos, "%s is declared here", o.Name)
 	case o.IsFormal() && o.ReadOnly() != "":

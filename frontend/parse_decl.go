@@ -82,7 +82,11 @@ func (p *parser) declaration() ast.Decl {
 		}
 		return d
 	}
-	return &ast.VarDecl{Remarks: remarks, Objects: p.objects(shape, own)}
+	d := &ast.VarDecl{Remarks: remarks, Objects: p.objects(shape, own)}
+	if p.sym.kind == token.LBracket {
+		p.expect(token.Semicolon, "after the declaration")
+	}
+	return d
 }
 
 func (p *parser) objects(shape ast.Shape, own bool) []*ast.Object {

@@ -20,7 +20,10 @@ func (p *parser) expression() ast.Expr {
 	e := &ast.Cond{At: at, If: p.expression()}
 	p.expect(token.Then, "after the condition")
 	e.Then = p.binary(1)
-	p.expect(token.Else, "in a conditional expression")
+	if !p.accept(token.Else) {
+		suggestElse(p.unexpected("'else' in a conditional expression"), "an expression needs a value in both cases")
+		panic(abandon{})
+	}
 	e.Else = p.expression()
 	return e
 }

@@ -61,9 +61,25 @@ func (p *parser) blockItem(b *ast.Block) {
 	}
 	// A run of misplaced declarations is one mistake.
 	if n := len(b.Decls); b.Stmts != nil && (n == 0 || b.Decls[n-1].Position().Offset < b.Stmts[len(b.Stmts)-1].Position().Offset) {
-		p.errorf(p.at().Pos, "a declaration cannot follow a statement").Suggest("move it to the start of the block")
+		start := p.index
+		p.misplacedDeclaration(b)
+		defer p.damageSince(start)
 	}
 	b.Decls = append(b.Decls, p.declaration())
+}
+
+// misplacedDeclaration blames the statement before it, if that was meant as a declaration too.
+func (p *parser) misplacedDeclaration(b *ast.Block) {
+	if s, ok := b.Stmts[len(b.Stmts)-1].(*ast.CallStmt); ok {
+		words := writtenWords(p.file.Text, s.Pos.Offset, s.Call.Name.Name)
+		if hint := foreignDeclarators[words[0]]; hint != "" && len(words) > 1 {
+			p.errorf(s.Pos, "%s is not a keyword of Algol 60", words[0]).Suggest("%s", hint)
+			b.Stmts = b.Stmts[:len(b.Stmts)-1]
+			p.damaged[strings.Join(words[1:], "")] = true
+			return
+		}
+	}
+	p.errorf(p.at().Pos, "a declaration cannot follow a statement").Suggest("move it to the start of the block, or open an inner block with begin")
 }
 
 // afterItem wants a semicolon or an end. If only the semicolon is missing, parsing goes on in place.
@@ -73,7 +89,9 @@ func (p *parser) afterItem() {
 		return
 	}
 	d := p.unexpected("';' or 'end'")
-	if before := p.file.At(p.symbols[max(0, p.index-1)].end); before.Line() < p.at().Pos.Line() {
+	if before := p.file.At(p.symbols[max(0, p.index-1)].end); kind == token.Else {
+		d.Suggest("this else belongs to no if; put begin and end around several statements after then")
+	} else if d.Suggestion == "" && before.Line() < p.at().Pos.Line() {
 		d.Suggest("a semicolon seems to be missing at the end of line %d", before.Line())
 		if kind == token.Name || isDeclarator(kind) {
 			return
@@ -155,11 +173,11 @@ func (p *parser) assignmentOrCall() ast.Stmt {
 	remarks := p.remarks()
 	e := p.designator()
 	if p.sym.kind != token.Assign {
-		if _, indexed := e.(*ast.Index); indexed || p.sym.kind == token.Equal {
-			p.unexpected("':='").Suggest("an assignment is written with :=")
+		call, ok := e.(*ast.Call)
+		if _, indexed := e.(*ast.Index); indexed || p.sym.kind == token.Equal || !ok && p.sym.kind.Precedence() > 0 {
+			suggestElse(p.unexpected("':='"), "an assignment is written with :=")
 			panic(abandon{})
 		}
-		call, ok := e.(*ast.Call)
 		if !ok {
 			call = &ast.Call{At: remarks.At, Name: e.(*ast.Ident)}
 		}

@@ -52,6 +52,9 @@ func (p *parser) atModeWord(proc *ast.Proc) bool {
 	switch {
 	case !softWords[word] || word == "return" || word == "byte":
 		return false
+	case rest == "" && typeKeywords[p.peek(1).kind] != ast.Void:
+		// "ref integer x" is wrong in any reading, and is best reported as a mode part.
+		return true
 	case p.sym.soft:
 		return p.peek(1).kind == token.Name
 	}

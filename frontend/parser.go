@@ -69,21 +69,28 @@ func (p *parser) expect(kind token.Kind, context string) {
 
 // unexpected reports the current symbol, in place of what was wanted.
 func (p *parser) unexpected(wanted string) *source.Diagnostic {
-	found := p.sym.kind.String()
+	found, hint := p.sym.kind.String(), p.hint()
 	switch kind := p.sym.kind; {
 	case kind == token.Illegal:
 		p.derailed = p.derailed || p.peek(1).kind == token.EOF
-		return p.errorf(p.at().Pos, "%s", p.sym.text)
+		return p.errorf(p.at().Pos, "%s", p.sym.text).Suggest("%s", hint)
 	case kind == token.Comment:
 		return p.errorf(p.at().Pos, "a comment may stand only after a semicolon or begin")
 	case kind == token.EOF:
 		p.derailed = true
 	case kind == token.Name:
-		found = p.sym.text
+		found = writtenWords(p.file.Text, p.sym.start, p.sym.text)[0]
 	case kind > token.Text:
 		found = "'" + found + "'"
 	}
-	return p.errorf(p.at().Pos, "expected %s, found %s", wanted, found)
+	return p.errorf(p.at().Pos, "expected %s, found %s", wanted, found).Suggest("%s", hint)
+}
+
+// suggestElse gives a hint to an error that has no better one.
+func suggestElse(d *source.Diagnostic, format string, args ...any) {
+	if d.Suggestion == "" {
+		d.Suggest(format, args...)
+	}
 }
 
 // errorf reports an error, unless it follows from one at the same place or from a lost structure.
@@ -123,13 +130,20 @@ func (p *parser) recovering(parse func()) {
 				depth--
 			}
 		}
-		for i := start; i < p.index && !p.derailed; i++ {
-			if p.symbols[i].kind == token.Name {
-				p.damaged[p.symbols[i].text] = true
-			}
-		}
+		p.damageSince(start)
 	}()
 	parse()
+}
+
+// damageSince keeps the checker from reporting the names read since an index, or the words in them.
+func (p *parser) damageSince(start int) {
+	for i := start; i < p.index && !p.derailed; i++ {
+		if s := p.symbols[i]; s.kind == token.Name {
+			for _, name := range append(writtenWords(p.file.Text, s.start, s.text), s.text) {
+				p.damaged[name] = true
+			}
+		}
+	}
 }
 
 // nest counts one level of nesting, which the caller takes back with unnest.
@@ -182,7 +196,7 @@ func (p *parser) program() *ast.Program {
 			case program.Main != nil:
 				p.textAfterProgram()
 			default:
-				p.unexpected("'begin'")
+				suggestElse(p.unexpected("'begin'"), "a program starts with begin, and its declarations follow that")
 				p.derailed = true
 			}
 			if p.sym.kind != token.EOF && !p.derailed {
