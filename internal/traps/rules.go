@@ -202,10 +202,26 @@ func (a *analysis) checkRepeatedEffect(c call, b binding, all []binding) {
 	}) {
 		return
 	}
-	if inner, pos := a.sideEffect(b.actual); inner.Call != nil {
+	if inner, pos := a.sideEffect(b.actual); inner.Call != nil && !a.steers(c, b.actual) {
 		a.diags.Warnf(repeatedEffect, inner.Pos, "%s has a side effect, and %s may evaluate %s more than once", inner.Name.Name, c.Name.Name, b.Name).
 			Suggest("pass %s by value or by need", b.Name).Note(again, "%s is evaluated again here", b.Name).Note(pos, "the side effect is here")
 	}
+}
+
+// steers recognises Jensen's device without a formal for the index: the callee itself sets a variable
+// that the actual names, or that a function in the actual does.
+func (a *analysis) steers(c call, actual ast.Expr) bool {
+	parts := []ast.Expr{actual}
+	ast.Walk(actual, func(n ast.Node) bool {
+		if inner, ok := callOf(n); ok && len(parts) < searchLimit {
+			parts = append(parts, inner.callee.Body)
+		}
+		return true
+	})
+	b := a.bodies[c.callee]
+	return slices.ContainsFunc(variablesIn(parts...), func(o *ast.Object) bool {
+		return a.depth(o.Owner) < b.depth && slices.ContainsFunc(limited(b.changes[o]), a.isChange)
+	})
 }
 
 // sideEffect finds a call in an expression that changes something, and where it does so.
