@@ -57,11 +57,11 @@ func (x *expander) bind(f *ast.Object, actual ast.Expr) (back ast.Stmt) {
 		return nil
 	case f.Mode.CopiesBack():
 		back = x.bindAndCopyBack(s, actual, t)
-		x.notef("%s (%s) is a local that is assigned to %s at the end", f.Name, f.Mode, shown)
+		x.notef("%s (%s) is the local %s, which is copied to %s at the end", f.Name, f.Mode, printer.Expr(s.place), shown)
 	default:
 		s.place = x.local(f, actual, t)
 		x.entry = append(x.entry, assignment(s.place, actual))
-		x.notef("%s (%s) is a local that starts as %s", f.Name, f.Mode, shown)
+		x.notef("%s (%s) is the local %s, which starts as %s", f.Name, f.Mode, printer.Expr(s.place), shown)
 	}
 	if s.read = s.place; f.Kind == ast.Simple {
 		s.read = x.converted(s.place, f.Type)

@@ -52,7 +52,7 @@ func TestTextThatIsLost(t *testing.T) {
 }
 
 func TestUndecidableDialectIsRefused(t *testing.T) {
-	if got, diags := Format(input("begin space(1) end"), frontend.Options{}); !strings.Contains(diags.Render(false), "cannot tell the dialect") {
+	if got, diags := Format(input("begin space(3) end"), frontend.Options{}); !strings.Contains(diags.Render(false), "cannot tell the dialect") {
 		t.Errorf("got:\n%s%s", got, diags.Render(false))
 	}
 }
