@@ -75,7 +75,7 @@ var commentsAndStrings = regexp.MustCompile(`(?i)\bcomment\b[^;]*;|"[^"\n]*"|` +
 // Upper-case text that only a guessed library explains is looked at too, since DEC's has the same names.
 func (t *text) refuseForeign(r *reading) {
 	suspect := r.diags.Errors() > 0 || r.stropping == dialect.BareAnyCase && r.Name != dialect.Plain.Name
-	if !suspect || r.stropping > dialect.BareAnyCase {
+	if _, formatted := pragma(t.stripped); formatted || !suspect || r.stropping > dialect.BareAnyCase {
 		return
 	}
 	code := commentsAndStrings.ReplaceAllStringFunc(t.stripped[:min(len(t.stripped), foreignSample)], func(m string) string {
@@ -84,11 +84,24 @@ func (t *text) refuseForeign(r *reading) {
 		}
 		return m[:1] + strings.Repeat(" ", len(m)-1)
 	})
-	if name, offset := dialect.Foreign(code); name != "" {
+	if name, offset := dialect.Foreign(maskDeclared(code, declaredNames(r.symbols))); name != "" {
 		offset = len(code) - len(strings.TrimLeft(code[offset:], "; \t\n"))
 		r.diags = nil
 		r.diags.Errorf(t.file.At(offset), "this looks like %s, which alg2go does not read", name).
 			Suggest("if it is Algol 60 after all, name its dialect with --dialect to see the errors")
 		r.syntax = r.diags
 	}
+}
+
+var asciiWord = regexp.MustCompile(`\w+`)
+
+// maskDeclared keeps a program's own names, such as FI or WRITE, from passing for another language's words.
+// Their length and their first letter stay.
+func maskDeclared(code string, declared map[string]bool) string {
+	return asciiWord.ReplaceAllStringFunc(code, func(word string) string {
+		if !declared[word] {
+			return word
+		}
+		return word[:1] + strings.Repeat("0", len(word)-1)
+	})
 }

@@ -91,6 +91,7 @@ func TestDialectsAreDetected(t *testing.T) {
 		{"curled quotes", "“BEGIN” OUTPUT(61, “(“ZD”)”, 1”2) “END”", "cdc", `OUTPUT(61, "ZD", 1#2)`},
 		{"a curled keyword in a string", "begin outstring(1, “\n‘begin’”) end", "marst", "‘begin’"},
 		{"a scanned page", "begin real x; x: = 2 · x; if x < = 1 then stop end", "marst", "x := 2 * x; if x <= 1"},
+		{"no-break spaces in symbols", "'BEGIN' L: 'IF' 1 <\u00a0= 0 'THEN' 'GO\u00a0TO' L; SYSACT(1, 14, 1) 'END'", "ibm", "1 <= 0 then goto L"},
 		{"outtext", `begin outtext("a"); outinteger(1) end`, "publication", "outinteger(1)"},
 		{"X8 names in lower case", `begin nlcr; printtext("a"); FIXT(1, 1, 2) end`, "x1", "nlcr"},
 		{"French", "DEBUT REEL X; COMMENTAIRE SI;\nSI X < 1 ET X > 0 ALORS DEBUT X := RAC2(2.) FIN RACINE SINON ALLERA L; L: FIN", "french",
@@ -254,6 +255,8 @@ func TestWrongProgramsGetTheirOwnErrors(t *testing.T) {
 		"'BEGIN' 'INTEGRE' I; OUTINTEGER(1, 2) 'END'":                   "'INTEGRE' is not a keyword",
 		"begin integer i; i := ; i := 1; i := * end":                    "1:38",
 		"integer i;\nbegin i := 1 end":                                  "expected",
+		"begin Boolean FI; RK2(FI) end":                                 "RK2 is not declared",
+		"BEGIN PROCEDURE WRITE(S); STRING S; ; WRITE(\"A\"); X END":     "X is not declared",
 		"begin print(2.) end":                                           "a point must be followed by digits",
 		"begin outreal(1.5) end":                                        "outreal takes 2 parameters",
 	} {

@@ -3,6 +3,7 @@ package frontend
 import (
 	"fmt"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/alg2go/alg2go/internal/dialect"
 	"github.com/alg2go/alg2go/internal/token"
@@ -89,14 +90,12 @@ func (s *scanner) quotedWord(at int, quote byte) (string, int) {
 	if s.src[at] != quote {
 		return "", at
 	}
-	end := at + 1
-	for end < len(s.src) && end-at <= 2*longestKeyword && (isASCIILetter(s.src[end]) || s.src[end] == ' ') {
-		end++
-	}
-	if end == len(s.src) || s.src[end] != quote {
+	inner := s.src[at+1 : min(len(s.src), at+2*longestKeyword+2)]
+	length := strings.IndexFunc(inner, func(r rune) bool { return r != ' ' && r != '\u00a0' && (r >= utf8.RuneSelf || !isASCIILetter(byte(r))) })
+	if length < 0 || inner[length] != quote {
 		return "", at
 	}
-	word := strings.ToLower(strings.ReplaceAll(s.src[at+1:end], " ", ""))
+	word, end := strings.ToLower(strings.Join(strings.Fields(inner[:length]), "")), at+1+length
 	if word == "go" {
 		if next := s.skipBlanks(end + 1); strings.EqualFold(s.src[next:min(len(s.src), next+4)], string(quote)+"to"+string(quote)) {
 			return "goto", next + 4
@@ -111,7 +110,7 @@ func (s *scanner) markedWord(at int) (word string, end int) {
 	next := at
 	for len(letters) < longestKeyword {
 		if string(letters) == "go" {
-			next = len(s.src) - len(strings.TrimLeft(strings.TrimPrefix(s.src[next:], "_ "), " "+underline))
+			next = len(s.src) - len(strings.TrimLeft(strings.TrimPrefix(s.src[next:], "_ "), " \u00a0"+underline))
 		}
 		rest := s.src[next:]
 		switch {

@@ -122,7 +122,7 @@ func (s *scanner) operatorAt(at int) (kind token.Kind, end int) {
 func (s *scanner) cutSpaced(text, prefix string) (rest string, ok bool) {
 	for i := range len(prefix) {
 		if i > 0 && (prefix[i] < utf8.RuneSelf && s.stropping > dialect.BareAnyCase || prefix[i] == '=' && prefix[0] != '=') {
-			text = strings.TrimLeft(text, " ")
+			text = strings.TrimLeft(text, " \u00a0")
 		}
 		if text == "" || text[0] != prefix[i] {
 			return "", false

@@ -3,6 +3,7 @@ package numeral
 import (
 	"math"
 	"math/big"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -51,5 +52,22 @@ func TestScanning(t *testing.T) {
 		{Name: "a decimal comma", Input: "1,5", Body: reals, Fault: "ambiguous 1,5"},
 		{Name: "a word", Input: "1\nnan", Body: reals, Output: "1 ", Fault: `has "nan", which is not a real number`},
 		{Name: "integers", Input: "- 7 9007199254740993 1\"2 2.5", Body: integers, Output: "-7 9007199254740993 100 ", Fault: "not an integer"},
+	})
+}
+
+// FuzzScanReal wants a fault or a finite number, which reads the same when it is written with another mark.
+func FuzzScanReal(f *testing.F) {
+	for _, input := range []string{"+ 4,", "1.5\"+2", "2'10'3", "-1₁₀ 1", "\xff\xfe1\x00", "1e999"} {
+		f.Add(input)
+	}
+	f.Fuzz(func(t *testing.T, input string) {
+		var x, again float64
+		if _, fault := rttest.Run(input, func(env *rt.Env) { x = ScanReal(env, 0) }); fault != "" {
+			return
+		}
+		written := strings.Replace(strconv.FormatFloat(x, 'e', -1, 64), "e", "@ ", 1)
+		if _, fault := rttest.Run(written, func(env *rt.Env) { again = ScanReal(env, 0) }); fault != "" || again != x {
+			t.Errorf("%q is read as %v, but %q as %v %s", input, x, written, again, fault)
+		}
 	})
 }
