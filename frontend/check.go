@@ -17,6 +17,8 @@ type checker struct {
 	procs []*ast.Proc
 	// damaged holds names that a syntax error may have hidden or spoilt.
 	damaged map[string]bool
+	// declared holds the first declaration of each name, once an error has asked.
+	declared map[string]*ast.Object
 	// ambiguous holds the uses of standard procedures whose meaning depends on the dialect.
 	ambiguous      []*ast.Ident
 	spellingChecks int

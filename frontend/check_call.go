@@ -77,7 +77,7 @@ func (c *checker) match(e *ast.Call, callee *ast.Object) bool {
 		a.Index = slices.IndexFunc(formals, func(f *ast.Object) bool { return f.Name == a.Keyword.Name })
 		switch {
 		case a.Index < 0 || callee.Proc.Builtin != nil:
-			errorf(a.Keyword.Pos, "%s has no formal named %s", callee.Name, a.Keyword.Name)
+			errorf(a.Keyword.Pos, "%s has no formal named %s", callee.Name, a.Keyword.Name).Suggestion = nearFormal(a.Keyword.Name, callee.Proc)
 		case given[a.Index]:
 			errorf(a.Keyword.Pos, "%s is given twice in this call of %s", a.Keyword.Name, callee.Name)
 		default:
@@ -106,6 +106,17 @@ func usage(name string, proc *ast.Proc) string {
 		types[0], note = "channel", ", where channel 0 is the input and 1 the output"
 	}
 	return fmt.Sprintf("it is called as %s(%s)%s", name, strings.Join(types, ", "), note)
+}
+
+func nearFormal(name string, proc *ast.Proc) string {
+	var names []string
+	for _, f := range proc.Formals {
+		names = append(names, formalName(f, proc))
+	}
+	if near := nearest(name, names); near != "" {
+		return "did you mean " + near + "?"
+	}
+	return ""
 }
 
 func formalName(f *ast.Object, proc *ast.Proc) string {

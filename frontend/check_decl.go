@@ -149,7 +149,9 @@ func (c *checker) procedure(proc *ast.Proc) {
 
 // valuePart holds a formal in the value part to the order of Report 5.4.1, and to 5.4.5.
 func (c *checker) valuePart(f *ast.Object, proc *ast.Proc) {
-	earlier := func(other *ast.Object) bool { return other.SpecPos.IsValid() && other.SpecPos.Offset < f.ModePos.Offset }
+	earlier := func(other *ast.Object) bool {
+		return other.SpecPos.IsValid() && other.SpecPos.Offset < f.ModePos.Offset
+	}
 	switch {
 	case !c.opts.Strict || proc.Object.IsFormal():
 	case !f.SpecPos.IsValid():

@@ -75,6 +75,22 @@ var foreignDeclarators = map[string]string{
 	"reference": modesHint, "out": modesHint, "inout": modesHint, "lazy": modesHint,
 }
 
+var declarators = []string{"integer", "real", "Boolean", "string", "array", "procedure", "switch", "comment"}
+
+// meantAsKeyword gives a hint if the first of a name's words seems to be meant to open a declaration.
+func meantAsKeyword(words []string) string {
+	if len(words) < 2 {
+		return ""
+	}
+	if hint := foreignDeclarators[words[0]]; hint != "" {
+		return hint
+	}
+	if near := nearest(words[0], declarators); near != "" {
+		return "did you mean " + near + "?"
+	}
+	return ""
+}
+
 const (
 	outputHint = "output is written with outstring(1, s), outinteger(1, i) and outreal(1, x)"
 	inputHint  = "input is read with ininteger(0, i) and inreal(0, x)"

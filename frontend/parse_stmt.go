@@ -72,7 +72,7 @@ func (p *parser) blockItem(b *ast.Block) {
 func (p *parser) misplacedDeclaration(b *ast.Block) {
 	if s, ok := b.Stmts[len(b.Stmts)-1].(*ast.CallStmt); ok {
 		words := writtenWords(p.file.Text, s.Pos.Offset, s.Call.Name.Name)
-		if hint := foreignDeclarators[words[0]]; hint != "" && len(words) > 1 {
+		if hint := meantAsKeyword(words); hint != "" {
 			p.errorf(s.Pos, "%s is not a keyword of Algol 60", words[0]).Suggest("%s", hint)
 			b.Stmts = b.Stmts[:len(b.Stmts)-1]
 			p.damaged[strings.Join(words[1:], "")] = true

@@ -1,5 +1,7 @@
 package ast
 
+import "slices"
+
 // Walk calls visit on n and, while visit returns true, on its parts in source order.
 func Walk(n Node, visit func(Node) bool) {
 	if n == nil || !visit(n) {
@@ -86,4 +88,28 @@ func appendBounds(list []Node, bounds []Bound) []Node {
 		list = append(list, b.Lower, b.Upper)
 	}
 	return list
+}
+
+// Declared lists the objects whose declaration is a node. A procedure's own comes before its formals.
+func Declared(n Node) (objects []*Object) {
+	switch n := n.(type) {
+	case *VarDecl:
+		return n.Objects
+	case *ArrayDecl:
+		for _, s := range n.Segments {
+			objects = append(objects, s.Objects...)
+		}
+	case *SwitchDecl:
+		return []*Object{n.Object}
+	case *Labeled:
+		return []*Object{n.Label}
+	case *Proc:
+		objects = slices.Concat([]*Object{n.Object}, n.Formals, n.Locals)
+		for _, f := range n.Formals {
+			if f.Proc != nil {
+				objects = append(objects, Declared(f.Proc)[1:]...)
+			}
+		}
+	}
+	return objects
 }

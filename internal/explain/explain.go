@@ -153,7 +153,7 @@ func (x *expander) notef(format string, args ...any) {
 
 func (x *expander) refuseOwn() {
 	ast.Walk(x.callee.Body, func(n ast.Node) bool {
-		for _, o := range printer.Declared(n) {
+		for _, o := range ast.Declared(n) {
 			if o.Own {
 				refuse(o.Pos, "%s is own, and a copy of the body would not share it with the other calls", o.Name)
 			}

@@ -1,6 +1,8 @@
 package explain
 
 import (
+	"flag"
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
@@ -13,6 +15,7 @@ import (
 	"github.com/alg2go/alg2go/internal/ast"
 	"github.com/alg2go/alg2go/internal/marked"
 	"github.com/alg2go/alg2go/internal/oracle"
+	"github.com/alg2go/alg2go/internal/randprog"
 )
 
 const (
@@ -70,6 +73,20 @@ func TestMeaningIsKept(t *testing.T) {
 		}
 	}
 	if t.Logf("%d calls expanded, %d refused", expanded, refused); expanded < 500 || refused > expanded/3 {
+		t.Error("too few calls were expanded")
+	}
+}
+
+var programs = flag.Int("programs", 10, "the number of random programs to expand")
+
+func TestMeaningOfRandomProgramsIsKept(t *testing.T) {
+	total := 0
+	for seed := range *programs {
+		p := randprog.Seeded(seed)
+		expanded, _ := compareAll(t, frontend.Input{Name: fmt.Sprint("seed", seed), Data: []byte(p.Source)}, p.Options, p.Input)
+		total += expanded
+	}
+	if t.Logf("%d calls expanded", total); total < *programs {
 		t.Error("too few calls were expanded")
 	}
 }

@@ -80,7 +80,7 @@ func (n *names) uncoverFreeNames() (locals []*ast.Object) {
 	callee := n.x.callee
 	declared := map[*ast.Object]bool{}
 	ast.Walk(callee, func(node ast.Node) bool {
-		for _, o := range printer.Declared(node) {
+		for _, o := range ast.Declared(node) {
 			if declared[o] = o != callee.Object; declared[o] && (!o.IsFormal() || o.Owner != callee && o.Owner.Body != nil) {
 				locals = append(locals, o)
 			}
@@ -119,7 +119,7 @@ func (n *names) standard(name string, actuals ...ast.Expr) ast.Expr {
 	declares := func(p *ast.Proc) bool { return !p.Linked && p.Object.Name == name }
 	hidden := slices.ContainsFunc(n.visible, func(o *ast.Object) bool { return o.Name == name })
 	ast.Walk(n.x.callee, func(node ast.Node) bool {
-		hidden = hidden || slices.ContainsFunc(printer.Declared(node), func(o *ast.Object) bool { return o.Name == name })
+		hidden = hidden || slices.ContainsFunc(ast.Declared(node), func(o *ast.Object) bool { return o.Name == name })
 		return true
 	})
 	if hidden || slices.ContainsFunc(n.x.program.Procs, declares) {

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/alg2go/alg2go/internal/ast"
-	"github.com/alg2go/alg2go/internal/printer"
 	"github.com/alg2go/alg2go/internal/source"
 )
 
@@ -135,7 +134,7 @@ func (s *site) visible(program *ast.Program) []*ast.Object {
 		case *ast.Block:
 			for _, d := range n.Decls {
 				if proc, ok := d.(*ast.Proc); !ok {
-					objects = append(objects, printer.Declared(d)...)
+					objects = append(objects, ast.Declared(d)...)
 				} else if !proc.Supplied {
 					objects = append(objects, proc.Object)
 				}

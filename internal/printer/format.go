@@ -86,7 +86,7 @@ func outline(program *ast.Program) string {
 	for _, item := range ownItems(program) {
 		ast.Walk(item, func(n ast.Node) bool {
 			fmt.Fprintf(&b, "\n%T %v", n, detail(n))
-			for _, o := range Declared(n) {
+			for _, o := range ast.Declared(n) {
 				fmt.Fprintf(&b, " %d %v %v %d", number(o), o.Shape, o.Own, o.Rank)
 				if o.IsFormal() {
 					fmt.Fprint(&b, o.Mode, o.Cheat, o.Register)

@@ -63,7 +63,7 @@ func renames(walk func(func(ast.Node) bool)) map[string]string {
 
 // Names lists the names that are written in a node itself, as against its parts.
 func Names(n ast.Node) (names []string) {
-	for _, o := range Declared(n) {
+	for _, o := range ast.Declared(n) {
 		names = append(names, o.Name)
 	}
 	switch n := n.(type) {
@@ -77,28 +77,4 @@ func Names(n ast.Node) (names []string) {
 		}
 	}
 	return names
-}
-
-// Declared lists the objects whose declaration is a node. A procedure's own comes before its formals.
-func Declared(n ast.Node) (objects []*ast.Object) {
-	switch n := n.(type) {
-	case *ast.VarDecl:
-		return n.Objects
-	case *ast.ArrayDecl:
-		for _, s := range n.Segments {
-			objects = append(objects, s.Objects...)
-		}
-	case *ast.SwitchDecl:
-		return []*ast.Object{n.Object}
-	case *ast.Labeled:
-		return []*ast.Object{n.Label}
-	case *ast.Proc:
-		objects = slices.Concat([]*ast.Object{n.Object}, n.Formals, n.Locals)
-		for _, f := range n.Formals {
-			if f.Proc != nil {
-				objects = append(objects, Declared(f.Proc)[1:]...)
-			}
-		}
-	}
-	return objects
 }
