@@ -2,6 +2,8 @@ package traps
 
 import (
 	"fmt"
+	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -46,5 +48,35 @@ func TestWorkGrowsLinearly(t *testing.T) {
 	}
 	if small, large := work(1000), work(4000); large > 5*small {
 		t.Errorf("four times the program takes %.1f times the work", large/small)
+	}
+}
+
+func TestSoundProgramsRaiseNoAlarm(t *testing.T) {
+	onPurpose := map[string]string{
+		"swap.alg": movedSubscript, "six-ways.alg": movedSubscript, "value-result.alg": aliasedRefs, "const.alg": constAlias,
+	}
+	for _, pattern := range []string{"../../examples/*.alg", "../../bench/*.alg"} {
+		paths, err := filepath.Glob(pattern)
+		if err != nil || len(paths) == 0 {
+			t.Fatalf("no files match %s: %v", pattern, err)
+		}
+		for _, path := range paths {
+			data, err := os.ReadFile(path)
+			if err != nil {
+				t.Fatal(err)
+			}
+			p, diags := frontend.Check(frontend.Input{Name: path, Data: data}, frontend.Options{})
+			if p == nil {
+				t.Fatal(diags.Render(false))
+			}
+			var names []string
+			diags = append(diags, Check(p)...)
+			for _, d := range diags {
+				names = append(names, d.Warning)
+			}
+			if want := onPurpose[filepath.Base(path)]; strings.Join(names, " ") != want {
+				t.Errorf("%s: want the warnings %q, got:\n%s", path, want, diags.Render(false))
+			}
+		}
 	}
 }
