@@ -76,6 +76,7 @@ func (t *text) detect(opts Options, libs *libraries) *reading {
 		}
 		if best.diags.Errors() == 0 {
 			t.refuseAmbiguity(best, candidates[i+1:], opts, libs)
+			best.warnOfLayouts(candidates[i+1:])
 			break
 		}
 	}

@@ -33,6 +33,41 @@ func (t *text) refuseAmbiguity(best *reading, others []notation, opts Options, l
 	}
 }
 
+// warnOfLayouts marks a call such as print(x, 10, 3). MARST prints the three items, but numbers that are
+// written out after a variable are more likely another dialect's width and precision.
+func (r *reading) warnOfLayouts(others []notation) {
+	warned := false
+	r.program.Walk(func(node ast.Node) bool {
+		call, ok := node.(*ast.Call)
+		if warned || !ok || call.Pos.File != r.program.File || !listsLayout(call) {
+			return !warned
+		}
+		for _, n := range others {
+			for _, p := range n.Library {
+				if !warned && p.Name() == call.Name.Name && len(p.Declare().Proc.Formals) == len(call.Args) {
+					warned = true
+					r.diags.Warnf("doubtful-dialect", call.Pos, "%s prints these numbers in %s, but takes them as a layout in %s", p.Name(), r.Name, n.Name).
+						Suggest("choose with --dialect %s or --dialect %s", r.Name, n.Name)
+				}
+			}
+		}
+		return true
+	})
+}
+
+// listsLayout reports whether a standard procedure that names its items is given a name and then only integers.
+func listsLayout(call *ast.Call) bool {
+	o := call.Name.Object
+	if o == nil || o.Proc == nil || o.Proc.Builtin == nil || !o.Proc.Builtin.Named || len(call.Args) < 2 {
+		return false
+	}
+	_, named := call.Args[0].Value.(*ast.Ident)
+	return named && !slices.ContainsFunc(call.Args[1:], func(a *ast.Actual) bool {
+		_, literal := a.Value.(*ast.IntLit)
+		return !literal
+	})
+}
+
 func meaningOf(use *ast.Ident) string { return use.Object.Proc.Builtin.Meaning }
 
 // undecidedUses gives the meaning of each use that depends on the dialect, by its offset. A lone actual

@@ -208,6 +208,20 @@ func TestAmbiguity(t *testing.T) {
 	}
 }
 
+func TestPrintWithALayoutIsDoubted(t *testing.T) {
+	const doubt = "test.alg:1:15: print prints these numbers in marst, but takes them as a layout in nase choose with --dialect marst or --dialect nase"
+	for _, c := range []struct{ call, flag, want string }{
+		{"print(x, 10, 3); print(x, 5, 1)", "", doubt},
+		{"print(x, 10, 3)", "marst", ""}, {"print(x, 10, 3)", "nase", ""}, {"print(x, 10, 3); vprint(x)", "", ""},
+		{"print(1, 2, 3)", "", ""}, {"print(x, x, 3)", "", ""}, {"print(x, 10)", "", ""},
+	} {
+		program, diags := frontend.Check(input("begin real x; "+c.call+" end"), frontend.Options{Dialect: c.flag})
+		if program == nil || messages(diags) != c.want {
+			t.Errorf("%s with --dialect %q gives %q, want %q", c.call, c.flag, messages(diags), c.want)
+		}
+	}
+}
+
 func TestOtherLanguagesAreNamed(t *testing.T) {
 	for name, texts := range map[string][]string{
 		"Elliott Algol": {

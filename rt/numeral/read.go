@@ -30,7 +30,7 @@ func nextNumeral(env *rt.Env, from int64) (text, place string) {
 	for env.PeekChar(from) != rt.EndOfInput && len(text) <= longestNumeral {
 		r := env.ReadChar(from)
 		switch {
-		case r == ' ' && strings.ContainsRune("+-−"+exponentMarks, last):
+		case (r == ' ' || r == '\u00a0') && strings.ContainsRune("+-−"+exponentMarks, last):
 		case r == ',' && unicode.IsDigit(last) && unicode.IsDigit(env.PeekChar(from)):
 			rt.Faultf("%s has the ambiguous %s,%c: write a decimal point, or put a blank after a comma that separates numbers",
 				place, text, env.PeekChar(from))
