@@ -22,6 +22,12 @@ func (env *Env) ReadChar(number int64) rune {
 	return c.in.read()
 }
 
+// InputPlace names the line that a channel is about to read, for a fault.
+func (env *Env) InputPlace(number int64) string {
+	c := env.input(number)
+	return "line " + strconv.Itoa(c.in.line) + " of " + c.name
+}
+
 // InChar is the standard procedure inchar: it gives the position in text, from 1, of the next
 // character. That is 0 if text lacks it, and one past the end for a NUL.
 func (env *Env) InChar(number int64, text string) int64 {
