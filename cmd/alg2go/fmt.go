@@ -91,5 +91,5 @@ func rewrite(path string, text []byte) error {
 	case info.Mode().Perm()&0o200 == 0:
 		return fmt.Errorf("cannot rewrite %s: it is read-only", path)
 	}
-	return emit.Replace(target, text, info.Mode().Perm())
+	return emit.Rewrite(target, text, info.Mode().Perm())
 }

@@ -2,6 +2,7 @@ package emit
 
 import (
 	"bytes"
+	"cmp"
 	"crypto/rand"
 	"errors"
 	"fmt"
@@ -32,7 +33,7 @@ func WriteFile(path string, text []byte) error {
 func writeAll(dir string, files Files) error {
 	var changes []change
 	for _, name := range slices.Sorted(maps.Keys(files)) {
-		c := change{path: filepath.Join(dir, filepath.FromSlash(name)), text: stamped(files[name])}
+		c := change{path: filepath.Join(dir, filepath.FromSlash(name)), text: stamped(files[name]), mode: 0o666}
 		old, owner, err := inspect(c.path)
 		switch {
 		case err != nil:
@@ -60,11 +61,31 @@ type change struct {
 	path string
 	text []byte
 	mode fs.FileMode
+	// precious marks the only copy of a user's file. It keeps its mode whatever the umask,
+	// and is on the disk before the old one goes.
+	precious bool
+}
+
+func (c change) writeAs(path string) error {
+	f, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, c.mode)
+	if err != nil {
+		return err
+	}
+	if _, err = f.Write(c.text); err == nil && c.precious {
+		_ = f.Chmod(c.mode) // Some file systems have no modes.
+		err = f.Sync()
+	}
+	return cmp.Or(err, f.Close())
 }
 
 // Replace writes a file atomically and as it is, whoever wrote the one that it replaces.
 func Replace(path string, data []byte, mode fs.FileMode) error {
-	return apply([]change{{path, data, mode}})
+	return apply([]change{{path: path, text: data, mode: mode}})
+}
+
+// Rewrite is Replace for a file of the user's, which has that mode and keeps it.
+func Rewrite(path string, data []byte, mode fs.FileMode) error {
+	return apply([]change{{path: path, text: data, mode: mode, precious: true}})
 }
 
 // apply writes all the changes under temporary names first, so that a full disk spoils nothing.
@@ -85,7 +106,7 @@ func apply(changes []change) (err error) {
 		}
 		temporary := filepath.Join(dir, ".alg2go-"+rand.Text())
 		temporaries = append(temporaries, temporary)
-		if err := os.WriteFile(temporary, c.text, c.mode|0o666); err != nil {
+		if err := c.writeAs(temporary); err != nil {
 			return fmt.Errorf("cannot write %s: %w", c.path, Cause(err))
 		}
 	}

@@ -48,7 +48,7 @@ func Build(ctx context.Context, files emit.Files, exe string, opts Options) erro
 		return err
 	}
 	for i, f := range opts.User {
-		if err := emit.Replace(filepath.Join(module, fmt.Sprintf("user%d.go", i)), buildConstraint.ReplaceAll(f.Data, nil), 0); err != nil {
+		if err := emit.Replace(filepath.Join(module, fmt.Sprintf("user%d.go", i)), buildConstraint.ReplaceAll(f.Data, nil), 0o666); err != nil {
 			return err
 		}
 	}

@@ -118,7 +118,7 @@ func (e *Entry) Store(ctx context.Context, files emit.Files, warnings string, op
 	if err != nil {
 		return err
 	}
-	return emit.Replace(e.record, text, 0)
+	return emit.Replace(e.record, text, 0o666)
 }
 
 func checksum(path string) (uint32, error) {

@@ -1,0 +1,32 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"runtime/debug"
+	"runtime/metrics"
+	"time"
+
+	"github.com/docker/go-units"
+)
+
+// watchMemory keeps alg2go within a cap on its memory, and ends it with a message just before it
+// would run out. Go cannot recover from that, and would print its stacks.
+func watchMemory() {
+	room, capped := memoryCap()
+	if !capped {
+		return
+	}
+	// The rest is for threads, for gaps in the heap, and for what is allocated between two looks.
+	collectAt, giveUpAt := room/8*5, room/2
+	debug.SetMemoryLimit(int64(collectAt))
+	go func() {
+		live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
+		for range time.Tick(10 * time.Millisecond) {
+			if metrics.Read(live); live[0].Value.Uint64() > giveUpAt {
+				fmt.Fprintf(os.Stderr, "alg2go: the program is too large to translate in the %s of memory that ulimit leaves\n", units.BytesSize(float64(room)))
+				os.Exit(int(exitEnvironment))
+			}
+		}
+	}()
+}
