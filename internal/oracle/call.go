@@ -84,22 +84,22 @@ func (m *machine) pass(f *ast.Object, callee *scope, actual ast.Expr, caller *sc
 	case f.Mode == ast.ByName:
 		callee.names[f] = func() place { return m.byName(f, actual, caller) }
 	case f.Mode == ast.ByValue:
-		callee.bind(f, &cell{m.copyOf(m.evaluate(actual, caller), f, actual)})
+		callee.bind(f, &cell{m.copyOf(m.evaluate(actual, caller), f, passing{actual})})
 	case f.Mode == ast.ByNeed:
-		callee.bind(f, &lazy{typ: f.Type, compute: func() value { return m.copyOf(m.evaluate(actual, caller), f, actual) }})
+		callee.bind(f, &lazy{typ: f.Type, compute: func() value { return m.copyOf(m.evaluate(actual, caller), f, passing{actual}) }})
 	case f.Mode == ast.ByConst && f.Kind == ast.Simple && f.Type != ast.String:
-		callee.bind(f, constant{convert(m.evaluate(actual, caller), f.Type, actual)})
+		callee.bind(f, constant{convert(m.evaluate(actual, caller), f.Type, passing{actual})})
 	case f.Mode == ast.ByConst:
-		callee.bind(f, seenAs(m.locateOnce(f, actual, caller), f.Type, actual))
+		callee.bind(f, seenAs(m.locateOnce(f, actual, caller), f.Type, passing{actual}))
 	case f.Mode.CopiesBack():
 		target := m.locateOnce(f, actual, caller)
-		local := &cell{m.initialResult(f, target, actual)}
+		local := &cell{m.initialResult(f, target, passing{actual})}
 		callee.bind(f, local)
-		return func() { m.store(target, local.value, actual) }
+		return func() { m.store(target, local.value, passing{actual}) }
 	default:
 		target := m.locateOnce(f, actual, caller)
 		if _, converts := target.(converting); converts || f.Type != ast.Any && typeOfValue(target.get()) != f.Type {
-			panic(failure(actual, "a %s formal needs a variable of its own type", f.Mode))
+			panic(failure(passing{actual}, "a %s formal needs a variable of its own type", f.Mode))
 		}
 		callee.bind(f, target)
 	}
@@ -115,7 +115,7 @@ func namesCode(e ast.Expr) bool {
 func (m *machine) byName(f *ast.Object, actual ast.Expr, caller *scope) place {
 	p := m.locate(actual, caller)
 	if v, ok := p.(variable); ok {
-		return seenAs(v, f.Type, actual)
+		return seenAs(v, f.Type, passing{actual})
 	}
 	if f.Kind != ast.Unspecified {
 		unconverted := p
@@ -124,7 +124,7 @@ func (m *machine) byName(f *ast.Object, actual ast.Expr, caller *scope) place {
 			if callee, ok := v.(procedure); ok {
 				v = m.invoke(callee, &ast.Call{At: ast.At{Pos: actual.Position()}}, caller)
 			}
-			return convert(v, f.Type, actual)
+			return convert(v, f.Type, passing{actual})
 		})
 	} else if n, ok := ast.Unparen(actual).(*ast.IntLit); ok && n.Label != nil {
 		return numeral{p, m.designate(n, caller)}
@@ -154,9 +154,9 @@ func (m *machine) locateOnce(f *ast.Object, actual ast.Expr, caller *scope) vari
 		return v
 	}
 	if f.Mode == ast.ByVar {
-		panic(failure(actual, "a var formal needs a variable"))
+		panic(failure(passing{actual}, "a var formal needs a variable"))
 	}
-	return &cell{convert(p.get(), f.Type, actual)}
+	return &cell{convert(p.get(), f.Type, passing{actual})}
 }
 
 // force evaluates the need formal, if any, that v is.

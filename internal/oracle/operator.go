@@ -81,6 +81,14 @@ func narrow(n *big.Int, at ast.Node) int64 {
 	return n.Int64()
 }
 
+// finite is where a real overflow is noticed. Arithmetic itself carries an infinity along.
+func finite(x float64, at ast.Node) float64 {
+	if math.IsInf(x, 0) || math.IsNaN(x) {
+		panic(failure(at, "real overflow"))
+	}
+	return x
+}
+
 func relation(op token.Kind, x, y value, at ast.Node) bool {
 	if i, j, both := integers(x, y); both {
 		return compare(op, i, j)
@@ -121,7 +129,7 @@ func power(x, y value, e *ast.Binary) value {
 		if base < 0 {
 			panic(failure(e, "real power of a negative number"))
 		}
-		return math.Pow(base, exponent)
+		return math.Pow(finite(base, e), finite(exponent, e))
 	}
 	product := 1.0
 	for rest := n; rest != 0; rest, base = rest/2, base*base {

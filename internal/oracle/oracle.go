@@ -17,6 +17,8 @@ type Result struct {
 	// FaultLine is 0 if it ended without a fault. Fault gives the cause, in the oracle's own words.
 	FaultLine int
 	Fault     string
+	// AnyLine is set if the fault lies between an actual and its formal, so that the rules name no one line.
+	AnyLine bool
 	// Steps counts the statements executed and the expressions evaluated.
 	Steps int
 }
@@ -38,7 +40,7 @@ func Run(p *ast.Program, input string, maxSteps int) (result Result, err error) 
 		switch ending := recover().(type) {
 		case nil, stop:
 		case fault:
-			result.FaultLine, result.Fault = ending.line, ending.cause
+			result.FaultLine, result.Fault, result.AnyLine = ending.line, ending.cause, ending.anyLine
 		case noVerdict:
 			err = fmt.Errorf("%w: %s", ErrNoVerdict, ending)
 		default:
@@ -68,13 +70,18 @@ type (
 	leave     struct{}
 	noVerdict string
 	fault     struct {
-		line  int
-		cause string
+		line    int
+		cause   string
+		anyLine bool
 	}
 )
 
+// passing is the place of a conversion between an actual and its formal.
+type passing struct{ ast.Node }
+
 func failure(at ast.Node, format string, args ...any) fault {
-	return fault{at.Position().Line(), fmt.Sprintf(format, args...)}
+	_, anyLine := at.(passing)
+	return fault{at.Position().Line(), fmt.Sprintf(format, args...), anyLine}
 }
 
 func (m *machine) tick() {
@@ -104,6 +111,9 @@ func (s *scope) find(o *ast.Object) place {
 		if locate, ok := s.names[o]; ok {
 			return locate()
 		}
+	}
+	if o.Kind == ast.Label {
+		panic(noVerdict("a label that is named outside its for statement"))
 	}
 	// Only standard procedures are declared nowhere.
 	return constant{procedure{decl: o.Proc}}

@@ -55,6 +55,13 @@ type scratch struct{ place }
 
 func (s scratch) set(value, ast.Node) {}
 
+// An unassignable place is a left part that turns out to be no variable.
+type unassignable struct{ place }
+
+func (unassignable) set(_ value, at ast.Node) {
+	panic(failure(at, "assignment to what is no variable"))
+}
+
 // A converting place is a variable seen as another type.
 type converting struct {
 	variable

@@ -33,8 +33,8 @@ func (m *machine) standard(proc *ast.Proc, c *ast.Call, s *scope) value {
 			return nil
 		}
 		v := s.find(f).get()
-		if x, ok := v.(float64); ok && (math.IsInf(x, 0) || math.IsNaN(x)) {
-			panic(failure(c, "real overflow"))
+		if x, ok := v.(float64); ok {
+			finite(x, c)
 		}
 		args = append(args, v)
 	}
@@ -45,7 +45,7 @@ func (m *machine) standard(proc *ast.Proc, c *ast.Call, s *scope) value {
 		if x := args[0].(float64); name == "sqrt" && x < 0 || name == "ln" && x <= 0 {
 			panic(failure(c, "%s of %g", name, x))
 		}
-		return f(args[0].(float64))
+		return finite(f(args[0].(float64)), c)
 	}
 	switch name {
 	case "iabs":

@@ -162,11 +162,16 @@ func (m *machine) leftPart(e ast.Expr, s *scope) variable {
 	if o := ast.Named(e); o != nil && o.Kind == ast.Procedure && !o.IsFormal() {
 		return s.activation(o.Proc).result
 	}
-	v, ok := m.locate(e, s).(variable)
-	if !ok {
-		panic(failure(e, "assignment to what is no variable"))
+	// To locate an actual that is no variable is to evaluate it.
+	switch p := m.locate(e, s).(type) {
+	case scratch:
+		p.get()
+		return p
+	case variable:
+		return p
+	default:
+		return unassignable{constant{p.get()}}
 	}
-	return v
 }
 
 func (m *machine) store(target variable, v value, at ast.Node) {

@@ -28,13 +28,14 @@ func (g *generator) block(outermost bool) {
 	}
 	// Bounds cannot use the block's own names.
 	var locals []*symbol
+	firstLine := len(g.lines)
 	for _, t := range types {
 		s := g.declare(&symbol{name: g.variableName(t, locals), Shape: ast.Shape{Type: t}, hidden: true})
 		g.linef("%s%s %s;", g.own(), t, s.name)
 		locals = append(locals, s)
 	}
 	for range arrays {
-		locals = append(locals, g.declareArray(locals[len(locals)-1]))
+		locals = append(locals, g.declareArrays(locals[len(locals)-1])...)
 	}
 	for _, s := range locals {
 		s.hidden = false
@@ -47,8 +48,11 @@ func (g *generator) block(outermost bool) {
 	var declared []*symbol
 	for range procedures {
 		if g.budget > 0 || outermost {
-			declared = append(declared, g.declareProcedure())
+			declared = append(declared, g.declareProcedure(nil))
 		}
+	}
+	if g.chance(20) {
+		g.reverseDeclarations(firstLine)
 	}
 	for _, s := range locals {
 		if outermost || g.chance(50) {
@@ -62,6 +66,9 @@ func (g *generator) block(outermost bool) {
 	for _, p := range slices.Backward(declared) {
 		if !p.called {
 			g.exercise(p)
+		}
+		if g.uses.misfits {
+			g.misfitCall(p)
 		}
 	}
 	if exit != nil {
@@ -91,8 +98,9 @@ func (g *generator) own() string {
 	return ""
 }
 
-// declareArray often repeats the type and rank of the one before, so that they can stand for each other.
-func (g *generator) declareArray(before *symbol) *symbol {
+// declareArrays declares one array, or two that share their bounds.
+// It often repeats the type and rank of the one before, so that they can stand for each other.
+func (g *generator) declareArrays(before *symbol) []*symbol {
 	s := &symbol{name: g.fresh("a"), Shape: ast.Shape{Kind: ast.Array, Type: g.someType()}, hidden: true}
 	rank := oneOf(g, 1, 1, 1, 1, 2, 2, 3)
 	if before.Kind == ast.Array && g.chance(50) {
@@ -117,8 +125,14 @@ func (g *generator) declareArray(before *symbol) *symbol {
 		}
 		s.bounds, pairs = append(s.bounds, b), append(pairs, low+":"+high)
 	}
-	g.linef("%s%s %s[%s];", g.own(), s.Shape, s.name, strings.Join(pairs, ", "))
-	return g.declare(s)
+	arrays, names := []*symbol{g.declare(s)}, s.name
+	if g.chance(10) {
+		twin := *s
+		twin.name = g.fresh("a")
+		arrays, names = append(arrays, g.declare(&twin)), names+", "+twin.name
+	}
+	g.linef("%s%s %s[%s];", g.own(), s.Shape, names, strings.Join(pairs, ", "))
+	return arrays
 }
 
 func (g *generator) declareSwitch() {

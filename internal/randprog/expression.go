@@ -80,7 +80,7 @@ func (g *generator) integerOperation(depth int) string {
 	}
 	return g.choose(
 		option{12, true, pattern("(I + I)", "(I + I)", "(I - I)", "(I * I)", "(I + 1)", "(I + I * I)", "(I - I - I)")},
-		option{4, true, pattern("(I % I)", "(I % 2)", "(I % 3)", "(-I)", "(I ^ 2)", "iabs(I)", "sign(N)", "entier(N)")},
+		option{4, true, pattern("(I % I)", "(I % 2)", "(I % 3)", "(-I)", "(+I)", "(I ^ 2)", "iabs(I)", "sign(N)", "entier(N)")},
 		option{1, g.options.Report == "", pattern("(I ^ I)", "(2 ^ I)")},
 		option{2, true, func() string {
 			v := g.variable(ast.Integer, 0, false)
@@ -101,6 +101,9 @@ func (g *generator) integerOperation(depth int) string {
 }
 
 func (g *generator) realOperation(depth int) string {
+	if g.options.Report == "revised" && g.chance(15) {
+		return g.operation(depth, "(I ^ I * 1.0)", "(2 ^ I / 2)")
+	}
 	if g.chance(70) {
 		return g.operation(depth, "(R + N)", "(N - R)", "(R * N)", "(N / N)", "(N / 4)", "(R * R + R)", "(-R)")
 	}
@@ -111,6 +114,8 @@ func (g *generator) booleanOperation(depth int) string {
 	switch {
 	case g.uses.strings && g.chance(15):
 		return g.operation(depth, "(S = S)", "(S != S)")
+	case g.chance(8):
+		return fmt.Sprintf("(%s %% 2 * 2 %s %[1]s)", g.expression(ast.Integer, depth), oneOf(g, "=", "!="))
 	case g.chance(75):
 		return g.operation(depth, "(N < N)", "(N <= N)", "(N = N)", "(N >= N)", "(N > N)", "(N != N)")
 	}

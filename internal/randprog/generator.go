@@ -17,6 +17,7 @@ import (
 type features struct {
 	reals, strings, modes, jumps, own, wholeArrays, large, procedureFormals bool
 	unspecified, defaults, cheats, kernels                                  bool
+	misfits, awkwardNames, comments, standardActuals, recursion             bool
 }
 
 type generator struct {
@@ -26,6 +27,8 @@ type generator struct {
 	lines   []string
 	input   []string
 	indent  int
+	// awkward holds the awkward names that are still free.
+	awkward []string
 	// scope holds the visible names, the innermost last.
 	scope []*symbol
 	// function is the innermost procedure being written, or nil.
@@ -59,11 +62,15 @@ type span struct{ low, high int64 }
 var core = span{0, 2}
 
 func newGenerator(t *rapid.T) *generator {
-	g := &generator{t: t, budget: 16}
+	g := &generator{t: t, budget: 16, awkward: slices.Clone(awkwardNames)}
 	g.uses = features{
 		reals: g.chance(50), strings: g.chance(15), modes: g.chance(55), jumps: g.chance(45), own: g.chance(25),
 		wholeArrays: g.chance(30), large: g.chance(30), procedureFormals: g.chance(45), unspecified: g.chance(15),
 		defaults: g.chance(15), cheats: g.chance(6), kernels: g.chance(45),
+		misfits: g.chance(12), awkwardNames: g.chance(20), comments: g.chance(15), standardActuals: g.chance(15), recursion: g.chance(25),
+	}
+	if g.uses.misfits {
+		g.uses.unspecified, g.uses.procedureFormals = true, true
 	}
 	if g.chance(15) {
 		g.options.Pass = oneOf(g, ast.PassNames...)
@@ -152,11 +159,6 @@ func (g *generator) enter() func() {
 	return func() { g.scope = g.scope[:n] }
 }
 
-func (g *generator) fresh(prefix string) string {
-	g.serial++
-	return fmt.Sprint(prefix, g.serial)
-}
-
 func (g *generator) linef(format string, args ...any) {
 	g.lines = append(g.lines, strings.Repeat(" ", g.indent)+fmt.Sprintf(format, args...))
 }
@@ -171,9 +173,27 @@ func (g *generator) nested(head string, body func()) {
 }
 
 func (g *generator) program() Program {
-	g.nested("", func() { g.block(true) })
+	if g.uses.standardActuals {
+		g.declareStandard("iabs", ast.Integer, ast.Integer)
+		g.declareStandard("sign", ast.Integer, ast.Real)
+		if g.uses.reals {
+			g.declareStandard("abs", ast.Real, ast.Real)
+		}
+	}
+	g.nested("", func() {
+		if g.uses.misfits {
+			g.declareMisfits()
+		}
+		g.block(true)
+	})
 	g.lines[len(g.lines)-1] = "end"
 	return Program{Input: strings.Join(g.input, " "), Options: g.options}.with(g.lines)
+}
+
+// declareStandard lets a standard function be called and passed like a declared one.
+func (g *generator) declareStandard(name string, result, argument ast.Type) {
+	f := formal{need: need{Shape: ast.Shape{Type: argument}}, mode: ast.ByValue}
+	g.declare(&symbol{name: name, Shape: ast.Shape{Kind: ast.Procedure, Type: result}, formals: []formal{f}, indirect: true})
 }
 
 func (g *generator) someType() ast.Type {

@@ -29,6 +29,7 @@ func (g *generator) stepLoop() string {
 		}
 	}
 	step := g.choose(
+		option{1, g.function != nil, func() string { return g.variable(ast.Integer, 0, false) }},
 		option{6, true, func() string { return "1" }},
 		option{1, true, func() string { return oneOf(g, "2", "3") }},
 		option{1, true, func() string { return "(1 + " + g.residue(2) + ")" }},
@@ -78,8 +79,10 @@ func (g *generator) listLoop() string {
 		return ""
 	}
 	var elements []string
-	for range 1 + g.below(3) {
+	constants := g.chance(20)
+	for range 1 + g.below(4) {
 		elements = append(elements, g.choose(
+			option{30, constants, func() string { return g.literal(t) }},
 			option{2, true, func() string { return g.expression(g.convertible(t), 1) }},
 			option{1, true, func() string { return fmt.Sprintf("%s + 1 while %[1]s < 4 & %s", v, g.expression(ast.Boolean, 1)) }},
 			option{2, true, func() string {
@@ -99,7 +102,7 @@ func (g *generator) jumpLoop() {
 		g.linef("integer %s;", counter)
 		g.declareSwitch()
 		if g.chance(40) {
-			g.declareProcedure()
+			g.declareProcedure(nil)
 		}
 		g.linef("%s: %s := %[2]s + 1;", l.name, counter)
 		g.nested("if "+counter+" < 4 then", func() {

@@ -23,9 +23,9 @@ type need struct {
 
 type formal struct {
 	need
-	name     string
-	mode     ast.Mode
-	optional bool
+	name                  string
+	mode                  ast.Mode
+	optional, unspecified bool
 }
 
 func sameNeeds(a, b *symbol) bool {
@@ -80,9 +80,13 @@ func (g *generator) someMode(n need, function bool) ast.Mode {
 	return oneOf(g, modes...)
 }
 
-func (g *generator) declareProcedure() *symbol {
+// declareProcedure declares one that can stand for twin, or any procedure if twin is nil.
+func (g *generator) declareProcedure(twin *symbol) *symbol {
 	p := &symbol{name: g.fresh("p"), Shape: ast.Shape{Kind: ast.Procedure}}
-	if twin := g.find(callable); twin != nil && g.uses.procedureFormals && g.chance(35) {
+	if twin == nil && g.uses.procedureFormals && g.chance(35) {
+		twin = g.find(callable)
+	}
+	if twin != nil {
 		p.Type = twin.Type
 		for _, f := range twin.formals {
 			p.formals = append(p.formals, formal{need: f.need})
@@ -91,7 +95,7 @@ func (g *generator) declareProcedure() *symbol {
 		if g.chance(65) {
 			p.Type = g.someType()
 		}
-		if g.chance(25) {
+		if g.chance(20) || g.uses.recursion && g.chance(60) {
 			p.formals = append(p.formals, formal{need: need{Shape: ast.Shape{Type: ast.Integer}, depth: true, exact: true}})
 		}
 		for range oneOf(g, 0, 1, 1, 2, 2, 2, 3) {
@@ -133,7 +137,7 @@ func (g *generator) heading(p *symbol) (string, []*symbol) {
 			s.Type, s.constant = oneOf(g, ast.Integer, f.Type), f.mode != ast.ByRef && f.mode != ast.ByVar
 			s.readOnly = s.constant
 		}
-		if !unspecified {
+		if f.unspecified = unspecified; !unspecified {
 			specifications = append(specifications, g.specification(s))
 		}
 		list = append(list, f.name)
@@ -199,7 +203,9 @@ func (g *generator) body(p *symbol, formals []*symbol) {
 	}
 	setValue()
 	g.nested("if "+formals[0].name+" > 0 then", func() {
+		defer g.enter()()
 		p.depth = formals[0].name
+		g.declareLocalActuals(p)
 		work()
 		if call := g.callOf(p, 1); call != "" && p.Type != ast.Void {
 			g.linef("%s := %s;", p.name, call)
@@ -208,6 +214,21 @@ func (g *generator) body(p *symbol, formals []*symbol) {
 		}
 		g.exercise(oneOf(g, formals...))
 	})
+}
+
+// declareLocalActuals declares procedures that a recursive one can pass to itself, as man or boy does.
+// Each must then find the activation that declared it.
+func (g *generator) declareLocalActuals(p *symbol) {
+	if !g.uses.recursion || g.budget <= 0 {
+		return
+	}
+	for _, f := range p.formals {
+		if f.model != nil && g.chance(70) {
+			g.declareProcedure(f.model)
+		} else if f.Kind == ast.Simple && !f.depth && !f.variable && g.chance(40) {
+			g.declareProcedure(&symbol{Shape: ast.Shape{Kind: ast.Procedure, Type: f.Type}})
+		}
+	}
 }
 
 // exercise writes a statement that uses a formal or a procedure.

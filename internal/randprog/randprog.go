@@ -1,5 +1,5 @@
 // Package randprog makes random Algol programs that are valid, end soon, and lean on what is hard
-// to translate. Each has one statement a line, so a fault's line says which statement failed.
+// to translate. Each is written with one statement a line, so that it can be shrunk line by line.
 package randprog
 
 import (
@@ -17,16 +17,23 @@ import (
 type Program struct {
 	Source, Input string
 	Options       frontend.Options
+	// Spread breaks statements over lines, and Stack is the limit on recursion, or 0.
+	Spread bool
+	Stack  int64
 }
 
 // maxSteps bounds a program's run in the oracle.
 const maxSteps = 20_000
 
+// File gives the program as the front end takes it. Naming the dialect saves the time of detecting it.
+func (p Program) File() (frontend.Input, frontend.Options) {
+	p.Options.Dialect = "marst"
+	return frontend.Input{Name: "p.alg", Data: []byte(p.Text())}, p.Options
+}
+
 // Check runs the front end.
 func (p Program) Check() (*ast.Program, error) {
-	options := p.Options
-	options.Dialect = "marst"
-	tree, diags := frontend.Check(frontend.Input{Name: "p.alg", Data: []byte(p.Source)}, options)
+	tree, diags := frontend.Check(p.File())
 	for _, d := range diags {
 		if d.Warning == "" {
 			return nil, fmt.Errorf("%s: %s", d.Pos, d.Message)
@@ -47,8 +54,8 @@ func (p Program) Interpret() (oracle.Result, error) {
 // String gives the flags, the input and the numbered lines.
 func (p Program) String() string {
 	var b strings.Builder
-	fmt.Fprintf(&b, "pass %q, arrays %q, report %q, input %q\n", p.Options.Pass, p.Options.Arrays, p.Options.Report, p.Input)
-	for i, line := range p.lines() {
+	fmt.Fprintf(&b, "pass %q, arrays %q, report %q, stack %d, input %q\n", p.Options.Pass, p.Options.Arrays, p.Options.Report, p.Stack, p.Input)
+	for i, line := range strings.Split(strings.TrimSuffix(p.Text(), "\n"), "\n") {
 		fmt.Fprintf(&b, "%3d %s\n", i+1, line)
 	}
 	return b.String()
@@ -63,6 +70,9 @@ func Programs() *rapid.Generator[Program] {
 		for {
 			g := newGenerator(t)
 			if p, ok := g.prolong(g.program()); ok {
+				if p.Spread = g.chance(25); g.chance(6) {
+					p.Stack = 4 << 30
+				}
 				return p
 			}
 		}

@@ -10,11 +10,14 @@ import (
 // written is what an option gives that has written its own lines.
 const written = "\n"
 
+// integerLabel starts the labels that are numbers.
+const integerLabel = "9000"
+
 // statements writes n statements, and perhaps a label among them that the earlier ones jump to.
 func (g *generator) statements(n int) {
 	if g.uses.jumps && n > 0 && g.chance(35) {
 		leave, before := g.enter(), 1+g.below(n)
-		l := g.declare(&symbol{name: g.fresh(oneOf(g, "l", "l", "l", "9000")), Shape: ast.Shape{Kind: ast.Label}})
+		l := g.declare(&symbol{name: g.fresh(oneOf(g, "l", "l", "l", integerLabel)), Shape: ast.Shape{Kind: ast.Label}})
 		for range before {
 			g.statement()
 		}
@@ -54,6 +57,9 @@ func (g *generator) statement() {
 	if g.uses.kernels {
 		loops = 9
 	}
+	if g.uses.comments && g.chance(30) {
+		g.linef("comment %s;", oneOf(g, "plain", "go:build none", "*/ /*@0*/"))
+	}
 	text := g.choose(
 		option{9, true, g.assignment},
 		option{3, !g.pure, func() string { t := g.someType(); return printing(t, g.expression(t, 2)) }},
@@ -66,6 +72,9 @@ func (g *generator) statement() {
 		option{loops, room, g.stepLoop},
 		option{1, room, g.listLoop},
 		option{1, room && g.uses.jumps, writes(g.jumpLoop)},
+		option{1, room && g.uses.jumps && g.uses.kernels, writes(g.stateMachine)},
+		option{2, room && g.uses.kernels, writes(g.whileLoop)},
+		option{1, !g.pure && g.uses.standardActuals, g.read},
 		option{2, room && !g.pure, writes(func() { g.nested("", func() { g.block(false) }) })},
 		option{1, g.pure, func() string { return printing(ast.Integer, g.expression(ast.Integer, 1)) }},
 	)
@@ -86,6 +95,19 @@ func (g *generator) assignment() string {
 		left += " := " + g.variable(t, 2, true)
 	}
 	return strings.TrimSuffix(left, " := ") + " := " + g.expression(g.convertible(t), 2)
+}
+
+// read reads into any variable. If it is executed often, the input runs out.
+func (g *generator) read() string {
+	target := g.variable(g.convertible(ast.Integer), 1, true)
+	if target == "" {
+		return ""
+	}
+	if other := g.variable(ast.Integer, 1, true); other != "" && g.chance(25) {
+		target = fmt.Sprintf("if %s then %s else %s", g.expression(ast.Boolean, 1), target, other)
+	}
+	g.input = append(g.input, "2", "0", "1")
+	return "ininteger(0, " + target + ")"
 }
 
 func (g *generator) arrayAssignment() string {
