@@ -35,7 +35,7 @@ func Program(program *ast.Program, opts Options) (*ir.Program, source.Diagnostic
 		program: program, info: info, tracing: opts.Trace, activation: &activation{},
 		bindings: map[*ast.Object]*binding{}, sites: map[ir.Site]*ir.Site{}, inlining: map[*ast.Object]bool{},
 	}
-	p := &ir.Program{File: program.File.Name, Package: opts.Exported != nil, Stack: opts.Stack, Channels: opts.Channels}
+	p := &ir.Program{File: program.File.Name, Package: opts.Exported != nil, Indirect: program.Indirect, Stack: opts.Stack, Channels: opts.Channels}
 	p.Main = &ir.Func{Name: "program", Result: ir.Void, Invented: true}
 	p.Main.Body = l.collect(l.outermost)
 	if program.Main != nil {
@@ -73,8 +73,6 @@ type lowerer struct {
 type activation struct {
 	proc *ast.Proc
 	exit *ir.Label
-	// frame identifies the activation in a trace.
-	frame *ir.Var
 }
 
 // A binding says how Go holds an object.
@@ -85,6 +83,8 @@ type binding struct {
 	label *ir.Label
 	// result holds the value of a function, inside its body.
 	result *ir.Var
+	// frame identifies a procedure's activation in a trace.
+	frame *ir.Var
 	// moves marks an own array whose bounds may change.
 	moves bool
 }

@@ -130,7 +130,8 @@ func (l *lowerer) write(p *place, x *ir.Node) {
 		return
 	}
 	p = l.pin(p)
-	l.emit(l.store(p, x), l.hook("Store", ir.IntConst(p.site.Line), l.traceLocation(p)))
+	l.emit(l.store(p, x))
+	l.traceStore(p)
 }
 
 // pin locates p now, so that later uses find the same place.

@@ -29,8 +29,9 @@ func hookCall(name string, result *ir.Type, args ...*ir.Node) *ir.Node {
 
 func (l *lowerer) traceEntry() {
 	if l.traces() {
-		l.frame = ir.Temp("frame", ir.Int)
-		l.emit(ir.Decl(l.frame, hookCall("Call", ir.Int, ir.Const(l.proc.Object.Name))))
+		b := l.bindings[l.proc.Object]
+		b.frame = ir.Temp("frame", ir.Int)
+		l.emit(ir.Decl(b.frame, hookCall("Call", ir.Int, ir.Const(l.proc.Object.Name))))
 	} else if l.tracing {
 		l.emit(l.hook("Untraced"))
 	}
@@ -38,10 +39,10 @@ func (l *lowerer) traceEntry() {
 
 // frameOf gives the number of the activation of proc that is in scope.
 func (l *lowerer) frameOf(proc *ast.Proc) *ir.Node {
-	if proc == nil || proc != l.proc {
+	if proc == nil {
 		return ir.IntConst(0)
 	}
-	return ir.Load(l.frame)
+	return ir.Load(l.bindings[proc.Object].frame)
 }
 
 func (l *lowerer) traceFrame(hook string) {
@@ -87,18 +88,14 @@ func (l *lowerer) traceBind(f *ast.Object) {
 
 // traceStore follows an assignment to a pinned place. One in an adapter has no site, and gets the line 0.
 func (l *lowerer) traceStore(p *place) {
-	line := 0
+	line, location := 0, p.locate()
+	if p.form != flow.Tagged {
+		location = l.address(p)
+	}
 	if p.site != nil {
 		line = p.site.Line
 	}
-	l.emit(l.hook("Store", ir.IntConst(line), l.traceLocation(p)))
-}
-
-func (l *lowerer) traceLocation(p *place) *ir.Node {
-	if p.form == flow.Tagged {
-		return p.locate()
-	}
-	return l.address(p)
+	l.emit(l.hook("Store", ir.IntConst(line), location))
 }
 
 func positionArgs(e ast.Node) []*ir.Node {

@@ -8,8 +8,8 @@ import (
 	"github.com/alg2go/alg2go/rt/trace"
 )
 
-// unnamed stands for a location that no variable has: the fresh cell of an expression.
-const unnamed = "(a fresh cell)"
+// unnamed stands for a location that no variable has: the fresh cell of an expression, or a byte of a cheat.
+const unnamed = "(a cell with no name)"
 
 func describe(e *trace.Event) string {
 	switch e.Kind {
@@ -20,6 +20,9 @@ func describe(e *trace.Event) string {
 	case trace.KindJump:
 		return "jump out of " + e.Procedure
 	case trace.KindUse:
+		if e.Location == "" && e.Value == "" {
+			return "use " + e.Formal
+		}
 		return e.Formal + arrow(e.Location) + equals(e.Value)
 	case trace.KindCopyBack:
 		return fmt.Sprintf("copy %s back: %s := %s", e.Formal, cmp.Or(e.Location, unnamed), e.Value)

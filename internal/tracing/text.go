@@ -9,6 +9,7 @@ import (
 	"text/tabwriter"
 	"unicode/utf8"
 
+	"github.com/alg2go/alg2go/internal/capture"
 	"github.com/alg2go/alg2go/internal/source"
 )
 
@@ -30,6 +31,9 @@ func (t *Trace) Text() string {
 	t.writeEvents(&b)
 	if t.Omitted > 0 {
 		fmt.Fprintf(&b, "[%s; --limit shows more]\n", source.Count(int(t.Omitted), "more event"))
+	}
+	if t.Status != capture.Finished && t.Status != capture.Fault {
+		b.WriteString("[the program was stopped, so later events and the actuals are not counted]\n")
 	}
 	for _, file := range slices.Sorted(maps.Keys(t.Files)) {
 		fmt.Fprintf(&b, "[%s written to a copy of %s]\n", source.Count(len(t.Files[file]), "byte"), oneLine(file))

@@ -132,6 +132,24 @@ func TestEvents(t *testing.T) {
 			"call p(u); a[0] := 3; copy a back: u := [0, 3]; return from p; v := [0, 3]",
 		},
 		{
+			"a block that has ended hides nothing",
+			`begin integer i; procedure p(a); integer a; begin begin integer i; goto on end; on: a := 2 end; p(i) end`,
+			"call p(i); a → i = 0; i := 2; return from p",
+		},
+		{
+			"a formal that is passed on",
+			`begin integer i;
+			 procedure p(a, n); value n; integer a, n;
+			 begin procedure inner; p(a, 0); if n = 0 then a := 2 else inner end;
+			 p(i, 1) end`,
+			"call p(i, 1); call inner; call p#2(a, 0); a of p → i = 0; a → i = 0; i := 2; return from p#2; return from inner; return from p",
+		},
+		{
+			"a need formal is its own cell",
+			`begin integer i; procedure p(a); need a; integer a; i := a + a; p(i + 1) end`,
+			"call p(i + 1); a = 1; a = 1; i := 2; return from p",
+		},
+		{
 			"converting formal",
 			`begin integer i; procedure p(x); real x; x := 1.75; p(i) end`,
 			"call p(i); x → i = 0; i := 2; return from p",

@@ -60,6 +60,7 @@ func Pass(env *rt.Env, formal, text string, line, column int64) {
 	t := tracerOf(env)
 	actual, next := t.actual(line, column), &t.top().next
 	actual.Text, next.actuals = text, append(next.actuals, passedActual{formal, actual})
+	actual.Calls++
 }
 
 // Untraced enters a procedure from a library, so that no Call takes its actuals.
@@ -74,7 +75,7 @@ func Bind(env *rt.Env, name, mode string, formal any) {
 	t := tracerOf(env)
 	m := &member{name: name, mode: mode}
 	if actual := t.top().claim(name); actual != nil {
-		actual.countCall(t.top().procedure, name, mode)
+		actual.boundTo(t.top().procedure, name, mode)
 		m.actual = actual.Text
 	}
 	if !t.recording() {

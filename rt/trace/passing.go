@@ -52,8 +52,7 @@ func (p *passing) claim(formal string) *Actual {
 
 const choiceSeparator = " or "
 
-func (a *Actual) countCall(procedure, formal, mode string) {
-	a.Calls++
+func (a *Actual) boundTo(procedure, formal, mode string) {
 	a.Procedure, a.Formal, a.Mode = withChoice(a.Procedure, procedure), withChoice(a.Formal, formal), withChoice(a.Mode, mode)
 }
 

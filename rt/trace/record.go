@@ -43,7 +43,7 @@ type Event struct {
 	Procedure  string      `json:"procedure,omitempty"`
 	Parameters []Parameter `json:"parameters,omitempty"`
 	Formal     string      `json:"formal,omitempty"`
-	// Location is empty for the value of an expression.
+	// Location is empty for the value of an expression, and for the formal's own cell.
 	Location string `json:"location,omitempty"`
 	Value    string `json:"value,omitempty"`
 	Output   string `json:"output,omitempty"`

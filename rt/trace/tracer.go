@@ -102,10 +102,11 @@ func (t *tracer) write(r Record) error {
 func (t *tracer) access(kind string, formal *member, line int64, location any) {
 	s := storageOf(location)
 	at := t.find(s)
-	t.emit(&Event{
-		Kind: kind, Line: t.top().lineOr(line), Depth: t.depth(),
-		Formal: t.name(spot{formal, wholeMember}), Location: t.name(at), Value: s.text(),
-	}, formal, at)
+	e := &Event{Kind: kind, Line: t.top().lineOr(line), Depth: t.depth(), Formal: t.name(spot{formal, wholeMember}), Value: s.text()}
+	if at.member != formal {
+		e.Location = t.name(at)
+	}
+	t.emit(e, formal, at)
 }
 
 func (t *tracer) output(text string) {
@@ -155,7 +156,7 @@ func (t *tracer) finish(error) {
 	t.announceCall()
 	summary := &Summary{Omitted: t.omitted}
 	for _, a := range t.actualsByPlace {
-		if a.Calls > 0 && (t.Procedure == "" || hasChoice(a.Procedure, t.Procedure)) {
+		if a.Procedure != "" && (t.Procedure == "" || hasChoice(a.Procedure, t.Procedure)) {
 			summary.Actuals = append(summary.Actuals, *a)
 		}
 	}
