@@ -110,7 +110,7 @@ var commentsAndStrings = regexp.MustCompile(`(?i)\bcomment\b[^;]*;|"[^"\n]*"|` +
 // Upper-case text that only a guessed library explains is looked at too, since DEC's has the same names.
 func (t *text) refuseForeign(r *reading) {
 	suspect := r.diags.Errors() > 0 || r.stropping == dialect.BareAnyCase && r.Name != dialect.Plain.Name
-	if _, formatted := pragma(t.stripped); formatted || !suspect || r.stropping > dialect.BareAnyCase {
+	if _, formatted := pragma(t.stripped); formatted || !suspect || r.stropping > dialect.Apostrophes {
 		return
 	}
 	code := commentsAndStrings.ReplaceAllStringFunc(t.stripped[:min(len(t.stripped), foreignSample)], func(m string) string {
@@ -119,7 +119,11 @@ func (t *text) refuseForeign(r *reading) {
 		}
 		return m[:1] + strings.Repeat(" ", len(m)-1)
 	})
-	if name, offset := dialect.Foreign(maskDeclared(code, declaredNames(r.symbols))); name != "" {
+	foreign := dialect.Foreign
+	if r.stropping == dialect.Apostrophes {
+		foreign = dialect.QuotedForeign
+	}
+	if name, offset := foreign(maskDeclared(code, declaredNames(r.symbols))); name != "" {
 		offset = len(code) - len(strings.TrimLeft(code[offset:], "; \t\n"))
 		r.diags = nil
 		r.diags.Errorf(t.file.At(offset), "this looks like %s, which alg2go does not read", name).

@@ -94,6 +94,7 @@ func TestDialectsAreDetected(t *testing.T) {
 		{"no-break spaces in symbols", "'BEGIN' L: 'IF' 1 <\u00a0= 0 'THEN' 'GO\u00a0TO' L; SYSACT(1, 14, 1) 'END'", "ibm", "1 <= 0 then goto L"},
 		{"outtext", `begin outtext("a"); outinteger(1) end`, "publication", "outinteger(1)"},
 		{"X8 names in lower case", `begin nlcr; printtext("a"); FIXT(1, 1, 2) end`, "x1", "nlcr"},
+		{"X8 with apostrophes", `'begin' NLCR; PRINTTEXT("a"); PRINTTEXT('('b')') 'end'`, "x1", `PRINTTEXT("a"); PRINTTEXT("b")`},
 		{"French", "DEBUT REEL X; COMMENTAIRE SI;\nSI X < 1 ET X > 0 ALORS DEBUT X := RAC2(2.) FIN RACINE SINON ALLERA L; L: FIN", "french",
 			"if X < 1 & X > 0 then begin X := RAC2(2.0) end RACINE else goto L"},
 		{"French words as names", "BEGIN INTEGER DEBUT, FIN; FIN := DEBUT END", "marst", "FIN := DEBUT"},
@@ -226,7 +227,7 @@ func TestOtherLanguagesAreNamed(t *testing.T) {
 	for name, texts := range map[string][]string{
 		"Elliott Algol": {
 			"SQUARES'\nBEGIN INTEGER I'\nREAD I'\nPRINT £SQUARE?, I*I'\nEND'\n", "program p;\nbegin\n print ‘hello’\nend;",
-			"BEGIN INTEGER I; READ I; PRINT I END",
+			"BEGIN INTEGER I; READ I; PRINT I END", "BEGIN INTEGER I; FOR I := 1, 2 DO PRINT I*I END",
 		},
 		"DEC-10 Algol": {
 			`BEGIN WRITE("HELLO[C]") END`, "BEGIN INTEGER I; ! COUNT;\nFOR I := 1 UNTIL 3 DO PRINT(I, 3) END", "BEGIN PRINT(1, 3); NEWLINE END",
@@ -238,7 +239,8 @@ func TestOtherLanguagesAreNamed(t *testing.T) {
 		},
 		"Algol 68": {
 			"BEGIN INT n := 3; FOR i TO n DO print(i) OD END", `main: ( printf(($gl$, "hello")) )`, `print(("hello", newline))`,
-			"PROC f = (INT n) INT: n + 1;\nprint(f(1))",
+			"PROC f = (INT n) INT: n + 1;\nprint(f(1))", `main: ( print("x") )`, "begin int n := 3; for i to n do print(i) od end",
+			"'BEGIN' 'INT' N := 3; 'FOR' I 'TO' N 'DO' PRINT(I) 'OD' 'END'",
 		},
 	} {
 		for _, text := range texts {

@@ -143,9 +143,10 @@ func listedUnit(t *text, from, to int) *unit {
 		}
 		depth := 0
 		for _, s := range u.symbols {
-			if s.kind == token.Begin {
+			switch s.kind {
+			case token.Begin:
 				depth++
-			} else if s.kind == token.End {
+			case token.End:
 				depth--
 			}
 		}

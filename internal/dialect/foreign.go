@@ -10,6 +10,8 @@ import (
 type relative struct {
 	name          string
 	proofs, hints []string
+	// quoted is the proof in a text whose keywords stand in apostrophes, if the language has such a form.
+	quoted string
 }
 
 // The patterns see a text without its comments and the contents of its strings.
@@ -18,8 +20,10 @@ var relatives = []relative{
 		name: "Algol 68",
 		proofs: []string{
 			`\b(PROC|MODE|OP) +[\w ]+= *(\(|[A-Z]{3,})`, `\bprintf\s*\(\(?\s*\$`, `(?m)\b(OD|FI|ESAC)\s*(;|\)|$|END\b)`,
-			`\bprint\s*\(\(\s*"[^\n]*,\s*new ?line`, `\A\s*main *: *\(`, `\A\s*(\(\s*)?printf?\s*\(\(?\s*"`,
+			`\bprint\s*\(\(\s*"[^\n]*,\s*new ?line`, `\A\s*(\w+ *: *)?(\(\s*)?printf?\s*\(\(?\s*"`, `\A\s*\w+ *: *\( *\n`,
+			`(?s)\bint +[a-z].*\b(od|fi|esac)\b`, `\bproc +[\w ]+= *\(`,
 		},
+		quoted: `(?i)'(od|fi|esac|mode)'`,
 		hints: []string{
 			`\bINT +[a-z]`, `\b(REAL|BOOL|STRING|CHAR) +[a-z][\w ]*:?=`, `\bprintf?\s*\(\(`, `\bnew ?line\s*\)`, `\bFOR [^;]*\bTO\b`,
 			`\b(ELIF|UPB|LWB|VOID|SKIP|STRUCT)\b`, `[-+*]:=`, `\] *(INT|REAL|BOOL|CHAR)\b`, `\bwhole\s*\(`,
@@ -35,6 +39,7 @@ var relatives = []relative{
 		proofs: []string{
 			`(?m)(^|[^'])\bEND'`, `(?i)\bprint +(£|#[^?\n]*\?|‘|(punch|digits|aligned|freepoint) *\(|sameline\b)`,
 			`\b(GREQ|LESSEQ|NOTEQ)\b`, `(?m)(^|[^'])\b(REAL|INTEGER) +\w+( *, *\w+)*' *$`,
+			`(;|\b(BEGIN|DO|ELSE))\s*PRINT +[A-Z](\w* *[-+*/,]| *(;|END\b))`,
 		},
 		hints: []string{`\bPRINT +[A-Z]`, `\bREAD +[A-Z]`, `(?m)[A-Z0-9)]' *$`, `£`, `\b(GR|LESS)\b`},
 	},
@@ -100,4 +105,17 @@ func Foreign(text string) (name string, offset int) {
 		}
 	}
 	return name, offset
+}
+
+// QuotedForeign is Foreign for a text whose keywords stand in apostrophes.
+func QuotedForeign(text string) (name string, offset int) {
+	for _, r := range relatives {
+		if r.quoted == "" {
+			continue
+		}
+		if at := regexp.MustCompile(r.quoted).FindStringIndex(text); at != nil {
+			return r.name, at[0]
+		}
+	}
+	return "", 0
 }

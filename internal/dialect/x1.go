@@ -1,12 +1,16 @@
 package dialect
 
-import "github.com/alg2go/alg2go/internal/token"
+import (
+	"slices"
+
+	"github.com/alg2go/alg2go/internal/token"
+)
 
 // The Electrologica X1 and X8 of the Mathematical Centre, with print as the X1 simulator has it.
 var _ = register(&Dialect{
 	Name:       "x1",
 	Rank:       60,
-	Stroppings: []Stropping{Underlined, Underscores, Bare, BareAnyCase},
+	Stroppings: []Stropping{Underlined, Underscores, Bare, BareAnyCase, Apostrophes},
 	Symbols: plainSymbols.With(Symbols{
 		"_:": token.Div, "|∧": token.Power, "|=": token.NotEqual, "_¬": token.Implies, "_=": token.Equiv,
 		"_<": token.NotGreater, "_>": token.NotLess,
@@ -15,7 +19,7 @@ var _ = register(&Dialect{
 	}),
 	Words:     operatorWords,
 	Exponents: []string{"⏨", "@", "₁₀", "#"},
-	Quotes:    append([]Quote{graveString, {Open: "|<", Close: "|>", Nests: true}, {Open: `"`, Close: `"`}}, curlyStrings...),
+	Quotes:    slices.Concat([]Quote{graveString, {Open: "|<", Close: "|>", Nests: true}, {Open: `"`, Close: `"`}}, curlyStrings, ibm.Quotes),
 	Revised:   true,
 	Liberties: Liberties{IfAfterThen: true, RealDiv: true, LineEndsCall: true},
 	Library: []Procedure{

@@ -53,13 +53,14 @@ func GetBoolean(env *rt.Env, from int64) bool {
 	for parts(env.PeekChar(from)) {
 		env.ReadChar(from)
 	}
+	place := env.InputPlace(from)
 	word := string(env.ReadChar(from))
 	for r := env.PeekChar(from); r != rt.EndOfInput && !parts(r) && len(word) < longest; r = env.PeekChar(from) {
 		word += string(env.ReadChar(from))
 	}
 	truth, ok := map[string]bool{"TRUE": true, "FALSE": false}[strings.ToUpper(strings.Trim(word, "'"))]
 	if !ok {
-		rt.Faultf("%s has %q, which is not 'TRUE' or 'FALSE'", "the input", word)
+		rt.Faultf("%s has %q, which is not 'TRUE' or 'FALSE'", place, word)
 	}
 	return truth
 }

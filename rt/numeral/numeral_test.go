@@ -50,7 +50,7 @@ func TestScanning(t *testing.T) {
 	rttest.Check(t, []rttest.Case{
 		{Name: "reals", Input: "+ 4, 1.5\"+2;\n@-1 2'10'3 -1' 2 1₁₀1", Body: reals, Output: "4 150 0.1 2000 -100 10 ", Fault: "past the end"},
 		{Name: "a decimal comma", Input: "1,5", Body: reals, Fault: "ambiguous 1,5"},
-		{Name: "a word", Input: "1\nnan", Body: reals, Output: "1 ", Fault: `has "nan", which is not a real number`},
+		{Name: "a word", Input: "1\nnan", Body: reals, Output: "1 ", Fault: `line 2 of the input has "nan", which is not a real number`},
 		{Name: "integers", Input: "- 7 9007199254740993 1\"2 2.5", Body: integers, Output: "-7 9007199254740993 100 ", Fault: "not an integer"},
 	})
 }

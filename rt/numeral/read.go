@@ -24,7 +24,7 @@ func nextNumeral(env *rt.Env, from int64) (text, place string) {
 	for partsNumerals(env.PeekChar(from)) {
 		env.ReadChar(from)
 	}
-	place = "channel " + strconv.FormatInt(from, 10)
+	place = env.InputPlace(from)
 	last := env.ReadChar(from)
 	text = string(last)
 	for env.PeekChar(from) != rt.EndOfInput && len(text) <= longestNumeral {
