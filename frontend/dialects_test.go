@@ -63,6 +63,7 @@ func wantRefusal(t *testing.T, text string, opts frontend.Options, want string) 
 func TestDialectsAreDetected(t *testing.T) {
 	for _, c := range []struct{ name, text, dialect, holds string }{
 		{"plain", `begin real x y; x y := 1 0#-1 ** 2; go to l; l: outstring(1, "a" "\x41\n") end`, "marst", `xy := 10#-1 ^ 2; goto l; l: outstring(1, "aA\n")`},
+		{"runs of strings", `begin print("" "a" "b" "c", "d" "e", "f") end`, "marst", `print("abc", "de", "f")`},
 		{"word operators", `begin integer n; if n notequal 3 and not n less 1e1 then n := n div 2 end`, "marst", "n != 3 & !n < 1#1 then n := n % 2"},
 		{"operator words as names", `begin integer div, mod; Boolean a and b; a and b := div < mod end`, "marst", "aandb := div < mod"},
 		{"capitals", `BEGIN REAL X; X := SQRT(2); GO TO L; L: END`, "marst", "X := SQRT(2); goto L"},

@@ -105,10 +105,14 @@ func (s *scanner) endString(q dialect.Quote, value string, end int) {
 		value = q.Decode(value)
 	}
 	if last := s.last(); q.Escapes && last.kind == token.Text {
-		last.text += value
-		last.end, s.at = end, end
+		if s.joined.Len() == 0 {
+			s.joined.WriteString(last.text)
+		}
+		s.joined.WriteString(value)
+		last.text, last.end, s.at = s.joined.String(), end, end
 		return
 	}
+	s.joined.Reset()
 	s.emit(token.Text, end, value)
 }
 

@@ -39,6 +39,8 @@ type scanner struct {
 	blocks, brackets int
 	hasSemicolons    bool
 	diags            source.Diagnostics
+	// joined holds the last string once a neighbour has joined it, so that a long run is not copied for each.
+	joined strings.Builder
 }
 
 // scan splits a part of the text into symbols. The last is EOF.
