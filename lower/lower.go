@@ -45,6 +45,7 @@ func Program(program *ast.Program, opts Options) (*ir.Program, source.Diagnostic
 	if opts.Tune && !opts.Trace {
 		tune.Program(p)
 	} else {
+		goform.DropUnusedSwitches(p)
 		goform.GuardRecursion(p)
 		goform.CatchJumps(p)
 		goform.Lift(p)

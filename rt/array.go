@@ -31,6 +31,8 @@ type Array[T Scalar] struct {
 	layout
 	// invalid says why Go data could not be wrapped.
 	invalid string
+	// spare links the arrays that wait to be used again.
+	spare *Array[T]
 }
 
 // NewArray declares an array. Its bounds are the lower and the upper one of each dimension in turn.

@@ -54,6 +54,21 @@ func (a *Array[T]) Offset3(i, j, k int64) int64 {
 	return -1
 }
 
+// Vector returns the elements of an array of one dimension, and nothing for another. Low is its lower bound.
+func (a *Array[T]) Vector() []T { return a.vector }
+
+// Low returns the first lower bound.
+func (a *Array[T]) Low() int64 { return a.low[0] }
+
+// In is At for a caller that holds Vector and Low, which Go would otherwise fetch again after each store.
+func (a *Array[T]) In(vector []T, low, i int64) *T {
+	k := uint64(i - low)
+	if k >= uint64(len(vector)) {
+		panic(badIndex{&a.layout, 1, i, 0, 0})
+	}
+	return &vector[k]
+}
+
 // Small reports whether x lies within ±2^30, where a sum of a few products cannot overflow.
 func Small(x int64) bool { return uint64(x+1<<30) < 1<<31 }
 

@@ -20,6 +20,8 @@ type Program struct {
 	Funcs []*Func
 	// Package is set if the program is a library for Go to call.
 	Package bool
+	// Indirect is set if assignment makes two arrays share their elements.
+	Indirect bool
 	// Stack is the limit on recursion in bytes, and 0 for the default.
 	Stack    int64
 	Channels map[int]string
@@ -88,6 +90,9 @@ func (f *Func) EachFunc(visit func(*Func)) {
 type Var struct {
 	Name string
 	Type *Type
+	// Pos is where the source declares it, and Doc holds the comments there.
+	Pos source.Pos
+	Doc []string
 	// Invented marks a name that is not the author's.
 	Invented bool
 	// Static marks a variable that lives outside any function, and Own one that the source declares so.

@@ -22,7 +22,7 @@ const largestHoisted = 600
 // A fastLoop is the second form of a loop, while it is built.
 type fastLoop struct {
 	*countedLoop
-	first, trips, round *ir.Var
+	first, last, trips, round *ir.Var
 	// mustBeSmall is checked first. Then come the declarations, and then the other conditions.
 	mustBeSmall              []*ir.Var
 	declarations, conditions []*ir.Node
@@ -31,21 +31,28 @@ type fastLoop struct {
 	gains                    bool
 }
 
-// hoistChecks returns the intervals of the counters that it makes.
-func hoistChecks(p *ir.Program) map[*ir.Var]interval {
-	a, counters := effects.Analyze(p), map[*ir.Var]interval{}
+// hoistChecks returns the intervals of the counters that it makes, and the loops that are now only fallbacks.
+func hoistChecks(p *ir.Program) (counters map[*ir.Var]interval, fallbacks map[*ir.Node]bool) {
+	a := effects.Analyze(p)
+	counters, fallbacks = map[*ir.Var]interval{}, map[*ir.Node]bool{}
 	p.EachFunc(func(f *ir.Func) {
 		replaceLoops(f.Body, func(loop *ir.Node) *ir.Node {
-			if sizeUpTo(ir.List(loop), largestHoisted) > largestHoisted || anyShallow(loop.Body, outweighsChecks) {
+			if !worthTwoForms(loop) {
 				return loop
 			}
 			if hoisted := hoist(a, loop, counters); hoisted != nil {
+				fallbacks[loop] = true
 				return hoisted
 			}
 			return speculate(a, loop)
 		})
 	})
-	return counters
+	return counters, fallbacks
+}
+
+func worthTwoForms(loop *ir.Node) bool {
+	return loop.Op == ir.OpLoop && sizeUpTo(ir.List(loop), largestHoisted) <= largestHoisted &&
+		!anyShallow(slices.Concat(loop.Args, loop.Body, loop.Else), outweighsChecks)
 }
 
 func outweighsChecks(n *ir.Node) bool {
@@ -59,7 +66,10 @@ func hoist(a *effects.Analysis, loop *ir.Node, counters map[*ir.Var]interval) *i
 	if c == nil || c.exits || c.all.Jumps || c.reachesIndirectly(c.counter) {
 		return nil
 	}
-	f := &fastLoop{countedLoop: c, first: ir.Temp("first", ir.Int), trips: ir.Temp("trips", ir.Int), round: ir.Temp("round", ir.Int)}
+	f := &fastLoop{
+		countedLoop: c,
+		first:       ir.Temp("first", ir.Int), last: ir.Temp("limit", ir.Int), trips: ir.Temp("trips", ir.Int), round: ir.Temp("round", ir.Int),
+	}
 	found := map[*ir.Node]*ir.Node{}
 	if f.search(loop.Body, found); !f.gains {
 		return nil
@@ -68,22 +78,37 @@ func hoist(a *effects.Analysis, loop *ir.Node, counters map[*ir.Var]interval) *i
 }
 
 func (f *fastLoop) build(found map[*ir.Node]*ir.Node, counters map[*ir.Var]interval) *ir.Node {
-	counter, limit := ir.Temp(f.counter.Name, ir.Int), ir.Temp("limit", ir.Int)
+	counter, limit := ir.Temp(f.counter.Name, ir.Int), f.last
 	counters[counter] = small
-	body := f.fastBody(counter, found)
+	body := append(f.fastBody(counter, found), f.advance...)
 	f.loop.Args[0].Args[1] = ir.Load(limit)
 
-	run := ir.List(
-		ir.Decl(f.round),
-		ir.Loop(compare(ir.OpLess, ir.Load(f.round), ir.Load(f.trips)),
-			slices.Concat(ir.List(ir.Decl(counter, f.counterAt(ir.Load(f.round)))), body, f.advance),
-			ir.List(increase(f.round, ir.IntConst(1)))).At(f.loop.Site),
-		ir.Assign(ir.Load(f.counter), f.counterAt(ir.Load(f.trips))),
-	)
+	run := append(f.rounds(counter, body), ir.Assign(ir.Load(f.counter), f.counterAt(ir.Load(f.trips))))
 	trips := ir.Runtime("Trips", 0, ir.Int, ir.Load(f.first), ir.Load(limit), ir.Copy(f.step))
 	conditions := append(ir.List(compare(ir.OpGreater, ir.Load(f.trips), ir.IntConst(0))), f.conditions...)
 	prepare := slices.Concat(ir.List(ir.Decl(f.trips, trips)), f.declarations, ir.List(ir.If(allOf(conditions), run, nil)))
 	return ir.Block(ir.Decl(f.first, ir.Load(f.counter)), ir.Decl(limit, f.limit), ir.If(f.allSmall(limit), prepare, nil), f.loop)
+}
+
+// rounds counts in the direction of the counter, so that the round is an index into the slices.
+func (f *fastLoop) rounds(counter *ir.Var, body []*ir.Node) []*ir.Node {
+	start, test, by, value := ir.IntConst(0), compare(ir.OpLess, ir.Load(f.round), ir.Load(f.trips)), 1, f.counterAt(ir.Load(f.round))
+	if f.descends() {
+		start, test = ir.Expr(ir.OpSub, ir.Int, ir.Load(f.trips), ir.IntConst(1)), compare(ir.OpAtLeast, ir.Load(f.round), ir.IntConst(0))
+		by, value = -1, ir.Expr(ir.OpAdd, ir.Int, f.lowest(), ir.Load(f.round))
+	}
+	loop := ir.Loop(test, append(ir.List(ir.Decl(counter, value)), body...), ir.List(increase(f.round, ir.IntConst(by))))
+	return ir.List(ir.Decl(f.round, start), loop.At(f.loop.Site))
+}
+
+func (f *fastLoop) descends() bool { return f.step.Value == int64(-1) }
+
+// lowest gives the least value of a counter that moves by one.
+func (f *fastLoop) lowest() *ir.Node {
+	if f.descends() {
+		return ir.Load(f.last)
+	}
+	return ir.Load(f.first)
 }
 
 func (f *fastLoop) fastBody(counter *ir.Var, found map[*ir.Node]*ir.Node) []*ir.Node {

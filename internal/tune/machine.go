@@ -185,8 +185,7 @@ func (m *machine) checkPerState(n *ir.Node) *ir.Node {
 		safe = append(safe, isSmall(ir.Copy(n.Args[i])))
 	}
 	if n.Op == ir.OpElem {
-		offset := ir.Method("Offset"+rankSuffixes[len(n.Args)-2], ir.ReadsShape, ir.Int, ir.Copy(n).Args...)
-		safe = ir.List(compare(ir.OpAtLeast, offset, ir.IntConst(0)))
+		safe = ir.List(exists(n))
 	}
 	check := m.perState(func(number int) *ir.Node { return ir.Do(ir.Copy(n).At(m.twins[n][number].Site)) })
 	n.Checked = false

@@ -22,7 +22,7 @@ type access struct{ element, item *ir.Node }
 // element gives the item that stands for an element, or nil.
 func (f *fastLoop) element(x *ir.Node) *ir.Node {
 	array, subscripts := x.Args[0], x.Args[1:]
-	if array.Op != ir.OpLoad || !f.keeps(array.Var) || f.all.Reshapes() || len(subscripts) > len(rankSuffixes) {
+	if keptArray(x, f.loopFacts) == nil || len(subscripts) > len(rankSuffixes) {
 		return nil
 	}
 	var path []*formula
@@ -52,6 +52,12 @@ func (f *fastLoop) element(x *ir.Node) *ir.Node {
 
 var rankSuffixes = [...]string{"", "2", "3"}
 
+// exists asks, without a fault, whether an element is there.
+func exists(element *ir.Node) *ir.Node {
+	offset := ir.Method("Offset"+rankSuffixes[len(element.Args)-2], ir.ReadsShape, ir.Int, ir.Copy(element).Args...)
+	return compare(ir.OpAtLeast, offset, ir.IntConst(0))
+}
+
 // located gives an array and its subscripts for a value of the counter.
 func located(array *ir.Node, path []*formula, counter *ir.Node) []*ir.Node {
 	args := ir.List(ir.Copy(array))
@@ -68,7 +74,7 @@ func (f *fastLoop) slice(array *ir.Node, path []*formula) *ir.Node {
 	case slices.ContainsFunc(path[:len(path)-1], func(x *formula) bool { return x.growth != constant }):
 	case last.growth == constant:
 		return f.span(array, path, ir.IntConst(1), ir.IntConst(0))
-	case last.growth == plain && last.slope == step && (step == 1 || step == -1):
+	case last.growth == plain && last.slope == 1 && (step == 1 || step == -1):
 		return f.span(array, path, ir.Load(f.trips), ir.Load(f.round))
 	}
 	return f.strided(array, path)
@@ -81,7 +87,7 @@ func (f *fastLoop) declare(name string, value *ir.Node) *ir.Var {
 }
 
 func (f *fastLoop) span(array *ir.Node, path []*formula, length, index *ir.Node) *ir.Node {
-	t, args := array.Type.Elem, append(located(array, path, ir.Load(f.first)), length)
+	t, args := array.Type.Elem, append(located(array, path, f.lowest()), length)
 	row := f.declare(array.Var.Name+"Row", ir.Method("Span"+rankSuffixes[len(path)-1], ir.ReadsShape, ir.Of(ir.KindSlice, t), args...))
 	f.conditions = append(f.conditions, compare(ir.OpEqual, ir.Expr(ir.OpLen, ir.Int, ir.Load(row)), ir.Copy(length)))
 	return ir.Expr(ir.OpItem, t, ir.Load(row), index)

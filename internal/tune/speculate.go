@@ -16,7 +16,7 @@ import (
 
 func speculate(a *effects.Analysis, loop *ir.Node) *ir.Node {
 	test := loop.Args[0]
-	if loop.Op != ir.OpLoop || a.Of(test).Writes() || anyShallow(loop.Body, func(n *ir.Node) bool { return n.Op == ir.OpBreak }) {
+	if a.Of(test).Writes() || anyShallow(loop.Body, func(n *ir.Node) bool { return n.Op == ir.OpBreak }) {
 		return loop
 	}
 	l := examine(a, loop)

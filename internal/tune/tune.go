@@ -11,6 +11,7 @@ import (
 // Program tunes a program. Like the plain path, it guards recursion, resolves jumps and lifts procedures.
 func Program(p *ir.Program) {
 	prune(p)
+	reuseArrays(p)
 	expandNeed(p)
 	weaken(p)
 	floatLiterals(p)
@@ -26,7 +27,10 @@ func Program(p *ir.Program) {
 	mergeStates(p)
 	outline(p)
 	promote(p)
-	dropChecks(p, hoistChecks(p))
+	pinElements(p)
+	counters, fallbacks := hoistChecks(p)
+	unpackVectors(p, fallbacks)
+	dropChecks(p, counters)
 }
 
 // lift makes top-level functions also of the procedures inside one that is never active twice.
