@@ -60,7 +60,7 @@ func (p *parser) blockItem(b *ast.Block) {
 		return
 	}
 	// A run of misplaced declarations is one mistake.
-	if n := len(b.Decls); b.Stmts != nil && (n == 0 || b.Decls[n-1].Position().Offset < b.Stmts[len(b.Stmts)-1].Position().Offset) {
+	if n := len(b.Decls); len(b.Stmts) > 0 && (n == 0 || b.Decls[n-1].Position().Offset < b.Stmts[len(b.Stmts)-1].Position().Offset) {
 		start := p.index
 		p.misplacedDeclaration(b)
 		defer p.damageSince(start)

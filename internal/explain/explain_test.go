@@ -91,6 +91,21 @@ func TestMeaningOfRandomProgramsIsKept(t *testing.T) {
 	}
 }
 
+// FuzzExpand wants each call of any valid program either refused or expanded with its meaning.
+func FuzzExpand(f *testing.F) {
+	archive, err := txtar.ParseFile(golden)
+	if err != nil {
+		f.Fatal(err)
+	}
+	for pair := range slices.Chunk(archive.Files, 2) {
+		f.Add(pair[0].Data, byte(0))
+	}
+	f.Fuzz(func(t *testing.T, data []byte, choice byte) {
+		modes := append([]string{""}, ast.PassNames...)
+		compareAll(t, frontend.Input{Name: "fuzz.alg", Data: data}, frontend.Options{Dialect: "marst", Pass: modes[int(choice)%len(modes)]}, "")
+	})
+}
+
 // compareAll runs a program, and each program that comes of expanding one of its calls.
 func compareAll(t *testing.T, in frontend.Input, opts frontend.Options, input string) (expanded, refused int) {
 	t.Helper()

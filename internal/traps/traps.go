@@ -24,7 +24,7 @@ const (
 // Names lists the stable names of all warnings, the front end's too.
 var Names = []string{
 	movedSubscript, aliasedRefs, constAlias, assignedExpression, repeatedEffect,
-	"swallowed-statement", "specified-local", "text-after-program",
+	"swallowed-statement", "specified-local", "text-after-program", "doubtful-dialect",
 }
 
 type analysis struct {
