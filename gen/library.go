@@ -11,6 +11,7 @@ import (
 
 const packageGuide = `//
 // Each function returns a fault of the Algol as an error of type [*rt.Fault], with its file and line.
+// Label and switch formals have no parameter: a jump to one is such an error too.
 // [rt.Vector], [rt.Matrix] and [rt.Wrap] make an array of a slice, without copying.
 // [rt.Var], [rt.Const] and [rt.Func] make the actual for a formal that is called by name.
 // The functions share own variables, the standard input and the standard output; see [Instance].`

@@ -114,7 +114,7 @@ func (g *generator) goFileName() string {
 	if g.Package == "" {
 		return "main.go"
 	}
-	return g.Package + ".go"
+	return g.Package + ".alg.go"
 }
 
 // directivePath is absolute, since Go would look for a relative one beside the generated file.

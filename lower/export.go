@@ -5,6 +5,9 @@ import (
 	"github.com/alg2go/alg2go/internal/ir"
 )
 
+// exitMakers supply the actuals for the formals that Go has nothing to give for. A jump to one is an error there.
+var exitMakers = map[ast.Kind]string{ast.Label: "Exit", ast.Switch: "Exits"}
+
 // export lowers the entry through which Go calls a procedure. It checks what Go may get wrong.
 func (l *lowerer) export(entry *ast.Proc) *ir.Func {
 	proc := entry.Object.Proc
@@ -19,6 +22,10 @@ func (l *lowerer) export(entry *ast.Proc) *ir.Func {
 				b.form, b.v = l.info.Form(f), l.param(f, false)
 			} else {
 				b.v = &ir.Var{Name: f.Name, Type: l.goType(f)}
+			}
+			if exit, leadsOut := exitMakers[f.Kind]; leadsOut {
+				l.emit(ir.Decl(b.v, ir.Runtime(exit, 0, b.v.Type, ir.Const(f.Name))))
+				continue
 			}
 			fn.Params = append(fn.Params, b.v)
 			switch name, t := ir.Const(f.Name), b.v.Type; t.Kind {

@@ -60,6 +60,14 @@ type exitTaken string
 
 func (e exitTaken) describe() string { return "the procedure left by its label " + string(e) }
 
+// Exit makes the actual for a label formal of a procedure that Go calls. A jump to it ends the call with a Fault.
+func Exit(formal string) *Label { return &Label{exit: exitTaken(formal)} }
+
+// Exits is Exit for a switch formal.
+func Exits(formal string) func(int64) *Label {
+	return func(i int64) *Label { return Exit(fmt.Sprintf("%s[%d]", formal, i)) }
+}
+
 // Private makes the Env of one call from Go that uses no channel and no own variable.
 func (env *Env) Private() *Env { return &Env{source: env.source} }
 

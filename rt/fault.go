@@ -15,6 +15,8 @@ type Fault struct {
 	Message string
 	// Calls lists the active Algol calls, one a line, the innermost first.
 	Calls string
+	// Label is set if a procedure that Go called has jumped to one of its formals: "singular" or "ways[2]".
+	Label string
 }
 
 func (f *Fault) Error() string {
@@ -118,6 +120,9 @@ func (s *Source) fault(problem any) *Fault {
 	f := &Fault{File: s.files[0], Message: fmt.Sprint(problem)}
 	if c, ok := problem.(cause); ok {
 		f.Message = c.describe()
+	}
+	if exit, ok := problem.(exitTaken); ok {
+		f.Label = string(exit)
 	}
 	var chain []sourcePlace
 	places, frames := s.places(), runtime.CallersFrames(pcs)

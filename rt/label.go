@@ -2,7 +2,11 @@ package rt
 
 // A Label is a label in one activation of its block. Only labels that are jumped to from another
 // Go function, or are passed as parameters, need one. A nil Label is an undefined switch designator.
-type Label struct{ catching, jumping bool }
+type Label struct {
+	catching, jumping bool
+	// exit is set if the label leads out to Go.
+	exit exitTaken
+}
 
 // NewLabel makes a label for this activation of its block.
 func NewLabel() *Label { return &Label{} }
@@ -12,6 +16,9 @@ func NewLabel() *Label { return &Label{} }
 func Goto(l *Label) {
 	if l == nil {
 		return
+	}
+	if l.exit != "" {
+		panic(l.exit)
 	}
 	if !l.catching {
 		panic(faultMessage("jump into a for statement from outside"))
