@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/rogpeppe/go-internal/gotooltest"
 	"github.com/rogpeppe/go-internal/testscript"
@@ -27,7 +28,9 @@ func TestScript(t *testing.T) {
 	params := testscript.Params{
 		Dir:           filepath.Join("testdata", "script"),
 		UpdateScripts: update,
-		Cmds:          map[string]func(*testscript.TestScript, bool, []string){"exits": exits, "repeat": repeat, "bigprogram": big},
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){
+			"await": await, "bigprogram": big, "exits": exits, "repeat": repeat,
+		},
 		Condition: func(name string) (bool, error) {
 			if name != "root" {
 				return false, errors.New("unknown condition " + name)
@@ -49,6 +52,20 @@ func TestScript(t *testing.T) {
 		t.Fatal(err)
 	}
 	testscript.Run(t, params)
+}
+
+// await FILE waits until a command in the background has made the file.
+func await(ts *testscript.TestScript, negated bool, args []string) {
+	if negated || len(args) != 1 {
+		ts.Fatalf("usage: await FILE")
+	}
+	const patience = 5 * time.Minute
+	for start := time.Now(); time.Since(start) < patience; time.Sleep(10 * time.Millisecond) {
+		if _, err := os.Stat(ts.MkAbs(args[0])); err == nil {
+			return
+		}
+	}
+	ts.Fatalf("%s has not appeared", args[0])
 }
 
 // exits STATUS COMMAND ARG... is exec for a command that must end with that status.

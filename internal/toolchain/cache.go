@@ -103,6 +103,11 @@ func (e *Entry) Store(ctx context.Context, files emit.Files, warnings string, op
 	if err := os.MkdirAll(dir, 0o700); err != nil {
 		return fmt.Errorf("cannot make the cache %s: %w; set ALG2GO_CACHE to another folder", dir, emit.Cause(err))
 	}
+	probe, err := os.CreateTemp(dir, ".alg2go-")
+	if err != nil {
+		return fmt.Errorf("cannot write to the cache %s: %w; set ALG2GO_CACHE to another folder", dir, emit.Cause(err))
+	}
+	_, _ = probe.Close(), os.Remove(probe.Name())
 	trim(dir, time.Now())
 	if err := Build(ctx, files, e.Exe, opts); err != nil {
 		if _, ok := e.Load(); ok && ctx.Err() == nil {
