@@ -1,7 +1,10 @@
 package gen
 
 import (
+	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/alg2go/alg2go/internal/ir"
 	"github.com/alg2go/alg2go/internal/source"
@@ -23,6 +26,10 @@ func commentLines(comments []string) []string {
 		if i > 0 {
 			lines = append(lines, "//")
 		}
+		if last, _ := utf8.DecodeLastRuneInString(comment); i < len(comments)-1 && (unicode.IsLetter(last) || unicode.IsDigit(last)) {
+			// Without a full stop gofmt could take it for a heading.
+			comment += "."
+		}
 		for line := range strings.SplitSeq(comment, "\n") {
 			lines = append(lines, commentLine(" ", line))
 		}
@@ -39,8 +46,12 @@ func (g *generator) docLines(name string, fn *ir.Func) []string {
 	for line := range strings.SplitSeq(fn.Doc[0], "\n") {
 		lines = append(lines, commentLine("\t", line))
 	}
-	if len(fn.Doc) > 1 {
-		lines = append(append(lines, "//"), commentLines(fn.Doc[1:])...)
+	comments := fn.Doc[1:]
+	if fn.External {
+		comments = append(slices.Clone(comments), "It is written in Go, in another file of this package:\n\n\t"+g.externalSignature(fn))
+	}
+	if len(comments) > 0 {
+		lines = append(append(lines, "//"), commentLines(comments)...)
 	}
 	return lines
 }

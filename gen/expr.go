@@ -117,7 +117,7 @@ func (g *generator) bare(x *ir.Node) *jen.Statement {
 	case ir.OpList:
 		return g.typ(x.Type).Values(g.exprs(x.Args)...)
 	case ir.OpCall:
-		return g.mark(x.Site).Add(g.expr(x.Args[0])).Call(g.exprs(x.Args[1:])...)
+		return g.mark(x.Site).Add(g.expr(x.Args[0])).Call(g.actuals(x.Args[1:])...)
 	case ir.OpPrim:
 		return g.prim(x)
 	case ir.OpClosure:
@@ -238,16 +238,4 @@ func (g *generator) realConstant(x float64) *jen.Statement {
 		return g.runtime("", "NegativeZero")
 	}
 	return jen.Id(realLiteral(x))
-}
-
-// closure keeps a short thunk on one line.
-func (g *generator) closure(fn *ir.Func) *jen.Statement {
-	literal := jen.Func().Add(g.signature(fn))
-	short := fn.Name == "" && len(fn.Body) <= 2 && !ir.Any(fn.Body, func(n *ir.Node) bool {
-		return n.Op == ir.OpClosure || n.IsStatement() && n.Op != ir.OpReturn && n.Op != ir.OpAssign && n.Op != ir.OpDo
-	})
-	if short {
-		return literal.Custom(jen.Options{Open: "{", Close: "}", Separator: ";"}, g.statements(fn.Body)...)
-	}
-	return literal.Block(g.statements(fn.Body)...)
 }

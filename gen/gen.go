@@ -74,7 +74,7 @@ func Go(p *ir.Program, opts Options) (*Output, error) {
 	return out, g.layOut(text.Bytes(), out)
 }
 
-// survey finds the static variables and the subpackages of rt.
+// survey finds the static variables, in the order of their declarations, and the subpackages of rt.
 func (g *generator) survey() {
 	seen := map[*ir.Var]bool{}
 	for _, f := range append(slices.Clone(g.program.Funcs), g.program.Main) {
@@ -87,6 +87,7 @@ func (g *generator) survey() {
 			}
 		})
 	}
+	slices.SortStableFunc(g.statics, func(a, b *ir.Var) int { return a.Pos.Offset - b.Pos.Offset })
 }
 
 func (g *generator) file() *jen.File {
@@ -131,9 +132,9 @@ func mapped[T any](list []T, change func(T) jen.Code) []jen.Code {
 }
 
 func (g *generator) mainProgram(f *jen.File) {
-	if declarations := g.staticDeclarations(); len(declarations) == 1 {
+	if declarations := g.staticDeclarations(); len(declarations) == 1 && g.statics[0].Doc == nil {
 		f.Var().Add(declarations...).Line()
-	} else if len(declarations) > 1 {
+	} else if len(declarations) > 0 {
 		f.Var().Defs(declarations...).Line()
 	}
 	for _, fn := range g.program.Funcs {
@@ -157,10 +158,14 @@ func (g *generator) connections(env *jen.Statement) []jen.Code {
 // staticDeclarations starts an own array empty: entering its block gives it bounds.
 func (g *generator) staticDeclarations() []jen.Code {
 	return mapped(g.statics, func(v *ir.Var) jen.Code {
-		if v.Own && v.Type.Kind == ir.KindArray {
-			return jen.Id(g.names.of[v]).Op("=").Add(g.emptyArray(v))
+		declaration := jen.Null()
+		for _, line := range commentLines(v.Doc) {
+			declaration.Comment(line).Line()
 		}
-		return jen.Id(g.names.of[v]).Add(g.typ(v.Type))
+		if declaration.Id(g.names.of[v]); v.Own && v.Type.Kind == ir.KindArray {
+			return declaration.Op("=").Add(g.emptyArray(v))
+		}
+		return declaration.Add(g.typ(v.Type))
 	})
 }
 
@@ -174,8 +179,6 @@ func (g *generator) function(f *jen.File, fn *ir.Func) {
 		f.Comment(line)
 	}
 	if fn.External {
-		f.Comment("//").Line().Comment("// It is written in Go, in another file of this package:").Line().Comment("//").Line().
-			Comment("//\t" + g.externalSignature(fn))
 		f.Var().Id("_").Func().Add(g.signature(fn)).Op("=").Id(name).Line()
 		return
 	}

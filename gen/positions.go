@@ -60,10 +60,6 @@ func scan(text []byte, visit func(offset, line int, tok token.Token, literal str
 // isWord picks the tokens that formatting neither adds nor drops.
 func isWord(tok token.Token) bool { return tok == token.IDENT || tok.IsKeyword() }
 
-func sameSite(a, b *ir.Site) bool {
-	return a == b || a != nil && b != nil && a.File == b.File && a.Line == b.Line && a.Proc == b.Proc && sameSite(a.Caller, b.Caller)
-}
-
 // unmark drops the marks, and returns their sites by the number of the word after them.
 func (g *generator) unmark(text []byte) ([]byte, map[int]lineInfo) {
 	var out []byte
@@ -88,7 +84,7 @@ func (g *generator) unmark(text []byte) ([]byte, map[int]lineInfo) {
 		if strings.HasPrefix(literal, statementMark) {
 			info.statement = g.sites[index]
 		} else {
-			if info.call = g.sites[index]; markedLine == line && !sameSite(current, info.call) {
+			if info.call = g.sites[index]; markedLine == line && !current.Equal(info.call) {
 				out = breakLine(out, min(operand, len(out)))
 			}
 			current, markedLine = info.call, line

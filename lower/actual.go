@@ -24,10 +24,10 @@ func (l *lowerer) actual(e ast.Expr, f *ast.Object) *ir.Node {
 	}
 	switch form {
 	case flow.Pointer:
-		return l.traceEvaluate(e, l.pointer(e, l.goType(f), mode))
+		return l.traceEvaluate(e, l.pointer(e, l.goType(f), mode, f.Name))
 	case flow.Thunk:
 		if t := l.goType(f); t.IsScalar() {
-			return ir.Lambda(l.traceEvaluate(e, l.pointer(e, t, mode)))
+			return ir.Lambda(l.traceEvaluate(e, l.pointer(e, t, mode, f.Name)))
 		}
 		return ir.Lambda(l.traceEvaluate(e, l.direct(e, f)))
 	case flow.Lazy:
@@ -72,8 +72,8 @@ func (l *lowerer) direct(e ast.Expr, f *ast.Object) *ir.Node {
 	return l.as(e, l.goType(f))
 }
 
-// pointer locates an actual of type t. What is no such variable goes into a cell.
-func (l *lowerer) pointer(e ast.Expr, t *ir.Type, mode ast.Mode) *ir.Node {
+// pointer locates an actual of type t. What is no such variable goes into a cell, named after the formal.
+func (l *lowerer) pointer(e ast.Expr, t *ir.Type, mode ast.Mode, formal string) *ir.Node {
 	result := ir.Of(ir.KindPtr, t)
 	return l.choose(e, func(e ast.Expr) *ir.Node {
 		p, site := l.place(e), l.siteOf(e)
@@ -91,7 +91,7 @@ func (l *lowerer) pointer(e ast.Expr, t *ir.Type, mode ast.Mode) *ir.Node {
 			problem := misfit(result, site, "the actual for a ref or var formal must be a variable of type %s that no formal converts", algolTypes[t])
 			return ir.Seq(ir.List(ir.Do(l.read(p))), problem)
 		}
-		return ir.Expr(ir.OpCell, result, l.as(e, t))
+		return &ir.Node{Op: ir.OpCell, Type: result, Args: ir.List(l.as(e, t)), Value: formal}
 	})
 }
 

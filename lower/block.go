@@ -2,6 +2,7 @@ package lower
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/alg2go/alg2go/internal/ast"
 	"github.com/alg2go/alg2go/internal/ir"
@@ -18,7 +19,7 @@ func (l *lowerer) block(b *ast.Block) {
 		for _, s := range b.Stmts {
 			l.statement(s)
 		}
-		if b.EndComment != "" && (l.proc == nil || b.EndComment != l.proc.Object.Name) {
+		if b.EndComment != "" && (l.proc == nil || strings.ReplaceAll(b.EndComment, " ", "") != l.proc.Object.Name) {
 			l.comments([]string{"end " + b.EndComment})
 		}
 	}
@@ -65,7 +66,7 @@ func (l *lowerer) declarations(b *ast.Block) {
 }
 
 func (l *lowerer) variable(o *ast.Object) *ir.Var {
-	v := &ir.Var{Name: o.Name, Type: l.goType(o), Own: o.Own, Static: o.Own}
+	v := &ir.Var{Name: o.Name, Pos: o.Pos, Type: l.goType(o), Own: o.Own, Static: o.Own}
 	l.bindings[o] = &binding{v: v}
 	return v
 }

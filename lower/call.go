@@ -65,7 +65,7 @@ func (l *lowerer) builtin(e *ast.Call, proc *ast.Proc) *ir.Node {
 		case i < len(proc.Formals) && proc.Formals[i].Kind == ast.Array:
 			args = append(args, l.array(a.Value))
 		case i < len(proc.Formals) && proc.Formals[i].Mode == ast.ByRef:
-			args = append(args, l.pointer(a.Value, scalarTypes[proc.Formals[i].Type], ast.ByRef))
+			args = append(args, l.pointer(a.Value, scalarTypes[proc.Formals[i].Type], ast.ByRef, ""))
 		case i < len(proc.Formals) && proc.Formals[i].Type != ast.Any:
 			args = append(args, l.as(a.Value, scalarTypes[proc.Formals[i].Type]))
 		case b.Named:

@@ -54,6 +54,10 @@ func (l *lowerer) defineProc(proc *ast.Proc) {
 		l.variables(proc.Locals, nil)
 		l.scope([]*ir.Label{l.exit}, l.collect(func() {
 			l.body(proc.Body, proc.Labels)
+			if last := len(l.out) - 1; onExit != nil && last >= 0 && l.out[last].Op == ir.OpBlock {
+				// The copies back need not stand outside the body's braces.
+				l.out = append(l.out[:last], l.out[last].Body...)
+			}
 			l.emit(ir.Mark(l.exit))
 		}))
 		for _, copyBack := range onExit {

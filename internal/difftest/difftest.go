@@ -40,6 +40,21 @@ func ending(output string) string {
 // Forms holds the outcomes of one program.
 type Forms struct{ Plain, Tuned Outcome }
 
+var formNames = []string{"plain", "tuned"}
+
+// failure says what went wrong that needs no oracle to be seen.
+func (f Forms) failure() string {
+	for i, o := range []Outcome{f.Plain, f.Tuned} {
+		if o.Rejection != "" {
+			return formNames[i] + " is rejected"
+		}
+		if kind, _, _ := strings.Cut(o.Defect, ":"); kind != "" {
+			return formNames[i] + " " + kind
+		}
+	}
+	return ""
+}
+
 // A Disagreement has an empty Kind if there is none. Shrinking keeps the Kind.
 type Disagreement struct{ Kind, Detail string }
 
@@ -50,14 +65,11 @@ func Compare(p randprog.Program, got Forms) Disagreement {
 		return Disagreement{"no verdict", err.Error()}
 	}
 	detail := fmt.Sprintf("oracle: %s %d: %s\nplain:  %s\ntuned:  %s", ending(want.Output), want.FaultLine, want.Fault, got.Plain, got.Tuned)
+	if kind := got.failure(); kind != "" {
+		return Disagreement{kind, detail}
+	}
 	for i, o := range []Outcome{got.Plain, got.Tuned} {
-		form := []string{"plain", "tuned"}[i]
-		switch {
-		case o.Rejection != "":
-			return Disagreement{form + " is rejected", detail}
-		case o.Defect != "":
-			kind, _, _ := strings.Cut(o.Defect, ":")
-			return Disagreement{form + " " + kind, detail}
+		switch form := formNames[i]; {
 		case o.Output != want.Output:
 			return Disagreement{form + " has other output", detail}
 		case o.FaultLine != want.FaultLine && (!want.AnyLine || o.FaultLine == 0):
@@ -72,6 +84,11 @@ func Compare(p randprog.Program, got Forms) Disagreement {
 
 // Shrink makes a program smaller while it disagrees in the same way.
 func (r *Runner) Shrink(p randprog.Program, kind string) randprog.Program {
+	quick := *r
+	quick.translateOnly = true
+	if outcomes, err := quick.Run([]randprog.Program{p}); err == nil && outcomes[0].failure() == kind {
+		r = &quick
+	}
 	return randprog.Shrink(p, func(candidates []randprog.Program) (failing []randprog.Program) {
 		// If a batch cannot be built, the program stays as large as it is.
 		outcomes, _ := r.Run(candidates)

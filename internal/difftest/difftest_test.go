@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 	"sync/atomic"
 	"testing"
@@ -84,8 +85,9 @@ func findings(t testing.TB) (paths []string, programs []randprog.Program) {
 			name, value, _ := strings.Cut(option, " ")
 			flags[name] = value
 		}
+		stack, _ := strconv.ParseInt(flags["stack"], 10, 64)
 		options := frontend.Options{Pass: flags["pass"], Arrays: flags["arrays"], Report: flags["report"]}
-		programs = append(programs, randprog.Program{Source: string(data), Input: flags["input"], Options: options})
+		programs = append(programs, randprog.Program{Source: string(data), Input: flags["input"], Options: options, Stack: stack})
 	}
 	return paths, programs
 }

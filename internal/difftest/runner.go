@@ -31,6 +31,8 @@ type Runner struct {
 	Trace bool
 
 	library *library
+	// translateOnly spares the build while a program that has no valid Go is shrunk.
+	translateOnly bool
 }
 
 // NewRunner compiles the runtime. The working directory must be within alg2go's module.
@@ -59,7 +61,7 @@ func (r *Runner) Run(programs []randprog.Program) (_ []Forms, err error) {
 			}
 		}
 	}
-	if len(files) == 0 {
+	if len(files) == 0 || r.translateOnly {
 		return results, nil
 	}
 	if err := r.build(dir, files); err != nil {

@@ -1,6 +1,11 @@
 package goform
 
-import "github.com/alg2go/alg2go/internal/ir"
+import (
+	"slices"
+	"strings"
+
+	"github.com/alg2go/alg2go/internal/ir"
+)
 
 // An expression has no address, so it gets a cell. A thunk's cell is a slot outside it, so that
 // evaluating it allocates nothing:
@@ -9,11 +14,19 @@ import "github.com/alg2go/alg2go/internal/ir"
 //	func() *T { return cell(1) }     rt.Const[T](1)
 //	p(cell(e))                       cell := e; p(&cell)
 
+// cellName names a cell after its formal, where lower has noted that.
+func cellName(cell *ir.Node, kind string) string {
+	if formal, _ := cell.Value.(string); formal != "" {
+		return formal + kind
+	}
+	return strings.ToLower(kind)
+}
+
 func placeCells(f *ir.Func) {
 	ir.Rewrite(f.Body, func(n *ir.Node) *ir.Node {
 		switch {
 		case n.Op == ir.OpCell:
-			cell := ir.Temp("cell", n.Type.Elem)
+			cell := ir.Temp(cellName(n, "Cell"), n.Type.Elem)
 			return ir.Seq(ir.List(ir.Decl(cell, n.Args[0])), ir.Addr(cell))
 		case n.Op != ir.OpClosure || !n.Type.IsThunk():
 			return n
@@ -25,6 +38,28 @@ func placeCells(f *ir.Func) {
 		declareSlots(&slots, n.Func)
 		return ir.Seq(slots, n)
 	})
+}
+
+// floatSlots declares the slots of the thunks in a literal outside it too, if it has no variable of its own.
+// Each evaluation of it then makes the same thunks, which may as well share a slot.
+func floatSlots(n *ir.Node) *ir.Node {
+	if n.Op != ir.OpClosure || len(n.Func.Params) > 0 {
+		return n
+	}
+	var slots []*ir.Node
+	ir.WalkList(n.Func.Body, func(n *ir.Node) bool {
+		if n.Op == ir.OpDecl || n.Op == ir.OpEach {
+			slots = append(slots, n)
+		}
+		return true
+	})
+	if slices.ContainsFunc(slots, func(decl *ir.Node) bool { return !decl.Var.Slot }) {
+		return n
+	}
+	n.Func.Body = ir.EditLists(n.Func.Body, func(list []*ir.Node) []*ir.Node {
+		return slices.DeleteFunc(list, func(n *ir.Node) bool { return n.Op == ir.OpDecl })
+	})
+	return ir.Seq(slots, n)
 }
 
 // Yields gives the expression that a function literal consists of, or nil.
@@ -47,7 +82,7 @@ func declareSlots(list *[]*ir.Node, thunk *ir.Func) {
 			x.Args[1], x.Args[2] = returned(x.Args[1]), returned(x.Args[2])
 		case ir.OpCell:
 			if slot == nil {
-				slot = &ir.Var{Name: "slot", Type: x.Type.Elem, Invented: true, Slot: true}
+				slot = &ir.Var{Name: cellName(x, "Slot"), Type: x.Type.Elem, Invented: true, Slot: true}
 				*list = append(*list, ir.Decl(slot))
 			}
 			return ir.Seq(ir.List(ir.Assign(ir.Load(slot), x.Args[0])), ir.Addr(slot))

@@ -11,14 +11,21 @@ import (
 func Finish(p *ir.Program) {
 	markStateful(p)
 	p.EachFunc(placeCells)
+	for _, f := range p.Roots() {
+		ir.RewriteAll(f.Body, floatSlots)
+	}
 	a := effects.Analyze(p)
-	p.EachFunc(func(f *ir.Func) { sequence(f, a) })
+	p.EachFunc(func(f *ir.Func) {
+		uncheckCounters(f, a)
+		sequence(f, a)
+	})
 	for _, f := range p.Roots() {
 		declareClosures(f)
 	}
 	p.EachFunc(func(f *ir.Func) {
 		f.Body = ir.EditLists(f.Body, spliceBlocks)
 		ReturnEarly(f)
+		f.Body = ir.Expand(f.Body, outdentElse)
 		openBranches(f)
 		f.Body = ir.EditLists(f.Body, hoistDeclarations)
 		dropUnreachable(f)

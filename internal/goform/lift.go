@@ -66,8 +66,24 @@ func LiftWith(p *ir.Program, a *effects.Analysis, single func(*ir.Func) bool) {
 			p.Funcs = append(p.Funcs, f)
 		}
 	}
-	p.Main.Body = dropFirstZeros(p.Main.Body)
+	p.Main.Body = dropFirstZeros(ir.EditLists(p.Main.Body, moveComments))
 	p.EachFunc(func(f *ir.Func) { settleStatics(f, stays) })
+}
+
+// moveComments lets the comments before the declaration of a static variable go with it.
+func moveComments(list []*ir.Node) []*ir.Node {
+	var out []*ir.Node
+	for _, n := range list {
+		if n.Op == ir.OpDecl && n.Var.Static && n.Var.Pos.IsValid() {
+			first := lastStatement(out) + 1
+			for _, comment := range out[first:] {
+				n.Var.Doc = append(n.Var.Doc, comment.Value.(string))
+			}
+			out = out[:first]
+		}
+		out = append(out, n)
+	}
+	return out
 }
 
 // dropFirstZeros drops the declarations of static variables that are run once, when all is still zero.

@@ -73,11 +73,12 @@ func continueOnNewStack(f *ir.Func) {
 	if f.Name == "" {
 		// A literal has no name to call itself by, so its body moves into a function that has.
 		self = &ir.Func{Name: "body", Invented: true, Local: true, Result: f.Result, Body: f.Body}
-		before, f.Body = ir.List(ir.DeclFunc(self)), ir.List(ir.Do(ir.Call(ir.FuncRef(self))))
+		f.Body = ir.List(ir.Do(ir.Call(ir.FuncRef(self))))
 		if f.Result != ir.Void {
 			f.Body[0].Op = ir.OpReturn
 			declareSlots(&before, self)
 		}
+		before = append(before, ir.DeclFunc(self))
 	}
 	// The closure escapes, so it captures copies that are made only on this path.
 	var full, args []*ir.Node

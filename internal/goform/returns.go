@@ -60,9 +60,15 @@ func returnLast(list []*ir.Node, result *ir.Var) []*ir.Node {
 		n.Body = returnLast(n.Body, result)
 	case n.Op == ir.OpIf:
 		n.Body, n.Else = returnLast(n.Body, result), returnLast(n.Else, result)
-		if last := lastStatement(n.Body); last >= 0 && n.Body[last].Op == ir.OpReturn {
-			list, n.Else = slices.Insert(list, i+1, n.Else...), nil
-		}
+	}
+	return list
+}
+
+// outdentElse puts the else part after an if statement whose then part returns.
+func outdentElse(n *ir.Node) []*ir.Node {
+	list := ir.List(n)
+	if last := lastStatement(n.Body); n.Op == ir.OpIf && last >= 0 && n.Body[last].Op == ir.OpReturn {
+		list, n.Else = append(list, n.Else...), nil
 	}
 	return list
 }
@@ -89,18 +95,19 @@ func dropUnassigned(f *ir.Func, result *ir.Var) {
 	f.Body = slices.DeleteFunc(f.Body, func(n *ir.Node) bool { return n.Op == ir.OpDecl && n.Var == result })
 }
 
-// spliceBlocks drops the braces of a block that declares nothing, or after which its list all but ends.
+// spliceBlocks drops the braces of a block that declares nothing, and of a list's only block if it all but ends the list.
 func spliceBlocks(list []*ir.Node) []*ir.Node {
 	last := len(list) - 1
 	for last > 0 && (list[last].Op == ir.OpComment || list[last].Op == ir.OpReturn || list[last].Op == ir.OpMark && list[last].Label.Invented) {
 		last--
 	}
 	var out []*ir.Node
+	only := true
 	for i, n := range list {
-		if n.Op == ir.OpBlock && (i == last || !slices.ContainsFunc(n.Body, func(n *ir.Node) bool { return n.Op == ir.OpDecl })) {
+		if n.Op == ir.OpBlock && (i == last && only || !slices.ContainsFunc(n.Body, func(n *ir.Node) bool { return n.Op == ir.OpDecl })) {
 			out = append(out, n.Body...)
 		} else {
-			out = append(out, n)
+			out, only = append(out, n), only && n.Op != ir.OpBlock
 		}
 	}
 	return out
