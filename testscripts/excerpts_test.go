@@ -20,7 +20,7 @@ import (
 // TestDocsShowTheirGo wants each go block of these pages to be the plain Go of the algol block before it,
 // under the flags of the last command between the two.
 func TestDocsShowTheirGo(t *testing.T) {
-	for _, name := range []string{"parameters.md", "translation.md"} {
+	for _, name := range []string{"parameters.md", "translation.md", "../README.md"} {
 		path := filepath.Join(root, "docs", name)
 		page := string(mustRead(t, path))
 		var program, flags string

@@ -93,9 +93,6 @@ func (a *Analysis) Reentrant(f *ir.Func) bool { return a.runner(f).reentrant }
 // Escaped gives what the functions that are handed to the runtime, or to an unknown callee, may do.
 func (a *Analysis) Escaped() Set { return a.escaped.set }
 
-// OfFunc gives what a call of f may do.
-func (a *Analysis) OfFunc(f *ir.Func) Set { return a.runner(f).set }
-
 func (a *Analysis) findOwners(f *ir.Func) {
 	for _, v := range f.Params {
 		a.Var(v).Owner = f
