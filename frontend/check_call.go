@@ -99,7 +99,7 @@ func usage(name string, proc *ast.Proc) string {
 	}
 	var types []string
 	for _, f := range proc.Formals {
-		types = append(types, f.Shape.String())
+		types = append(types, f.String())
 	}
 	note := ""
 	if lower := strings.ToLower(name); len(types) > 1 && types[0] == "integer" && (strings.HasPrefix(lower, "in") || strings.HasPrefix(lower, "out")) {

@@ -27,9 +27,9 @@ func (p *printer) declaration(d ast.Decl) (phrase, bool) {
 
 func declarator(o *ast.Object) string {
 	if o.Own {
-		return "own " + o.Shape.String() + " "
+		return "own " + o.String() + " "
 	}
-	return o.Shape.String() + " "
+	return o.String() + " "
 }
 
 func (p *printer) names(objects []*ast.Object) phrase {
