@@ -18,6 +18,7 @@ func TestPage(t *testing.T) {
 	for name, test := range map[string]func(visit){
 		"edit": testEditing, "lines": testMatchingLines, "modes": testModes, "swap": testSteppingThroughSwap,
 		"compare": testComparing, "text": testTextStaysText, "display": testDisplay,
+		"keyboard": testKeyboardAlone, "endings": testEndings,
 	} {
 		t.Run(name, func(t *testing.T) { test(open(t, browser, s)) })
 	}
@@ -106,7 +107,10 @@ func testSteppingThroughSwap(v visit) {
 	}
 	v.see(".array .box", "0|5|0|0|2")
 	if *screenshot != "" {
-		v.MustScreenshot(*screenshot)
+		v.MustSetViewport(1280, 780, 1, false).MustWaitStable().MustEval(`() => {
+			for (const line of document.querySelectorAll(".cm-line")) if (/^ *(procedure|func) swap/.test(line.innerText)) line.scrollIntoView();
+		}`)
+		v.MustWaitStable().MustScreenshot(*screenshot)
 	}
 	v.Keyboard.MustType(input.End)
 	v.see("#caption", "The program has finished.")
@@ -121,6 +125,54 @@ func testComparing(v visit) {
 	v.MustElementR("#comparison button", "^value-result$").MustClick()
 	v.see("#caption", "Call p(a[i]).")
 	v.see("#events", "copy x back: a[1] := 110")
+}
+
+// tabTo presses Tab until an element has the focus.
+func (v visit) tabTo(selector string) {
+	v.t.Helper()
+	for range 40 {
+		if v.Keyboard.MustType(input.Tab); v.MustHas(selector + ":focus") {
+			return
+		}
+	}
+	v.t.Fatalf("Tab does not reach %s", selector)
+}
+
+func testKeyboardAlone(v visit) {
+	v.tabTo("#pass")
+	v.Keyboard.MustType(input.KeyR)
+	v.see("#go", "*a = *b")
+	v.tabTo("#algol .cm-content")
+	v.tabTo("#run-tab")
+	v.Keyboard.MustType(input.ArrowLeft)
+	v.see("#caption", "Call swap(i, x[i]).")
+	v.tabTo("#trace-panel")
+	v.Keyboard.MustType(input.ArrowRight, input.ArrowRight, input.ArrowRight)
+	v.see("#caption", "x[2] becomes 2.")
+	if got := v.arrows(); got != "i x[2]" {
+		v.t.Errorf("by ref the arrows end in %s, want i x[2]", got)
+	}
+	v.Keyboard.MustType(input.Home)
+	v.see("#counter", "1 of ")
+	v.Keyboard.MustType(input.KeyC)
+	v.see("#counter", "3 of ")
+}
+
+// The stepper shows what led up to a fault, and each tab says why a wrong program is not run.
+func testEndings(v visit) {
+	v.write("begin procedure p(n); value n; integer n; p(n + 1);\np(0) end")
+	v.click("#trace-tab")
+	v.see("#caption", "Call p(0).")
+	v.click("#last")
+	v.see("#caption", "could not be shown")
+	v.see("#picture", "recursion too deep")
+
+	v.write("begin x := 1 end")
+	v.control(input.Enter)
+	for _, tab := range [][2]string{{"#trace-tab", "#picture"}, {"#compare-tab", "#comparison"}, {"#run-tab", "#output"}} {
+		v.click(tab[0])
+		v.see(tab[1], "1:7: x is not declared")
+	}
 }
 
 func testTextStaysText(v visit) {
@@ -151,6 +203,11 @@ func testDisplay(v visit) {
 	}
 	if v.click("#larger"); style("fontSize") == size {
 		v.t.Error("the text does not grow")
+	}
+
+	v.MustElement("#go-toggle").MustType(input.Enter)
+	if v.text("#go") != "" || v.MustEval(`() => results.offsetTop !== document.querySelector("#algol-pane").offsetTop`).Bool() {
+		v.t.Error("the results do not take the place of the Go")
 	}
 
 	v.MustElement("#algol .cm-content").MustFocus().MustType(input.Tab)

@@ -22,7 +22,7 @@ function sentence({ event, text, procedure, formal, location, value, output }) {
       return say`A jump leaves ${procedure}.`;
     case "use":
       if (location) return say`${formal} now stands for ${location}, which holds ${value}.`;
-      return value ? say`The actual for ${formal} gives ${value}.` : say`${formal} is used.`;
+      return value ? say`${formal} gives ${value}.` : say`${formal} is used.`;
     case "store":
       return location ? say`${location} becomes ${value}.` : say`A cell that has no name becomes ${value}.`;
     case "copy-back":

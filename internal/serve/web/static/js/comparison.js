@@ -25,7 +25,8 @@ export function showComparison({ groups, first_difference, summary }, onPick) {
     [group.parts_at ? `line ${group.parts_at.line}, column ${group.parts_at.column}` : ""],
   ];
   const box = find("#comparison", HTMLElement);
-  box.replaceChildren(make("p", "", summary), table(["Modes that agree", "Result", "Parts from the first row at"], groups.map(row)));
+  box.replaceChildren(make("p", "", summary));
+  if (groups.length) box.append(table(["Modes that agree", "Result", groups.length > 1 ? "Parts from the first row at" : ""], groups.map(row)));
   for (const mark of box.querySelectorAll("mark")) {
     if (mark.parentElement) reveal(mark.parentElement, mark);
   }

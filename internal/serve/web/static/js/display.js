@@ -1,4 +1,4 @@
-// The theme and the size of the text.
+// The theme, the size of the text, and whether the Go shows.
 import { find } from "./dom.js";
 
 const scales = [0.875, 1, 1.125, 1.25, 1.5, 1.75, 2];
@@ -15,6 +15,11 @@ export function setUpDisplay() {
   });
   system.addEventListener("change", label);
   label();
+
+  const goButton = find("#go-toggle", HTMLElement);
+  goButton.addEventListener("click", () => {
+    goButton.textContent = document.body.classList.toggle("without-go") ? "Show Go" : "Hide Go";
+  });
 
   let size = scales.indexOf(1);
   for (const [button, step] of Object.entries({ "#smaller": -1, "#larger": 1 })) {

@@ -59,6 +59,7 @@ export class Editor {
         language,
         cm.syntaxHighlighting(colours),
         cm.lineNumbers(),
+        cm.EditorView.lineWrapping,
         cm.drawSelection(),
         cm.highlightSpecialChars(),
         cm.bracketMatching(),

@@ -38,7 +38,8 @@ export class Picture {
       box.ariaLabel = `${member.name} stands for ${to.dataset.name}`;
       this.#arrows.push({ from: box, to, className: member.id === scene.active ? `${hue} active` : hue });
     }
-    this.touched = this.#find(scene.touched);
+    // An expression has no location, so its formal stands in.
+    this.touched = this.#find(scene.touched ?? (scene.active ? { id: scene.active, index: -1 } : undefined));
     this.touched?.classList.add("touched");
   }
 

@@ -48,6 +48,7 @@ export class Stepper {
     }
     slider.addEventListener("input", () => this.#go(slider.valueAsNumber));
     new ResizeObserver(() => this.#picture?.drawArrows()).observe(canvas);
+    new ResizeObserver(() => this.#trace && reveal(list, list.children[this.#position])).observe(list);
   }
 
   /**
@@ -104,7 +105,8 @@ export class Stepper {
    * @param {Step | undefined} step
    */
   #draw(trace, step) {
-    const scene = (step ?? (trace.omitted ? undefined : trace.steps.at(-1)))?.scene;
+    const isComplete = !trace.omitted && (trace.status === "finished" || trace.status === "fault");
+    const scene = (step ?? (isComplete ? trace.steps.at(-1) : undefined))?.scene;
     const picture = (this.#picture = scene && new Picture(step ? scene : { frames: scene.frames }));
     const drawing = picture ? [picture.element] : [];
     canvas.replaceChildren(...(step ? drawing : [...ending(trace), ...drawing, ...counts(trace.actuals)]));
