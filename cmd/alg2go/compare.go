@@ -10,6 +10,9 @@ import (
 	"github.com/alg2go/alg2go/internal/compare"
 )
 
+// maxModesAtOnce bounds the memory: under the wrong mode a recursion often has no end, and fills its stack.
+const maxModesAtOnce = 3
+
 func init() { commands = append(commands, compareCommand) }
 
 func compareCommand() *cobra.Command {
@@ -31,7 +34,7 @@ and prints a table of the modes that agree. The runs get copies of the channels'
 			job.Options.Tune = true
 			var c *compare.Comparison
 			if err := interruptible(func(ctx context.Context) (err error) {
-				c, err = compare.Run(ctx, job, runtime.GOMAXPROCS(0))
+				c, err = compare.Run(ctx, job, min(runtime.GOMAXPROCS(0), maxModesAtOnce))
 				return err
 			}); err != nil {
 				return err

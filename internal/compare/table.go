@@ -8,6 +8,7 @@ import (
 	"strings"
 	"text/tabwriter"
 
+	"github.com/alg2go/alg2go/internal/ast"
 	"github.com/alg2go/alg2go/internal/capture"
 	"github.com/alg2go/alg2go/internal/source"
 )
@@ -51,8 +52,12 @@ func lineOf(lines []string, i int) string {
 // modeLines wraps the list of modes.
 func (g Group) modeLines() []string {
 	const width = 32
-	lines := []string{g.Modes[0].String()}
-	for _, m := range g.Modes[1:] {
+	modes := g.Modes
+	if len(modes) == len(ast.PassNames) && !slices.ContainsFunc(modes, func(m Mode) bool { return m.Arrays != modes[0].Arrays }) {
+		modes = []Mode{{Pass: "all", Arrays: modes[0].Arrays}}
+	}
+	lines := []string{modes[0].String()}
+	for _, m := range modes[1:] {
 		if last := &lines[len(lines)-1]; len(*last)+len(m.String()) < width {
 			*last += ", " + m.String()
 		} else {

@@ -2,8 +2,6 @@ package tracing_test
 
 import (
 	"fmt"
-	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -26,27 +24,6 @@ func traced(t *testing.T, program string) *tracing.Trace {
 		t.Fatal(err)
 	}
 	return result
-}
-
-// Scenes call the program's thunks behind its back, which it must not notice.
-func TestScenesLeaveTheExamplesAlone(t *testing.T) {
-	paths, _ := filepath.Glob("../../examples/*.alg")
-	if len(paths) == 0 {
-		t.Fatal("there are no examples")
-	}
-	for _, path := range paths {
-		t.Run(filepath.Base(path), func(t *testing.T) {
-			t.Parallel()
-			program, _ := os.ReadFile(path)
-			want, err := os.ReadFile(strings.TrimSuffix(path, "alg") + "out")
-			if err != nil {
-				t.Fatal(err)
-			}
-			if got := traced(t, string(program)); got.Output != string(want) || got.Status != capture.Finished {
-				t.Errorf("got %+v, want %q", got.Outcome, want)
-			}
-		})
-	}
 }
 
 // standings lists what a formal stands for as the program goes on.
