@@ -16,7 +16,10 @@ import (
 	"time"
 )
 
-const allTargets = "linux/amd64,linux/arm64,darwin/amd64,darwin/arm64,windows/amd64,windows/arm64"
+const (
+	command    = "./cmd/alg2go"
+	allTargets = "linux/amd64,linux/arm64,darwin/amd64,darwin/arm64,windows/amd64,windows/arm64"
+)
 
 // shipped lists what goes into an archive as it stands in the project.
 var shipped = []string{"README.md", "LICENSE*", "docs", "examples"}
@@ -121,6 +124,9 @@ func archiveFor(target, version, work string, common fstest.MapFS) (string, []by
 	}
 	files := maps.Clone(common)
 	files[tool] = archived(executable, 0o755)
+	if err := addLicences(files, goos, goarch); err != nil {
+		return "", nil, err
+	}
 
 	folder := fmt.Sprintf("alg2go-%s-%s-%s", version, goos, goarch)
 	var archive bytes.Buffer
@@ -129,10 +135,17 @@ func archiveFor(target, version, work string, common fstest.MapFS) (string, []by
 }
 
 func build(exe, version, goos, goarch string) error {
-	cmd := exec.Command("go", "build", "-trimpath", "-ldflags=-s -w -X main.version="+version, "-o", exe, "./cmd/alg2go")
-	cmd.Env = append(cmd.Environ(), "CGO_ENABLED=0", "GOOS="+goos, "GOARCH="+goarch)
-	if output, err := cmd.CombinedOutput(); err != nil {
-		return fmt.Errorf("go build for %s/%s: %w\n%s", goos, goarch, err, output)
+	_, err := goFor(goos, goarch, "build", "-trimpath", "-ldflags=-s -w -X main.version="+version, "-o", exe, command)
+	return err
+}
+
+// goFor runs the go command for a target, or for this machine if that is empty.
+func goFor(goos, goarch string, args ...string) (string, error) {
+	cmd := exec.Command("go", args...)
+	cmd.Env, cmd.Stderr = append(cmd.Environ(), "CGO_ENABLED=0", "GOOS="+goos, "GOARCH="+goarch), os.Stderr
+	output, err := cmd.Output()
+	if err != nil {
+		return "", fmt.Errorf("go %s for %s/%s: %w", args[0], goos, goarch, err)
 	}
-	return nil
+	return string(output), nil
 }
