@@ -40,7 +40,7 @@ func (l *lowerer) actual(e ast.Expr, f *ast.Object) *ir.Node {
 
 // handsOver reports whether the actual is a formal that already has the thunk that f wants.
 func (l *lowerer) handsOver(e ast.Expr, o, f *ast.Object) bool {
-	if _, bare := e.(*ast.Ident); !bare || !o.IsFormal() || l.tracing {
+	if _, bare := e.(*ast.Ident); !bare || !o.IsFormal() || l.tracing || l.bindings[o].v == nil {
 		return false
 	}
 	form := l.bindings[o].form

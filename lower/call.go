@@ -19,6 +19,10 @@ func (l *lowerer) call(e *ast.Call) *ir.Node {
 		return misfit(ir.Value, site, "the actual is %s, but a procedure is needed", shape.Article())
 	}
 	class := l.info.Class(o)
+	if !class.Tagged && len(e.Args) != len(class.Formals) {
+		// Only a name by itself, whose value is wanted, can have too few actuals here.
+		return misfit(ir.Value, site, "the actual is a procedure with parameters, but a value is needed")
+	}
 	return l.callWith(l.procedureValue(e.Name, class), e, class.Formals[:len(e.Args)], false)
 }
 

@@ -28,7 +28,7 @@ func (l *lowerer) param(f *ast.Object, hasBody bool) *ir.Var {
 // receive binds a formal to its parameter, and returns what must be done on a normal exit, or nil.
 func (l *lowerer) receive(f *ast.Object, param *ir.Var) (onExit func()) {
 	b := &binding{form: l.info.Form(f), v: param}
-	l.bindings[f] = b
+	defer func() { l.bindings[f] = b }()
 	local := func(form flow.Form, t *ir.Type, value ...*ir.Node) {
 		b.form, b.v = form, &ir.Var{Name: f.Name, Type: t}
 		l.emit(ir.Decl(b.v, value...))

@@ -54,6 +54,9 @@ func (l *lowerer) place(e ast.Expr) *place {
 // use gives the Go variable of an object, and calls it if it is a thunk.
 func (l *lowerer) use(o *ast.Object, at ast.Node) *ir.Node {
 	b := l.bindings[o]
+	if b.v == nil {
+		return misfit(ir.Value, l.siteOf(at), "%s is used before its bounds are known", o.Name)
+	}
 	if b.form != flow.Thunk && b.form != flow.Tagged {
 		return ir.Load(b.v)
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/alg2go/alg2go/internal/ast"
+	"github.com/alg2go/alg2go/internal/flow"
 	"github.com/alg2go/alg2go/internal/ir"
 	"github.com/alg2go/alg2go/internal/printer"
 )
@@ -45,13 +46,13 @@ func (l *lowerer) defineProc(proc *ast.Proc) {
 	defer func() { l.activation = outer }()
 	b.fn.Body = l.collect(func() {
 		l.traceEntry()
+		l.variables(proc.Locals, nil)
 		onExit := l.receiveAll(proc, b.fn.Params)
 		if b.fn.Result != ir.Void {
 			b.result = &ir.Var{Name: "result", Type: b.fn.Result, Invented: true, Result: true}
 			l.emit(ir.Decl(b.result))
 			l.traceDeclare(proc.Object.Name, b.result)
 		}
-		l.variables(proc.Locals, nil)
 		l.scope([]*ir.Label{l.exit}, l.collect(func() {
 			l.body(proc.Body, proc.Labels)
 			if last := len(l.out) - 1; onExit != nil && last >= 0 && l.out[last].Op == ir.OpBlock {
@@ -72,19 +73,44 @@ func (l *lowerer) defineProc(proc *ast.Proc) {
 
 func (l *lowerer) receiveAll(proc *ast.Proc, params []*ir.Var) (onExit []func()) {
 	l.emit(l.token(l.exit))
+	receive := func(i int) {
+		if copyBack := l.receive(proc.Formals[i], params[i]); copyBack != nil {
+			onExit = append(onExit, copyBack)
+		}
+		l.traceBind(proc.Formals[i])
+	}
+	var waiting []int
 	flags := params[len(proc.Formals):]
 	for i, f := range proc.Formals {
 		if f.Default != nil {
 			l.emit(ir.If(ir.Not(ir.Load(flags[0])), ir.List(ir.Assign(ir.Load(params[i]), l.actual(f.Default, f))), nil))
 			flags, params[i].Reassigned = flags[1:], true
 		}
-		if copyBack := l.receive(f, params[i]); copyBack != nil {
-			onExit = append(onExit, copyBack)
+		if f.Cheat && namesAny(f.Bounds, proc.Formals[i:]) {
+			// Its view must wait for those formals.
+			l.bindings[f], waiting = &binding{form: flow.Tagged}, append(waiting, i)
+		} else {
+			receive(i)
 		}
-		l.traceBind(f)
+	}
+	for _, i := range waiting {
+		receive(i)
 	}
 	for _, f := range proc.Formals {
 		l.conform(f)
 	}
 	return onExit
+}
+
+func namesAny(bounds []ast.Bound, objects []*ast.Object) (found bool) {
+	for _, b := range bounds {
+		for _, e := range []ast.Expr{b.Lower, b.Upper} {
+			ast.Walk(e, func(n ast.Node) bool {
+				id, ok := n.(*ast.Ident)
+				found = found || ok && slices.Contains(objects, id.Object)
+				return !found
+			})
+		}
+	}
+	return found
 }

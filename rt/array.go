@@ -158,7 +158,7 @@ func (l *layout) size() float64 {
 		if l.extent(d) == 0 {
 			return 0
 		}
-		size *= float64(l.extent(d))
+		size *= float64(uint64(l.bounds[2*d+1]-l.bounds[2*d])) + 1
 	}
 	return size
 }

@@ -185,6 +185,7 @@ func (c *Class) chooseResult() bool {
 }
 
 // oneArity reports whether every call and every procedure has as many parameters as the heading.
+// A function that needs none of its parameters may also be called by its name alone, which is not among the calls.
 func (c *Class) oneArity() bool {
 	for _, call := range c.calls {
 		if len(call.Args) != len(c.params) {
@@ -192,7 +193,8 @@ func (c *Class) oneArity() bool {
 		}
 	}
 	return !slices.ContainsFunc(c.targets, func(p *ast.Proc) bool {
-		return len(p.Formals) != len(c.params) && (p.Builtin == nil || !p.Builtin.Items)
+		return len(p.Formals) != len(c.params) && (p.Builtin == nil || !p.Builtin.Items) ||
+			len(c.params) > 0 && p.Required() == 0 && p.Object.Type != ast.Void
 	})
 }
 

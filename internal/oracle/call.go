@@ -73,12 +73,12 @@ func (m *machine) pass(f *ast.Object, callee *scope, actual ast.Expr, caller *sc
 	switch {
 	case f.Cheat:
 		m.passCheat(f, callee, actual, caller)
-	case f.Kind == ast.Label:
+	case f.Kind == ast.Label || f.Kind == ast.Unspecified && f.Mode != ast.ByName && namesLabel(actual):
 		target := computed(func() value { return m.designate(actual, caller) })
 		if callee.bind(f, target); f.Mode == ast.ByValue {
 			callee.bind(f, constant{target()})
 		}
-	case f.Kind == ast.Procedure || f.Kind == ast.Switch || f.Kind == ast.Unspecified && namesCode(actual):
+	case f.Kind == ast.Procedure || f.Kind == ast.Switch || f.Kind == ast.Unspecified && namesCode(actual, f.Mode):
 		name := as[*ast.Ident](actual, actual)
 		callee.names[f] = func() place { return caller.find(name.Object) }
 	case f.Mode == ast.ByName:
@@ -90,7 +90,11 @@ func (m *machine) pass(f *ast.Object, callee *scope, actual ast.Expr, caller *sc
 	case f.Mode == ast.ByConst && f.Kind == ast.Simple && f.Type != ast.String:
 		callee.bind(f, constant{convert(m.evaluate(actual, caller), f.Type, passing{actual})})
 	case f.Mode == ast.ByConst:
-		callee.bind(f, seenAs(m.locateOnce(f, actual, caller), f.Type, passing{actual}))
+		var p place = seenAs(m.locateOnce(f, actual, caller), f.Type, passing{actual})
+		if f.Kind == ast.Unspecified && !isShared(p.get()) {
+			p = constant{p.get()}
+		}
+		callee.bind(f, p)
 	case f.Mode.CopiesBack():
 		target := m.locateOnce(f, actual, caller)
 		local := &cell{m.initialResult(f, target, passing{actual})}
@@ -106,10 +110,22 @@ func (m *machine) pass(f *ast.Object, callee *scope, actual ast.Expr, caller *sc
 	return nil
 }
 
-// namesCode reports whether e is the name of a procedure or a switch.
-func namesCode(e ast.Expr) bool {
+// namesCode reports whether e is the name of a switch, or of a procedure that the mode does not call.
+func namesCode(e ast.Expr, mode ast.Mode) bool {
 	name, ok := e.(*ast.Ident)
-	return ok && (name.Object.Kind == ast.Procedure || name.Object.Kind == ast.Switch)
+	if !ok || name.Object.Kind != ast.Procedure {
+		return ok && name.Object.Kind == ast.Switch
+	}
+	o := name.Object
+	return mode == ast.ByName || o.IsFormal() || o.Type == ast.Void || o.Proc.Required() > 0
+}
+
+func namesLabel(e ast.Expr) bool { return ast.Named(e) != nil && ast.Named(e).Kind == ast.Label }
+
+// isShared reports whether a const formal follows changes to v.
+func isShared(v value) bool {
+	_, whole := v.(*array)
+	return whole || typeOfValue(v) == ast.String
 }
 
 func (m *machine) byName(f *ast.Object, actual ast.Expr, caller *scope) place {
