@@ -85,7 +85,8 @@ func (env *Env) protect(body func(), program bool) (err error) {
 
 // flushOnSignal keeps the output of an interrupted program. A closed pipe shows as a failed write.
 func (env *Env) flushOnSignal() {
-	signal.Ignore(syscall.SIGPIPE)
+	const sigpipe = syscall.Signal(13) // Package syscall lacks the name on js/wasm.
+	signal.Ignore(sigpipe)
 	signals := make(chan os.Signal, 1)
 	for _, s := range []os.Signal{os.Interrupt, syscall.SIGTERM} {
 		if !signal.Ignored(s) {
