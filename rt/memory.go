@@ -27,14 +27,37 @@ func hasRoom(bytes float64) bool {
 		return true
 	}
 	claimedBytes.Store(0)
-	fits := func() bool {
-		return readMetric("/memory/classes/heap/objects:bytes")+2*stackBytes()+bytes <= memoryBudget()
-	}
+	localArrays.check(bytes)
+	fits := func() bool { return heapBytes()+2*stackBytes()+bytes <= memoryBudget() }
 	if !fits() && bytes <= memoryBudget() {
 		runtime.GC()
 	}
 	return fits()
 }
+
+// The arrays of a deep recursion are on Go's heap, but belong to Algol's stack, and have its limit.
+type arrayStack struct {
+	// limit is 0 in a package, where the heap is also the caller's. outside is the heap that is not the recursion's.
+	limit, outside float64
+}
+
+var localArrays arrayStack
+
+func (s *arrayStack) check(claim float64) {
+	const deepStack, leastLimit = 1 << 20, 256 << 20
+	tooMany := func() bool { return heapBytes()-s.outside > max(s.limit, leastLimit) }
+	switch {
+	case s.limit == 0:
+	case claim >= uncheckedBytes || stackBytes() < deepStack:
+		s.outside = heapBytes() + claim
+	case tooMany():
+		if runtime.GC(); tooMany() {
+			panic(tooDeep{})
+		}
+	}
+}
+
+func heapBytes() float64 { return readMetric("/memory/classes/heap/objects:bytes") }
 
 func stackBytes() float64 { return readMetric("/memory/classes/heap/stacks:bytes") }
 

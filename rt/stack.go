@@ -44,6 +44,7 @@ func (env *Env) allowDeepStack() {
 	if env.stack.limit == 0 {
 		env.stack.limit = largestStack
 	}
+	localArrays.limit = env.stack.limit
 }
 
 // CheckStack is a fault if the recursion has gone too deep.
@@ -129,7 +130,8 @@ type farPanic struct {
 // OnNewStack runs body on a fresh goroutine and waits for it.
 func (env *Env) OnNewStack(body func()) {
 	outer := env.stack
-	if (outer.segments+2)*stackSegment > min(outer.limit, memoryBudget()*0.7) {
+	if (outer.segments+2)*stackSegment > min(outer.limit, memoryBudget()*0.7) ||
+		readMetric("/memory/classes/total:bytes")+3*stackSegment > memoryBudget() {
 		panic(tooDeep{})
 	}
 	done := make(chan any)
