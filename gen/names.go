@@ -208,11 +208,10 @@ func runtimeNames(x *ir.Node) []string {
 }
 
 func (n *names) declare(thing any, wanted string, invented bool) {
-	name := wanted
-	if token.IsKeyword(name) || n.reserved[name] {
-		wanted += "_"
-		name = wanted
+	if token.IsKeyword(wanted) || n.reserved[wanted] {
+		wanted, invented = wanted+"_", true
 	}
+	name := wanted
 	for !n.free(name) || (invented || name != wanted) && n.authors[name] {
 		if n.scope.next == nil {
 			n.scope.next = map[string]int{}

@@ -96,6 +96,9 @@ func (g *generator) simple(n *ir.Node) *jen.Statement {
 	if one, _ := x.Args[1].IntValue(); one == 1 && op.level == sumLevel {
 		return g.expr(target).Op(op.text + op.text)
 	}
+	if step, _ := x.Args[1].Value.(float64); step < 0 && x.Op == ir.OpAdd {
+		return g.expr(target).Op("-=").Add(g.expr(ir.Const(-step)))
+	}
 	return g.expr(target).Op(op.text + "=").Add(g.operand(x.Args[1], 0, op.level == sumLevel))
 }
 

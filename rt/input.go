@@ -1,7 +1,6 @@
 package rt
 
 import (
-	"math"
 	"strconv"
 	"strings"
 	"unicode"
@@ -74,14 +73,20 @@ func (c *channel) numberText() (text string, line int) {
 
 var numberMarks = strings.NewReplacer("#", "e", "E", "e", "⏨", "e", "₁₀", "e", "−", "-")
 
-// ParseReal reads a signed Algol number, with e, E, # or ⏨ before its exponent.
-func ParseReal(text string) (x float64, ok bool) {
+// plainNumber spells a number as Go does.
+func plainNumber(text string) string {
 	if strings.Trim(text, "0123456789+-.e") != "" {
 		text = numberMarks.Replace(text)
 	}
 	if digits := strings.TrimLeft(text, "+-"); strings.HasPrefix(digits, "e") {
 		text = text[:len(text)-len(digits)] + "1" + digits
 	}
+	return text
+}
+
+// ParseReal reads a signed Algol number, with e, E, # or ⏨ before its exponent.
+func ParseReal(text string) (x float64, ok bool) {
+	text = plainNumber(text)
 	x, err := strconv.ParseFloat(text, 64)
 	return x, err == nil && len(text) <= longestNumber && strings.Trim(text, "0123456789+-.e") == ""
 }
@@ -104,9 +109,29 @@ func (env *Env) InInteger(number int64) int64 {
 	if i, err := strconv.ParseInt(text, 10, 64); err == nil && len(text) <= longestNumber {
 		return i
 	}
-	x, ok := ParseReal(text)
-	if !ok || x != math.Floor(x) || math.Abs(x) >= 1<<53 {
+	i, ok := parseWhole(text)
+	if !ok {
 		Faultf("line %d of %s has %.40q, which is not an integer of 64 bits", line, c.name, text)
 	}
-	return int64(x)
+	return i
+}
+
+// parseWhole reads an integer that is written as a real. It works on the digits, since a real would round them.
+func parseWhole(text string) (i int64, ok bool) {
+	if _, ok := ParseReal(text); !ok {
+		return 0, false
+	}
+	mantissa, exponent, _ := strings.Cut(plainNumber(text), "e")
+	whole, fraction, _ := strings.Cut(mantissa, ".")
+	digits := strings.TrimRight(whole+fraction, "0")
+	if strings.Trim(digits, "+-") == "" {
+		return 0, true
+	}
+	const mostZeros = 18
+	zeros, _ := strconv.Atoi(exponent)
+	if zeros += len(whole) - len(digits); zeros < 0 || zeros > mostZeros {
+		return 0, false
+	}
+	i, err := strconv.ParseInt(digits+strings.Repeat("0", zeros), 10, 64)
+	return i, err == nil
 }

@@ -12,6 +12,7 @@ import (
 	"testing"
 
 	"github.com/alg2go/alg2go/frontend"
+	"github.com/alg2go/alg2go/internal/golden"
 	"github.com/alg2go/alg2go/internal/randprog"
 )
 
@@ -98,9 +99,33 @@ func TestFindingsStayMended(t *testing.T) {
 	if len(programs) == 0 {
 		t.Fatal("no findings")
 	}
+	mustAgree(t, paths, programs)
+}
+
+// A golden file can say only that the Go is as it was. This says that it is right.
+func TestGoldenProgramsAgree(t *testing.T) {
+	t.Parallel()
+	var names []string
+	var programs []randprog.Program
+	for _, folder := range []string{"../../lower", "../../gen", "../goform"} {
+		paths, _ := filepath.Glob(folder + "/testdata/*.txtar")
+		if len(paths) == 0 {
+			t.Fatalf("no archive in %s", folder)
+		}
+		for _, path := range paths {
+			for _, p := range golden.Programs(t, path) {
+				names, programs = append(names, path+": "+p.Name), append(programs, randprog.Program{Source: string(p.Source), Options: p.Options})
+			}
+		}
+	}
+	mustAgree(t, names, programs)
+}
+
+func mustAgree(t *testing.T, names []string, programs []randprog.Program) {
+	t.Helper()
 	for i, got := range run(t, newRunner(t), programs...) {
 		if d := Compare(programs[i], got); d.Kind != "" {
-			t.Errorf("%s: %s\n%s", paths[i], d.Kind, d.Detail)
+			t.Errorf("%s: %s\n%s", names[i], d.Kind, d.Detail)
 		}
 	}
 }

@@ -22,7 +22,7 @@ func shortCircuit(x *ir.Node) *ir.Node {
 func (s *sequencer) conditionalOperand(x *ir.Node) *ir.Node {
 	x.Args[0] = s.expr(x.Args[0])
 	before := s.collect(func() { x.Args[1] = s.expr(x.Args[1]) })
-	if before == nil && !looksMistaken(x) && !s.Of(x.Args[1]).Writes() {
+	if before == nil && !looksMistaken(x) {
 		return ir.Fold(x)
 	}
 	t := ir.Temp("t", ir.Bool)

@@ -23,13 +23,17 @@ func (m *machine) invoke(callee procedure, c *ast.Call, caller *scope) value {
 	defer func() { m.depth-- }()
 
 	s := newScope(callee.scope)
-	results := make([]func(), len(proc.Formals))
+	entries := make([]entry, len(proc.Formals))
 	for _, a := range c.Args {
-		results[a.Index] = m.pass(proc.Formals[a.Index], s, a.Value, caller)
+		entries[a.Index] = m.pass(proc.Formals[a.Index], s, a.Value, caller)
 	}
+	var results []func()
 	for i, f := range proc.Formals {
-		if s.names[f] == nil {
-			results[i] = m.pass(f, s, f.Default, s)
+		if s.names[f] == nil && entries[i] == nil {
+			entries[i] = m.pass(f, s, f.Default, s)
+		}
+		if entries[i] != nil {
+			results = append(results, entries[i]())
 		}
 	}
 	if proc.Builtin != nil {
@@ -44,9 +48,7 @@ func (m *machine) invoke(callee procedure, c *ast.Call, caller *scope) value {
 	}
 	catch(func() { m.sequence([]ast.Stmt{proc.Body}, proc.Labels, s) }, func(leave) bool { return true })
 	for _, copyBack := range results {
-		if copyBack != nil {
-			copyBack()
-		}
+		copyBack()
 	}
 	return s.result.value
 }
@@ -67,9 +69,12 @@ func (m *machine) checkStatedBounds(f *ast.Object, s *scope) {
 	}
 }
 
+// An entry binds a result formal once all the actuals have been evaluated, and returns what a normal exit does.
+type entry func() (copyBack func())
+
 // pass binds the formal f in the scope callee, by the table of modes in docs/language.md.
-// It returns what is left to do on a normal exit, if anything.
-func (m *machine) pass(f *ast.Object, callee *scope, actual ast.Expr, caller *scope) (copyBack func()) {
+// For a result formal it only locates the actual.
+func (m *machine) pass(f *ast.Object, callee *scope, actual ast.Expr, caller *scope) entry {
 	switch {
 	case f.Cheat:
 		m.passCheat(f, callee, actual, caller)
@@ -97,9 +102,11 @@ func (m *machine) pass(f *ast.Object, callee *scope, actual ast.Expr, caller *sc
 		callee.bind(f, p)
 	case f.Mode.CopiesBack():
 		target := m.locateOnce(f, actual, caller)
-		local := &cell{m.initialResult(f, target, passing{actual})}
-		callee.bind(f, local)
-		return func() { m.store(target, local.value, passing{actual}) }
+		return func() func() {
+			local := &cell{m.initialResult(f, target, passing{actual})}
+			callee.bind(f, local)
+			return func() { m.store(target, local.value, passing{actual}) }
+		}
 	default:
 		target := m.locateOnce(f, actual, caller)
 		if _, converts := target.(converting); converts || f.Type != ast.Any && typeOfValue(target.get()) != f.Type {

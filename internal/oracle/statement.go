@@ -78,7 +78,7 @@ func (m *machine) execute(stmt ast.Stmt, from *ast.Object, s *scope) {
 			m.execute(stmt.Else, from, s)
 		}
 	case *ast.Assign:
-		m.assign(stmt.Left, s, func() value { return m.evaluate(stmt.Value, s) })
+		m.assign(stmt.Left, s, func() value { return m.rightSide(stmt.Value, stmt.Left[0], s) })
 	case *ast.CallStmt:
 		m.call(stmt.Call, s)
 	case *ast.For:
@@ -158,6 +158,15 @@ func (m *machine) assign(left []ast.Expr, s *scope, right func() value) {
 	}
 }
 
+// rightSide rounds a real for an integer left part at once, so that a fault names the line of the real.
+func (m *machine) rightSide(e, left ast.Expr, s *scope) value {
+	v := m.evaluate(e, s)
+	if _, isReal := v.(float64); isReal {
+		return convert(v, staticType(left), e)
+	}
+	return v
+}
+
 func (m *machine) leftPart(e ast.Expr, s *scope) variable {
 	if o := ast.Named(e); o != nil && o.Kind == ast.Procedure && !o.IsFormal() {
 		return s.activation(o.Proc).result
@@ -185,7 +194,7 @@ func (m *machine) store(target variable, v value, at ast.Node) {
 // forElement follows the expansions of ISO 1538, 4.6.4.
 func (m *machine) forElement(f *ast.For, e *ast.ForElement, s *scope) {
 	controlled := []ast.Expr{f.Var}
-	first := func() { m.assign(controlled, s, func() value { return m.evaluate(e.Value, s) }) }
+	first := func() { m.assign(controlled, s, func() value { return m.rightSide(e.Value, f.Var, s) }) }
 	body := func() { m.sequence([]ast.Stmt{f.Body}, f.Labels, newScope(s)) }
 	switch first(); {
 	case e.While != nil:
