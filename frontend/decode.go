@@ -37,7 +37,7 @@ func decode(data []byte, name string) (text, how string, err error) {
 	if err != nil {
 		return "", "", fmt.Errorf("the file is not in %s: %w", how, err)
 	}
-	text = strings.TrimRight(strings.TrimPrefix(string(decoded), "\uFEFF"), "\x1a\x00")
+	text = strings.TrimRight(strings.TrimLeft(string(decoded), "\uFEFF"), "\x1a\x00")
 	switch {
 	case isBinary(text):
 		return "", "", errors.New("the file is binary, not Algol text")

@@ -74,6 +74,9 @@ func (t *text) detect(opts Options, libs *libraries) *reading {
 				best = r
 			}
 		}
+		if first.symbols[0].text == tooManySymbols {
+			break
+		}
 		if best.diags.Errors() == 0 {
 			t.refuseAmbiguity(best, candidates[i+1:], opts, libs)
 			best.warnOfLayouts(candidates[i+1:])

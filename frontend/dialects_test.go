@@ -186,6 +186,11 @@ func TestEncodingFlag(t *testing.T) {
 	wantRefusal(t, "\uFEFF \r\n", frontend.Options{}, "empty")
 }
 
+func TestTooManySymbols(t *testing.T) {
+	wantRefusal(t, "begin\n"+strings.Repeat(";", 1_000_000)+" end", frontend.Options{},
+		"test.alg:2:1000000: the file has more than 1000000 symbols, which is the limit")
+}
+
 func TestAmbiguity(t *testing.T) {
 	wantRefusal(t, `begin outstring(1, "a"); space(3) end`, frontend.Options{},
 		"1:26: cannot tell the dialect: space takes a channel in jff, but takes a count in x1 choose with --dialect jff or --dialect x1")

@@ -5,6 +5,7 @@ const (
 	// MaxSourceBytes is the size of the largest file that is read.
 	MaxSourceBytes = 8 << 20
 
+	maxSymbols        = 1_000_000
 	maxNesting        = 500
 	maxOperators      = 2000
 	maxRank           = 32

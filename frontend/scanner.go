@@ -43,9 +43,9 @@ type scanner struct {
 	joined strings.Builder
 }
 
-// scan splits a part of the text into symbols. The last is EOF.
+// scan splits a part of the text into symbols. The last is EOF. Past the limit, the only other one is illegal.
 func scan(t *text, n notation, from, to int) ([]symbol, source.Diagnostics) {
-	s := &scanner{notation: n, file: t.file, src: t.stripped[:to], at: from, symbols: make([]symbol, 0, (to-from)/3)}
+	s := &scanner{notation: n, file: t.file, src: t.stripped[:to], at: from, symbols: make([]symbol, 0, min((to-from)/3, maxSymbols+2))}
 	s.hasSemicolons = strings.Contains(s.src[from:], ";")
 	for spelling := range n.Symbols {
 		s.spellings[spelling[0]] = append(s.spellings[spelling[0]], spelling)
@@ -54,12 +54,18 @@ func scan(t *text, n notation, from, to int) ([]symbol, source.Diagnostics) {
 		slices.SortFunc(list, func(a, b string) int { return cmp.Compare(len(b), len(a)) })
 	}
 	for s.at = s.skipBlanks(s.at); s.at < len(s.src); s.at = s.skipBlanks(s.at) {
-		s.next()
+		start := s.at
+		if s.next(); len(s.symbols) > maxSymbols {
+			s.symbols, s.at = nil, start
+			s.emit(token.Illegal, len(s.src), tooManySymbols)
+		}
 	}
 	s.at = len(strings.TrimRightFunc(s.src, isBlank))
 	s.emit(token.EOF, s.at, "")
 	return joinNames(s.symbols, n), s.diags
 }
+
+var tooManySymbols = fmt.Sprintf("the file has more than %d symbols, which is the limit", maxSymbols)
 
 func (s *scanner) next() {
 	if s.scanString() || s.scanKeyword() || s.scanNumber() || s.scanOperator() || s.scanName() {
