@@ -36,6 +36,7 @@ var version string
 var commands []func() *cobra.Command
 
 func main() {
+	collectLazily()
 	watchMemory()
 	os.Exit(int(report(execute())))
 }
