@@ -46,6 +46,7 @@ func FuzzAcceptedIsGo(f *testing.F) {
 		p.Options.Pass = append(make([]string, 10), ast.PassNames...)[flags%16]
 		p.Options.Arrays = []string{"", "indirect"}[flags>>4&1]
 		p.Options.Report = []string{"", "revised"}[flags>>5&1]
+		p.Stack = int64(flags>>6&1) << 32
 		for _, tune := range []bool{false, true} {
 			if err := r.acceptedIsGo(p, tune); err != nil {
 				t.Fatalf("tuned %v: %v\n%s", tune, err, p)
@@ -80,6 +81,9 @@ var (
 	operands = []string{"0", "1", "0.0", "2.5", "1#308", "9223372036854775807", "maxint", "(-1)", "true", `"s"`, "stop", "sin", "outreal", "ininteger"}
 )
 
+// dropping is the least byte that takes out a whole specification, and so leaves formals unspecified.
+const dropping = 128
+
 // edit takes three bytes for each change: two pick a word, and one says what to put in its place.
 func edit(text string, edits []byte) string {
 	if len(edits) < 3 {
@@ -102,7 +106,11 @@ func edit(text string, edits []byte) string {
 				choices = list
 			}
 		}
-		words[i] = choices[int(edits[2])%len(choices)]
+		if edits[2] >= dropping && slices.Contains(rivals[0], words[i]) {
+			clear(words[i : i+1+slices.Index(words[i:], ";")])
+		} else {
+			words[i] = choices[int(edits[2])%len(choices)]
+		}
 	}
 	return strings.Join(words, "")
 }

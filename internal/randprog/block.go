@@ -45,6 +45,9 @@ func (g *generator) block(outermost bool) {
 		exit = g.declare(&symbol{name: g.fresh("l"), Shape: ast.Shape{Kind: ast.Label}})
 	}
 	g.declareSwitch()
+	if g.uses.meddlers && (outermost || g.chance(50)) {
+		g.declareMeddler(locals)
+	}
 	var declared []*symbol
 	for range procedures {
 		if g.budget > 0 || outermost {

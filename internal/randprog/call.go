@@ -24,8 +24,13 @@ func (g *generator) callOf(p *symbol, depth int) string {
 	}
 	var actuals []string
 	keywords := g.uses.defaults && !p.indirect && g.chance(30)
-	for _, f := range p.formals {
-		actual := g.actual(f, p.indirect, depth)
+	given := make([]string, len(p.formals))
+	for i, f := range p.formals {
+		actual := alias(p, i, given)
+		if actual == "" || g.chance(30) {
+			actual = g.actual(f, p.indirect, depth)
+		}
+		given[i] = actual
 		switch {
 		case f.depth && p.open:
 			actual = p.depth + " - 1"
@@ -87,6 +92,9 @@ func (g *generator) actual(f formal, indirect bool, depth int) string {
 		return ""
 	}
 	first := variable()
+	if v := g.victim(suits); v != "" && t == ast.Integer && g.chance(40) {
+		first = v
+	}
 	switch {
 	case first != "" && g.chance(12):
 		return fmt.Sprintf("if %s then %s else %s", g.expression(ast.Boolean, 1), first, variable())

@@ -44,6 +44,7 @@ func (g *generator) expression(t ast.Type, depth int) string {
 		option{literals, true, func() string { return g.literal(t) }},
 		option{6, true, func() string { return g.variable(t, depth, false) }},
 		option{5, deeper && !g.pure, func() string { return g.call(func(s *symbol) bool { return s.Type == t }, depth-1) }},
+		option{5, deeper && !g.pure && t == ast.Integer && g.uses.meddlers && g.meddler() != nil, g.meddling},
 		option{1, deeper, func() string {
 			other := t
 			if t == ast.Real {

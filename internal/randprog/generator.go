@@ -18,6 +18,7 @@ type features struct {
 	reals, strings, modes, jumps, own, wholeArrays, large, procedureFormals bool
 	unspecified, defaults, cheats, kernels                                  bool
 	misfits, awkwardNames, comments, standardActuals, recursion             bool
+	meddlers, aliases                                                       bool
 }
 
 type generator struct {
@@ -54,6 +55,8 @@ type symbol struct {
 	indirect, open, called bool
 	// depth names the formal that bounds a procedure's recursion, if it has one.
 	depth string
+	// victim is the variable that a meddler changes.
+	victim *symbol
 }
 
 type span struct{ low, high int64 }
@@ -68,6 +71,7 @@ func newGenerator(t *rapid.T) *generator {
 		wholeArrays: g.chance(30), large: g.chance(30), procedureFormals: g.chance(45), unspecified: g.chance(15),
 		defaults: g.chance(15), cheats: g.chance(6), kernels: g.chance(45),
 		misfits: g.chance(12), awkwardNames: g.chance(20), comments: g.chance(15), standardActuals: g.chance(15), recursion: g.chance(25),
+		meddlers: g.chance(45), aliases: g.chance(35),
 	}
 	if g.uses.misfits {
 		g.uses.unspecified, g.uses.procedureFormals = true, true

@@ -94,6 +94,15 @@ func (g *generator) listLoop() string {
 	return written
 }
 
+// repeatedBlock enters a block twice. Its variables must start afresh, unless they are own.
+func (g *generator) repeatedBlock() {
+	counter := g.fresh("n")
+	g.nested("", func() {
+		g.linef("integer %s;", counter)
+		g.nested("for "+counter+" := 1 step 1 until 2 do", func() { g.block(false) })
+	})
+}
+
 // jumpLoop writes a label that is jumped back to, from anywhere, until a counter runs out.
 func (g *generator) jumpLoop() {
 	defer g.enter()()

@@ -101,6 +101,10 @@ func (g *generator) declareProcedure(twin *symbol) *symbol {
 		for range oneOf(g, 0, 1, 1, 2, 2, 2, 3) {
 			p.formals = append(p.formals, formal{need: g.someNeed()})
 		}
+		if last := len(p.formals) - 1; g.uses.aliases && last >= 0 && last < 3 && p.formals[last].Kind <= ast.Array && !p.formals[last].depth {
+			p.formals[last].variable = true
+			p.formals = append(p.formals, p.formals[last])
+		}
 	}
 	// It cannot be called from its heading, nor from its body before the depth has been tested.
 	p.open = true
@@ -121,6 +125,9 @@ func (g *generator) heading(p *symbol) (string, []*symbol) {
 	for i := range p.formals {
 		f := &p.formals[i]
 		f.mode, f.name = g.someMode(f.need, p.Type != ast.Void), g.fresh("f")
+		if i > 0 && g.uses.aliases && f.need == p.formals[i-1].need && g.options.Pass == "" && g.chance(70) {
+			f.mode = p.formals[i-1].mode
+		}
 		if f.Kind == ast.Simple && !f.depth {
 			f.name = g.variableName(f.Type, symbols)
 		}

@@ -76,6 +76,7 @@ func (g *generator) statement() {
 		option{2, room && g.uses.kernels, writes(g.whileLoop)},
 		option{1, !g.pure && g.uses.standardActuals, g.read},
 		option{2, room && !g.pure, writes(func() { g.nested("", func() { g.block(false) }) })},
+		option{2, room && !g.pure, writes(g.repeatedBlock)},
 		option{1, g.pure, func() string { return printing(ast.Integer, g.expression(ast.Integer, 1)) }},
 	)
 	if text != written {
