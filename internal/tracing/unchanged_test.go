@@ -64,7 +64,11 @@ func TestTracingChangesNothing(t *testing.T) {
 			t.Fatal(err)
 		}
 		for i, got := range results {
-			if plain, traced := got.Plain, got.Tuned; traced != plain || traced.Defect != "" {
+			// The chain of calls after a fault may show the thunk of a formal that is passed on.
+			plain, traced := got.Plain, got.Tuned
+			plain.Fault, _, _ = strings.Cut(plain.Fault, "\n")
+			traced.Fault, _, _ = strings.Cut(traced.Fault, "\n")
+			if traced != plain || traced.Defect != "" {
 				t.Errorf("%s:\nplain:  %s\ntraced: %s", batch[i].name, plain, traced)
 			}
 		}
