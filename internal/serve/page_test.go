@@ -218,4 +218,7 @@ func testDisplay(v visit) {
 	if v.MustEval(`() => document.documentElement.scrollWidth > innerWidth`).Bool() {
 		v.t.Error("a narrow page scrolls sideways")
 	}
+	if v.MustEval(`() => results.scrollWidth > results.clientWidth`).Bool() {
+		v.t.Error("a narrow page cuts off the buttons of the results")
+	}
 }

@@ -10,7 +10,6 @@ import { Stepper } from "./stepper.js";
 
 /** @type {Tab[]} */
 const tabs = ["run", "compare", "trace"];
-const verbs = { run: "Run", compare: "Compare", trace: "Trace" };
 const card = find("#results", HTMLElement);
 
 /** @param {Tab} tab */
@@ -125,7 +124,7 @@ export class Results {
     card.ariaBusy = `${busy}`;
     card.classList.toggle("stale", busy || isStale);
     find("#progress", HTMLElement).textContent = busy ? "Building and running…" : isStale ? "Out of date" : "";
-    find("#start-label", HTMLElement).textContent = busy ? "Stop" : verbs[this.#tab];
+    find("#start-label", HTMLElement).textContent = busy ? "Stop" : "Run";
     find("#start kbd", HTMLElement).hidden = busy;
   }
 }
