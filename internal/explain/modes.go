@@ -16,26 +16,33 @@ type standIn struct {
 	read, place ast.Expr
 	// known is the flag of a need formal.
 	known *ast.Object
+	// copyIn gives a value result formal its first value, and copyBack assigns a result to its actual.
+	copyIn, copyBack ast.Stmt
 }
 
-// bindAll takes the actuals in the order written, then the defaults, and copies back in the formals' order.
+// bindAll takes the actuals in the order written. Defaults and copying in and out follow the formals' order.
 func (x *expander) bindAll() {
 	formals := x.callee.Formals
-	backs := make([]ast.Stmt, len(formals))
 	for _, a := range x.call.Args {
-		backs[a.Index] = x.bind(formals[a.Index], a.Value)
+		x.bind(formals[a.Index], a.Value)
 	}
-	for i, f := range formals {
+	for _, f := range formals {
 		if x.stands[f] == nil {
 			x.substituteExpr(&f.Default)
-			backs[i] = x.bind(f, f.Default)
+			x.bind(f, f.Default)
+		}
+		s := x.stands[f]
+		if s.copyIn != nil {
+			x.entry = append(x.entry, s.copyIn)
+		}
+		if s.copyBack != nil {
+			x.exit = append(x.exit, s.copyBack)
 		}
 	}
-	x.exit = slices.DeleteFunc(backs, func(s ast.Stmt) bool { return s == nil })
 }
 
-// bind finds what stands in for a formal, and returns the statement that copies it back, if any.
-func (x *expander) bind(f *ast.Object, actual ast.Expr) (back ast.Stmt) {
+// bind finds what stands in for a formal.
+func (x *expander) bind(f *ast.Object, actual ast.Expr) {
 	x.refuseUnusual(f, actual)
 	s := &standIn{formal: f}
 	x.stands[f] = s
@@ -54,9 +61,9 @@ func (x *expander) bind(f *ast.Object, actual ast.Expr) (back ast.Stmt) {
 	case f.Mode == ast.ByNeed:
 		x.bindLazily(s, actual, t)
 		x.notef("%s (need) is a function that evaluates %s the first time", f.Name, shown)
-		return nil
+		return
 	case f.Mode.CopiesBack():
-		back = x.bindAndCopyBack(s, actual, t)
+		x.bindAndCopyBack(s, actual, t)
 		x.notef("%s (%s) is the local %s, which is copied to %s at the end", f.Name, f.Mode, printer.Expr(s.place), shown)
 	default:
 		s.place = x.local(f, actual, t)
@@ -66,7 +73,6 @@ func (x *expander) bind(f *ast.Object, actual ast.Expr) (back ast.Stmt) {
 	if s.read = s.place; f.Kind == ast.Simple {
 		s.read = x.converted(s.place, f.Type)
 	}
-	return back
 }
 
 // standsForNoValue reports whether the actual for an unspecified formal is a label, a switch or a procedure.
@@ -163,13 +169,13 @@ func (x *expander) locate(f *ast.Object, actual ast.Expr, t ast.Type, saves *[]a
 	return save("Cell", t, actual)
 }
 
-func (x *expander) bindAndCopyBack(s *standIn, actual ast.Expr, t ast.Type) ast.Stmt {
+func (x *expander) bindAndCopyBack(s *standIn, actual ast.Expr, t ast.Type) {
 	place := x.locate(s.formal, actual, t, &x.entry)
 	s.place = x.local(s.formal, actual, t)
 	if s.formal.Mode == ast.ByValueResult {
-		x.entry = append(x.entry, assignment(s.place, place))
+		s.copyIn = assignment(s.place, place)
 	}
-	return store(place, func(variable ast.Expr) ast.Stmt { return assignment(variable, s.place) })
+	s.copyBack = store(place, func(variable ast.Expr) ast.Stmt { return assignment(variable, s.place) })
 }
 
 // store assigns to a place that may be conditional.
