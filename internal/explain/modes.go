@@ -138,10 +138,11 @@ func (x *expander) locate(f *ast.Object, actual ast.Expr, t ast.Type, saves *[]a
 		*saves = append(*saves, assignment(v, e))
 		return v
 	}
-	switch e := ast.Branch(actual).(type) {
+	switch e := actual.(type) {
 	case *ast.Cond:
 		var then, otherwise []ast.Stmt
-		fixed := &ast.Cond{If: save("Choice", ast.Boolean, e.If), Then: x.locate(f, e.Then, t, &then), Else: x.locate(f, e.Else, t, &otherwise)}
+		fixed := &ast.Cond{If: save("Choice", ast.Boolean, e.If)}
+		fixed.Then, fixed.Else = x.locate(f, ast.Branch(e.Then), t, &then), x.locate(f, ast.Branch(e.Else), t, &otherwise)
 		if then != nil || otherwise != nil {
 			*saves = append(*saves, &ast.If{Cond: fixed.If, Then: closed(sequence(then...)), Else: sequence(otherwise...)})
 		}
@@ -157,6 +158,8 @@ func (x *expander) locate(f *ast.Object, actual ast.Expr, t ast.Type, saves *[]a
 			}
 			fixed.Subscripts = append(fixed.Subscripts, subscript)
 		}
+		// An element outside the bounds is a fault at the call, even if the formal is never used.
+		save("BoundsCheck", typeOf(fixed), fixed)
 		return fixed
 	case *ast.Ident:
 		if isVariable(e) && e.Object.Kind != ast.Array && (isByName(e.Object) || e.Object.IsFormal() && e.Object.Mode == ast.ByNeed) {
