@@ -31,10 +31,10 @@ dist:
 soak:
 	go test -v -timeout 0 -run RandomPrograms ./internal/difftest -programs 20000 $(ARGS)
 
-# Runs each fuzz target for FUZZTIME.
+# Runs each fuzz target for FUZZTIME. Unbounded, minimising new inputs would take nearly all of it.
 fuzz:
 	@set -e; for package in $$(go list ./...); do \
 		for target in $$(go test -list '^Fuzz' $$package | grep '^Fuzz'); do \
-			go test -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) $$package; \
+			go test -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 5x $$package; \
 		done; \
 	done
