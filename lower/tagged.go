@@ -7,6 +7,12 @@ import (
 
 // taggedThunk passes an actual to a formal that holds tagged values, in the formal's mode.
 func (l *lowerer) taggedThunk(e ast.Expr, f *ast.Object) *ir.Node {
+	if shape := l.info.ShapeOf(e); l.info.Mode(f) == ast.ByNeed && shape.Kind == ast.Simple && !f.Cheat {
+		// With its type known here, an assignment to the formal need not evaluate the actual.
+		t := scalarTypes[shape.Type]
+		lazy := ir.Runtime("Need", ir.Allocates, ir.Of(ir.KindLazy, t), ir.Lambda(l.traceForce(l.traceEvaluate(e, l.as(e, t)))))
+		return fixed(ir.Runtime("LazyVariable", 0, ir.Value, lazy))
+	}
 	x, site, shared := l.traceEvaluate(e, l.tagged(e, f)), l.siteOf(e), ir.Const(l.program.Indirect && !f.Cheat)
 	const copies = loads | ir.Allocates
 	switch l.info.Mode(f) {

@@ -91,7 +91,11 @@ func (m *machine) pass(f *ast.Object, callee *scope, actual ast.Expr, caller *sc
 	case f.Mode == ast.ByValue:
 		callee.bind(f, &cell{m.copyOf(m.evaluate(actual, caller), f, passing{actual})})
 	case f.Mode == ast.ByNeed:
-		callee.bind(f, &lazy{typ: f.Type, compute: func() value { return m.copyOf(m.evaluate(actual, caller), f, passing{actual}) }})
+		t := f.Type
+		if t == ast.Any {
+			t = staticType(actual)
+		}
+		callee.bind(f, &lazy{typ: t, compute: func() value { return m.copyOf(m.evaluate(actual, caller), f, passing{actual}) }})
 	case f.Mode == ast.ByConst && f.Kind == ast.Simple && f.Type != ast.String:
 		callee.bind(f, constant{convert(m.evaluate(actual, caller), f.Type, passing{actual})})
 	case f.Mode == ast.ByConst:

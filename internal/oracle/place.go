@@ -86,7 +86,16 @@ func (l *lazy) get() value {
 	return l.value
 }
 
-func (l *lazy) set(v value, at ast.Node) { l.value = convert(v, l.typ, at) }
+func (l *lazy) set(v value, at ast.Node) {
+	t := l.typ
+	if t == ast.Any && typeOfValue(v).IsNumeric() {
+		if l.value == nil {
+			panic(noVerdict("assignment to an unused need formal whose type only its value can tell"))
+		}
+		t = typeOfValue(l.value)
+	}
+	l.value = convert(v, t, at)
+}
 
 // typeOfVariable gives a variable's type without evaluating anything.
 func typeOfVariable(v variable) ast.Type {
