@@ -140,6 +140,10 @@ func isShared(v value) bool {
 }
 
 func (m *machine) byName(f *ast.Object, actual ast.Expr, caller *scope) place {
+	if c, ok := actual.(*ast.Cond); ok {
+		m.tick()
+		return m.byName(f, m.choose(c, caller), caller)
+	}
 	p := m.locate(actual, caller)
 	if v, ok := p.(variable); ok {
 		return seenAs(v, f.Type, passing{actual})
@@ -153,8 +157,8 @@ func (m *machine) byName(f *ast.Object, actual ast.Expr, caller *scope) place {
 			}
 			return convert(v, f.Type, passing{actual})
 		})
-	} else if n, ok := ast.Unparen(actual).(*ast.IntLit); ok && n.Label != nil {
-		return numeral{p, m.designate(n, caller)}
+	} else if mayBeIntegerLabel(actual) {
+		return numeral{p, func() label { return m.designate(actual, caller) }}
 	}
 	if f.FreshCell {
 		return scratch{p}

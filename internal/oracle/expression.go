@@ -99,7 +99,15 @@ func (m *machine) integer(e ast.Expr, s *scope) int64  { return toInteger(m.eval
 // A numeral is an unsigned integer passed to an unspecified formal: its use decides whether it is a label.
 type numeral struct {
 	place
-	label label
+	label func() label
+}
+
+func mayBeIntegerLabel(e ast.Expr) bool {
+	if c, ok := ast.Unparen(e).(*ast.Cond); ok {
+		return mayBeIntegerLabel(c.Then) || mayBeIntegerLabel(c.Else)
+	}
+	n, ok := ast.Unparen(e).(*ast.IntLit)
+	return ok && n.Label != nil
 }
 
 func (m *machine) designate(e ast.Expr, s *scope) label {
@@ -113,7 +121,7 @@ func (m *machine) designate(e ast.Expr, s *scope) label {
 	}
 	p := m.locate(ast.Unparen(e), s)
 	if n, ok := p.(numeral); ok {
-		return n.label
+		return n.label()
 	}
 	return as[label](p.get(), e)
 }
