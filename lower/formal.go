@@ -84,10 +84,10 @@ func (l *lowerer) firstValue(f *ast.Object, param *ir.Var) *ir.Node {
 func (l *lowerer) copyBack(f *ast.Object, form flow.Form, param *ir.Var) {
 	local, site := ir.Load(l.bindings[f].v), l.site(f.Pos)
 	actual := func() *ir.Node { return ir.Load(param) }
-	switch {
-	case form == flow.Pointer:
+	switch form {
+	case flow.Pointer:
 		l.emit(ir.Assign(ir.Deref(actual()), local).At(site))
-	case form == flow.Direct:
+	case flow.Direct:
 		l.assignArray(actual(), local, site)
 	default:
 		actual = func() *ir.Node { return ir.Call(ir.Load(param)) }

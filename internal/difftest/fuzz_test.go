@@ -59,7 +59,7 @@ func (r *Runner) acceptedIsGo(p randprog.Program, tune bool) error {
 	source, err := generate(p, compile.Options{Tune: tune})
 	if internal, ok := errors.AsType[*compile.InternalError](err); ok {
 		return errors.New(internal.Detail)
-	} else if err != nil {
+	} else if source == nil {
 		return nil
 	}
 	checked, err := r.library.typeCheck(source)

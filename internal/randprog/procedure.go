@@ -155,7 +155,7 @@ func (g *generator) heading(p *symbol) (string, []*symbol) {
 		}
 		symbols = append(symbols, g.declare(s))
 	}
-	heading := p.Shape.String() + " " + p.name
+	heading := p.String() + " " + p.name
 	if list != nil {
 		heading += "(" + strings.Join(list, ", ") + ")"
 	}
