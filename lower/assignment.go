@@ -1,0 +1,176 @@
+package lower
+
+import (
+	"slices"
+
+	"github.com/alg2go/alg2go/internal/ast"
+	"github.com/alg2go/alg2go/internal/flow"
+	"github.com/alg2go/alg2go/internal/ir"
+)
+
+// leftPart gives the place of a left part, or one that faults if it is no variable after all.
+func (l *lowerer) leftPart(e ast.Expr) *place {
+	o, site := ast.Named(e), l.siteOf(e)
+	if o.Kind == ast.Procedure && !o.IsFormal() {
+		return l.resultPlace(o, site)
+	}
+	if p := l.place(e); p != nil {
+		return p
+	}
+	return &place{form: flow.Tagged, typ: ir.Value, site: site, locate: func() *ir.Node {
+		return misfit(ir.Value, site, "cannot assign to %s like this: its actual is %s", o.Name, l.info.Shape(o).Article())
+	}}
+}
+
+// assignment locates every left part, from left to right, before it evaluates the right side (Report 4.2.3).
+func (l *lowerer) assignment(s *ast.Assign) {
+	isArray := func(e ast.Expr) bool { return l.info.ShapeOf(e).Kind == ast.Array }
+	if isArray(s.Value) || slices.ContainsFunc(s.Left, isArray) {
+		l.arrayAssignment(s)
+		return
+	}
+	if len(s.Left) > 1 && l.storeInTurn(s) {
+		return
+	}
+	var places []*place
+	moving := false
+	for _, e := range s.Left {
+		p := l.leftPart(e)
+		if index, ok := e.(*ast.Index); ok && l.bindings[index.Name.Object].moves && l.mayCall(s.Value) {
+			p, moving = l.movingElement(index, p), true
+		} else if len(s.Left) > 1 {
+			p = l.pin(p)
+		}
+		places = append(places, p)
+	}
+	x, last := l.value(s.Value), places[len(places)-1]
+	if len(places) == 1 && !moving {
+		l.write(last, convert(x, last.typ, l.siteOf(s.Value)))
+		return
+	}
+	if alike(places) {
+		x = convert(x, last.typ, l.siteOf(s.Value))
+		// A variable that takes the value can hold it for the others.
+		for i, holder := range slices.Backward(places) {
+			if holder.form == flow.Direct && x.Op != ir.OpConst {
+				l.write(holder, x)
+				places, x = slices.Delete(places, i, i+1), l.read(holder)
+				break
+			}
+		}
+	}
+	value := func() *ir.Node { return ir.Copy(x) }
+	if x.Op != ir.OpLoad || !alike(places) {
+		value = l.hold("value", x)
+	}
+	for _, p := range places {
+		l.write(p, value())
+	}
+}
+
+// alike reports whether storing one value in all the places converts it at most once.
+func alike(places []*place) bool {
+	return !slices.ContainsFunc(places, func(p *place) bool { return p.typ != places[0].typ || p.form == flow.Tagged })
+}
+
+// storeInTurn lowers a[i] := b[j] := k := 0 to three assignments, and reports whether nothing can tell the difference.
+func (l *lowerer) storeInTurn(s *ast.Assign) bool {
+	var elements, variables []*place
+	for _, e := range s.Left {
+		index, subscripted := e.(*ast.Index)
+		switch {
+		case l.mayCall(e) || subscripted && slices.ContainsFunc(index.Subscripts, l.mayReadElement):
+			return false
+		case subscripted:
+			elements = append(elements, l.leftPart(e))
+		default:
+			variables = append(variables, l.leftPart(e))
+		}
+	}
+	places := append(elements, variables...)
+	if elements == nil || !alike(places) || !isSmall(s.Value) {
+		return false
+	}
+	x := l.as(s.Value, places[0].typ)
+	if x.Op != ir.OpConst && x.Op != ir.OpLoad {
+		return false
+	}
+	for _, p := range places {
+		l.write(p, ir.Copy(x))
+	}
+	return true
+}
+
+// mayReadElement reports whether e has a subscripted variable, or a formal that may point at one.
+func (l *lowerer) mayReadElement(e ast.Expr) (reads bool) {
+	ast.Walk(e, func(n ast.Node) bool {
+		if o := ast.Named(n); o != nil {
+			b := l.bindings[o]
+			reads = reads || l.info.Shape(o).Kind == ast.Array || b != nil && b.form == flow.Pointer
+		}
+		return !reads
+	})
+	return reads
+}
+
+// movingElement checks an element of an own array now, but finds its address after the right side,
+// which may enter the array's block again and move it.
+func (l *lowerer) movingElement(e *ast.Index, p *place) *place {
+	var held []func() *ir.Node
+	for _, s := range l.subscripts(e) {
+		held = append(held, l.hold("subscript", s))
+	}
+	p.locate = func() *ir.Node {
+		var subscripts []*ir.Node
+		for _, s := range held {
+			subscripts = append(subscripts, s())
+		}
+		return element(l.whole(e.Name.Object, e), subscripts, p.site)
+	}
+	l.emit(ir.Do(p.locate()))
+	return p
+}
+
+// mayCall reports whether evaluating e may run a procedure or a thunk.
+func (l *lowerer) mayCall(e ast.Expr) (calls bool) {
+	ast.Walk(e, func(n ast.Node) bool {
+		if id, ok := n.(*ast.Ident); ok {
+			if b := l.bindings[id.Object]; b != nil && (b.form >= flow.Thunk || l.info.Shape(id.Object).Kind >= ast.Procedure) {
+				calls = true
+			}
+		}
+		return !calls
+	})
+	return calls
+}
+
+func (l *lowerer) arrayAssignment(s *ast.Assign) {
+	steady := func(x *ir.Node) func() *ir.Node {
+		if x.Op == ir.OpLoad || len(s.Left) == 1 && !l.tracing {
+			return func() *ir.Node { return ir.Copy(x) }
+		}
+		return l.hold("array", x)
+	}
+	var targets []func() *ir.Node
+	for _, e := range s.Left {
+		targets = append(targets, steady(l.array(e)))
+	}
+	value := steady(l.array(s.Value))
+	for _, target := range targets {
+		if l.assignArray(target(), value(), l.siteOf(s)); l.traces() {
+			l.emit(l.hook("Store", ir.IntConst(s.Pos.Line()), target()))
+		}
+	}
+}
+
+func (l *lowerer) assignArray(target, x *ir.Node, site *ir.Site) {
+	switch {
+	case target.Type == ir.Value || !target.Type.Equal(x.Type):
+		x = l.storeTagged(tagArray(target), tagArray(x), site)
+	case l.program.Indirect:
+		x = ir.Method("Rebind", ir.Faults|ir.ReadsShape|ir.WritesShape, ir.Void, target, x)
+	default:
+		x = ir.Method("Assign", ir.Faults|ir.ReadsShape|ir.ReadsMemory|ir.WritesMemory, ir.Void, target, x)
+	}
+	l.emit(ir.Do(x.At(site)))
+}
