@@ -74,7 +74,7 @@ func (t *text) detect(opts Options, libs *libraries) *reading {
 				best = r
 			}
 		}
-		if first.symbols[0].text == tooManySymbols {
+		if best.overLimit() {
 			break
 		}
 		if best.diags.Errors() == 0 {
@@ -91,6 +91,11 @@ func (t *text) detect(opts Options, libs *libraries) *reading {
 	}
 	best.program.Detection = t.describe(best)
 	return best
+}
+
+// overLimit reports whether a limit is all that is wrong with the syntax. Another notation would only meet it again.
+func (r *reading) overLimit() bool {
+	return r.syntax.Errors() == 1 && strings.HasSuffix(firstError(r.syntax), "which is the limit")
 }
 
 func firstError(diags source.Diagnostics) string {

@@ -57,15 +57,13 @@ func scan(t *text, n notation, from, to int) ([]symbol, source.Diagnostics) {
 		start := s.at
 		if s.next(); len(s.symbols) > maxSymbols {
 			s.symbols, s.at = nil, start
-			s.emit(token.Illegal, len(s.src), tooManySymbols)
+			s.emit(token.Illegal, len(s.src), fmt.Sprintf("the file has more than %d symbols, which is the limit", maxSymbols))
 		}
 	}
 	s.at = len(strings.TrimRightFunc(s.src, isBlank))
 	s.emit(token.EOF, s.at, "")
 	return joinNames(s.symbols, n), s.diags
 }
-
-var tooManySymbols = fmt.Sprintf("the file has more than %d symbols, which is the limit", maxSymbols)
 
 func (s *scanner) next() {
 	if s.scanString() || s.scanKeyword() || s.scanNumber() || s.scanOperator() || s.scanName() {
