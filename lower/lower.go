@@ -46,6 +46,7 @@ func Program(program *ast.Program, opts Options) (*ir.Program, source.Diagnostic
 		tune.Program(p)
 	} else {
 		goform.DropUnusedSwitches(p)
+		goform.FloatLiterals(p)
 		goform.GuardRecursion(p)
 		goform.CatchJumps(p)
 		goform.Lift(p)

@@ -87,8 +87,10 @@ func (env *Env) checkStack() {
 	}
 	room := min(limit, 0.9*last)
 	switch {
-	case stackBytes() < last || g.looks*stackWindow < last/4:
-		g.counted = false
+	case g.looks*stackWindow < last/4:
+	case stackBytes() < last:
+		// The recursion is no deeper than its stack, so the next close look can wait.
+		g.counted, g.looks = false, stackBytes()/stackWindow
 	case !g.counted || -step >= last:
 		g.counted, g.left = true, room-last/2
 	default:

@@ -1,6 +1,8 @@
 package goform
 
 import (
+	"slices"
+
 	"github.com/alg2go/alg2go/internal/graph"
 	"github.com/alg2go/alg2go/internal/ir"
 )
@@ -45,13 +47,26 @@ func GuardRecursion(p *ir.Program) {
 		})
 	}
 	visit(p.Main, false)
-	for _, f := range list {
+	for _, f := range withoutForwarders(list) {
 		if SpansGoroutines(p) {
 			continueOnNewStack(f)
 		} else {
 			f.Body = append(ir.List(ir.Do(envCall("CheckStack", 0, ir.Void))), f.Body...)
 		}
 	}
+}
+
+// withoutForwarders drops the literals that call nothing but named functions of the list, which check for them.
+func withoutForwarders(list []*ir.Func) []*ir.Func {
+	checks := map[*ir.Func]bool{}
+	for _, f := range list {
+		checks[f] = true
+	}
+	return slices.DeleteFunc(list, func(f *ir.Func) bool {
+		return f.Name == "" && !ir.Any(f.Body, func(n *ir.Node) bool {
+			return n.Op == ir.OpCall && !checks[n.Callee()] || n.Op == ir.OpPrim && n.Prim.Does&(ir.CallsBack|ir.RunsFirst) != 0
+		})
+	})
 }
 
 func envCall(name string, does ir.Behaviour, result *ir.Type, args ...*ir.Node) *ir.Node {

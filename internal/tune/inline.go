@@ -41,11 +41,9 @@ func inline(p *ir.Program) {
 		room: growthFactor*ir.Size(p.Main.Body) + growthBase,
 	}
 	m := ir.FindMentions(p)
-	breakers := graph.Breakers(m.Funcs, func(f *ir.Func) []*ir.Func {
-		return slices.DeleteFunc(slices.Clone(m.Of(f)), func(g *ir.Func) bool { return g.Recursive })
-	})
+	breakers := graph.Breakers(m.Funcs, m.Of)
 	for _, f := range m.Funcs {
-		f.Recursive = f.Recursive || breakers[f]
+		f.Recursive = breakers[f]
 		for _, g := range m.Of(f) {
 			in.mentions[g]++
 		}

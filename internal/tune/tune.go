@@ -14,13 +14,14 @@ func Program(p *ir.Program) {
 	reuseArrays(p)
 	expandNeed(p)
 	weaken(p)
-	floatLiterals(p)
+	goform.FloatLiterals(p)
 	inline(p)
 	for range 2 {
 		prune(p)
 		simplify(p)
 	}
 	prune(p)
+	sinkLiterals(p)
 	goform.GuardRecursion(p)
 	resolveJumps(p)
 	lift(p)

@@ -15,7 +15,8 @@ import (
 )
 
 // An example is a program in testdata. After a line of four dashes come the texts that its tuned Go
-// must have, each after "+ ", and those that it must lack, each after "- ". Its input is 3, 10 and 2^62.
+// must have, each after "+ ", and those that it must lack, each after "- ". A blank stands for any white space.
+// Its input is 3, 10 and 2^62.
 type example struct {
 	name, source string
 	wanted       []string
@@ -60,9 +61,10 @@ func TestPassesLeaveTheirMark(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
+			words := strings.Join(strings.Fields(string(out.Source)), " ")
 			for _, line := range e.wanted {
 				sign, text, _ := strings.Cut(line, " ")
-				if strings.Contains(string(out.Source), text) != (sign == "+") {
+				if strings.Contains(words, text) != (sign == "+") {
 					t.Errorf("%q does not hold for\n%s", line, out.Source)
 				}
 			}
