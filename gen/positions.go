@@ -65,14 +65,15 @@ func (g *generator) unmark(text []byte) ([]byte, map[int]lineInfo) {
 	var out []byte
 	marks := map[int]lineInfo{}
 	var current *ir.Site
-	// operand is where in out the current operand starts, before any unary operators.
+	// operand is where in out the current operand starts, before any unary operators, and before
+	// parentheses, since gofmt drops a line break after one that only groups.
 	words, copied, markedLine, operand, afterOperand := 0, 0, 0, 0, false
 	scan(text, func(offset, line int, tok token.Token, literal string) {
 		if tok != token.COMMENT || !strings.HasPrefix(literal, callMark) && !strings.HasPrefix(literal, statementMark) {
 			if isWord(tok) {
 				words++
 			}
-			if unary := !afterOperand && (tok == token.MUL || tok == token.SUB || tok == token.NOT); !unary {
+			if unary := !afterOperand && (tok == token.MUL || tok == token.SUB || tok == token.NOT || tok == token.LPAREN); !unary {
 				operand = len(out) + offset - copied + len(tok.String())
 			}
 			afterOperand = tok.IsLiteral() || tok == token.RPAREN || tok == token.RBRACK || tok == token.RBRACE

@@ -48,7 +48,7 @@ func (g *generator) closureDoc(n *ir.Node) []jen.Code {
 // startsLoop reports whether n gives the first value to what the loop after it steps.
 func startsLoop(n, loop *ir.Node) bool {
 	return n.Op == ir.OpAssign && loop.Op == ir.OpLoop && len(loop.Else) == 1 && loop.Else[0].Op == ir.OpAssign &&
-		ir.Same(n.Args[0], loop.Else[0].Args[0])
+		ir.Same(n.Args[0], loop.Else[0].Args[0]) && ir.OneSite(n, loop.Args[0], loop.Else[0])
 }
 
 func (g *generator) statement(n *ir.Node) *jen.Statement {

@@ -101,7 +101,8 @@ func (s *sequencer) deliver(x *ir.Node, use func(*ir.Node)) {
 	}
 }
 
-// loop moves a test that needs statements, and a step that is more than one, into the body.
+// loop moves a test that needs statements, and a step that is more than one, into the body. So goes a step
+// whose site is not the test's: a fault needs them on two lines, and gofmt would join those.
 func (s *sequencer) loop(n *ir.Node) {
 	before := s.collect(func() { n.Args[0] = s.expr(n.Args[0]) })
 	n.Body, n.Else = s.list(n.Body), s.list(n.Else)
@@ -109,7 +110,7 @@ func (s *sequencer) loop(n *ir.Node) {
 		leave := ir.If(Negate(n.Args[0]), ir.List(ir.Stmt(ir.OpBreak)), nil)
 		n.Args[0], n.Body = ir.Const(true), slices.Concat(before, ir.List(leave), n.Body)
 	}
-	if len(n.Else) > 1 || len(n.Else) == 1 && n.Else[0].Op != ir.OpAssign && n.Else[0].Op != ir.OpDo {
+	if len(n.Else) > 1 || len(n.Else) == 1 && (n.Else[0].Op != ir.OpAssign && n.Else[0].Op != ir.OpDo || !ir.OneSite(n.Args[0], n.Else[0])) {
 		n.Body, n.Else = append(n.Body, n.Else...), nil
 	}
 	s.emit(n)

@@ -106,3 +106,17 @@ func Same(a, b *Node) bool {
 	return a.Op == b.Op && a.Op != OpSeq && a.Value == b.Value && a.Var == b.Var && a.Func == b.Func && a.Label == b.Label &&
 		a.Checked == b.Checked && (a.Prim == b.Prim || *a.Prim == *b.Prim) && slices.EqualFunc(a.Args, b.Args, Same)
 }
+
+// OneSite reports whether all the calls and checks in some nodes have the same site.
+func OneSite(list ...*Node) bool {
+	var first *Node
+	return !Any(list, func(n *Node) bool {
+		if !n.Checked && n.Op != OpElem && n.Op != OpCall && (n.Op != OpPrim || n.Prim.Does&Faults == 0) {
+			return false
+		}
+		if first == nil {
+			first = n
+		}
+		return !first.Site.Equal(n.Site)
+	})
+}

@@ -122,6 +122,9 @@ func power(x, y value, e *ast.Binary) value {
 		panic(failure(e, "undefined power of zero"))
 	}
 	if i, n, both := integers(x, y); both && (n >= 0 || !e.Revised) {
+		if e.ResultType(ast.Integer, ast.Integer) == ast.Any && math.Abs(math.Pow(base, exponent)) >= 0x1p63 {
+			panic(noVerdict("a large power that may be worked out as a real"))
+		}
 		return integerPower(i, n, e)
 	}
 	n, whole := y.(int64)
