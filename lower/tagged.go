@@ -15,6 +15,9 @@ func (l *lowerer) taggedThunk(e ast.Expr, f *ast.Object) *ir.Node {
 	}
 	x, site, shared := l.traceEvaluate(e, l.tagged(e, f)), l.siteOf(e), ir.Const(l.program.Indirect && !f.Cheat)
 	const copies = loads | ir.Allocates
+	if l.info.EvaluatesIfFunction(e, f) && l.info.ShapeOf(e).Kind == ast.Unspecified {
+		x = ir.Runtime("Evaluated", loads, ir.Value, x).At(site)
+	}
 	switch l.info.Mode(f) {
 	case ast.ByName:
 		return ir.Lambda(x)

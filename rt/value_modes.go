@@ -14,6 +14,14 @@ func Fresh(v Value) Value {
 	return v.copied()
 }
 
+// Evaluated calls a function, and returns anything else as it is.
+func Evaluated(v Value) Value {
+	if v.form == procForm {
+		return v.load()
+	}
+	return v
+}
+
 // Locate gives the location of an actual, and an expression a fresh cell.
 func Locate(v Value) Value {
 	if c, ok := v.ref.(interface{ force() }); ok {

@@ -1,6 +1,8 @@
 package flow
 
 import (
+	"slices"
+
 	"github.com/alg2go/alg2go/internal/ast"
 	"github.com/alg2go/alg2go/internal/token"
 )
@@ -80,12 +82,24 @@ func (in *Info) inferShapes() {
 
 // Evaluates reports whether the actual of an unspecified formal is a function that the formal's mode calls.
 func (in *Info) Evaluates(actual ast.Expr, f *ast.Object) bool {
+	return in.EvaluatesIfFunction(actual, f) && in.ShapeOf(actual) == procedure
+}
+
+// EvaluatesIfFunction is Evaluates for an actual of which only a tagged value may tell the kind.
+func (in *Info) EvaluatesIfFunction(actual ast.Expr, f *ast.Object) bool {
 	id, ok := actual.(*ast.Ident)
-	if !ok || f.Mode == ast.ByName || in.called[f] || id.Object.Kind != ast.Procedure || id.Object.Type == ast.Void {
+	if !ok || f.Mode == ast.ByName || in.called[f] || !mayBeProcedure(id.Object) || id.Object.Type == ast.Void {
 		return false
 	}
-	return !id.Object.IsFormal() && id.Object.Proc.Required() == 0
+	if !id.Object.IsFormal() {
+		return !givesNoValue(id.Object.Proc)
+	}
+	c := in.Class(id.Object)
+	return len(c.targets) > 0 && (len(c.calls) == 0 || !slices.ContainsFunc(c.targets, givesNoValue))
 }
+
+// givesNoValue reports whether a procedure's name by itself is no expression.
+func givesNoValue(p *ast.Proc) bool { return p.Object.Type == ast.Void || p.Required() > 0 }
 
 func (in *Info) actualShape(actual ast.Expr, f *ast.Object) ast.Shape {
 	if in.Evaluates(actual, f) {

@@ -83,7 +83,7 @@ func (m *machine) pass(f *ast.Object, callee *scope, actual ast.Expr, caller *sc
 		if callee.bind(f, target); f.Mode == ast.ByValue {
 			callee.bind(f, constant{target()})
 		}
-	case f.Kind == ast.Procedure || f.Kind == ast.Switch || f.Kind == ast.Unspecified && namesCode(actual, f.Mode):
+	case f.Kind == ast.Procedure || f.Kind == ast.Switch || f.Kind == ast.Unspecified && namesCode(actual, f.Mode, caller):
 		name := as[*ast.Ident](actual, actual)
 		callee.names[f] = func() place { return caller.find(name.Object) }
 	case f.Mode == ast.ByName:
@@ -122,13 +122,13 @@ func (m *machine) pass(f *ast.Object, callee *scope, actual ast.Expr, caller *sc
 }
 
 // namesCode reports whether e is the name of a switch, or of a procedure that the mode does not call.
-func namesCode(e ast.Expr, mode ast.Mode) bool {
+func namesCode(e ast.Expr, mode ast.Mode, s *scope) bool {
 	name, ok := e.(*ast.Ident)
 	if !ok || name.Object.Kind != ast.Procedure {
 		return ok && name.Object.Kind == ast.Switch
 	}
-	o := name.Object
-	return mode == ast.ByName || o.IsFormal() || o.Type == ast.Void || o.Proc.Required() > 0
+	callee, ok := s.find(name.Object).get().(procedure)
+	return !ok || mode == ast.ByName || name.Object.Type == ast.Void || callee.decl.Required() > 0
 }
 
 func namesLabel(e ast.Expr) bool { return ast.Named(e) != nil && ast.Named(e).Kind == ast.Label }
