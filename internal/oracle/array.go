@@ -13,6 +13,8 @@ type array struct {
 	typ      ast.Type
 	bounds   []bound
 	elements []variable
+	// view marks an array whose elements convert those of another.
+	view bool
 }
 
 func newArray(t ast.Type, bounds []bound, at ast.Node) *array {
@@ -64,7 +66,7 @@ func (a *array) subscripts(offset int) []int64 {
 }
 
 func (a *array) seenAs(t ast.Type, at ast.Node) *array {
-	view := &array{typ: t, bounds: a.bounds}
+	view := &array{typ: t, bounds: a.bounds, view: true}
 	for _, e := range a.elements {
 		view.elements = append(view.elements, converting{e, t, at})
 	}

@@ -203,7 +203,7 @@ func force(v variable) {
 // copyOf gives what a value formal starts with. In the indirect model an array is shared, unless it must be converted.
 func (m *machine) copyOf(v value, f *ast.Object, at ast.Node) value {
 	converted := convert(v, f.Type, at)
-	if a, whole := converted.(*array); whole && (!m.indirect || converted != v) {
+	if a, whole := converted.(*array); whole && (!m.indirect || a.view) {
 		return a.clone(at)
 	}
 	return converted
