@@ -47,8 +47,14 @@ func (c computed) get() value { return c() }
 // A cell is a simple variable, an element or an array variable. It keeps the type of its first value.
 type cell struct{ value value }
 
-func (c *cell) get() value               { return c.value }
-func (c *cell) set(v value, at ast.Node) { c.value = convert(v, typeOfValue(c.value), at) }
+func (c *cell) get() value { return c.value }
+
+func (c *cell) set(v value, at ast.Node) {
+	c.value = convert(v, typeOfValue(c.value), at)
+	if a, whole := c.value.(*array); whole && a.view {
+		c.value = a.clone(at)
+	}
+}
 
 // A scratch place is an expression passed by name under --pass: what is assigned to it is lost.
 type scratch struct{ place }
@@ -101,6 +107,9 @@ func (l *lazy) set(v value, at ast.Node) {
 func typeOfVariable(v variable) ast.Type {
 	switch v := v.(type) {
 	case *lazy:
+		if v.value != nil {
+			return typeOfValue(v.value)
+		}
 		return v.typ
 	case converting:
 		return v.as
