@@ -69,10 +69,17 @@ func Analyze(p *ir.Program) *Analysis {
 		vars: map[*ir.Var]*Variable{}, labels: map[*ir.Label]*ir.Func{}, farGotos: map[*ir.Node]bool{},
 		runners: map[any]*runner{}, escaped: &runner{},
 	}
-	p.EachFunc(a.findOwners)
-	p.EachFunc(a.findUses)
+	// One visit does for both: a function names only what it, or one that was visited before, declares.
+	var funcs []*ir.Func
+	p.EachFunc(func(f *ir.Func) {
+		a.findOwners(f)
+		a.findUses(f)
+		funcs = append(funcs, f)
+	})
 	a.all = []*runner{a.escaped}
-	p.EachFunc(a.connect)
+	for _, f := range funcs {
+		a.connect(f)
+	}
 	for _, component := range graph.Components(a.all, func(r *runner) []*runner { return r.runs }) {
 		summarize(component)
 	}

@@ -10,19 +10,24 @@ import (
 // Finish takes a program whose jumps have been resolved to one that gen can write node for node.
 func Finish(p *ir.Program) {
 	markStateful(p)
-	p.EachFunc(placeCells)
-	for _, f := range p.Roots() {
-		ir.RewriteAll(f.Body, floatSlots)
+	for _, root := range p.Roots() {
+		root.EachFunc(placeCells)
+		ir.RewriteAll(root.Body, floatSlots)
 	}
 	a := effects.Analyze(p)
-	p.EachFunc(func(f *ir.Func) {
+	for _, root := range p.Roots() {
+		finishRoot(root, a)
+	}
+}
+
+// finishRoot runs all the passes on one top-level function while it is in the CPU's cache.
+func finishRoot(root *ir.Func, a *effects.Analysis) {
+	root.EachFunc(func(f *ir.Func) {
 		uncheckCounters(f, a)
 		sequence(f, a)
 	})
-	for _, f := range p.Roots() {
-		declareClosures(f)
-	}
-	p.EachFunc(func(f *ir.Func) {
+	declareClosures(root)
+	root.EachFunc(func(f *ir.Func) {
 		f.Body = ir.EditLists(f.Body, spliceBlocks)
 		ReturnEarly(f)
 		f.Body = ir.Expand(f.Body, outdentElse)
@@ -30,7 +35,5 @@ func Finish(p *ir.Program) {
 		f.Body = ir.EditLists(f.Body, hoistDeclarations)
 		dropUnreachable(f)
 	})
-	for _, f := range p.Roots() {
-		satisfyUnused(f)
-	}
+	satisfyUnused(root)
 }

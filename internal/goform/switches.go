@@ -25,6 +25,9 @@ func DropUnusedSwitches(p *ir.Program) {
 			use(f)
 		}
 	}
+	if len(used) == len(mentions.Funcs) {
+		return
+	}
 	ir.RewriteAll(p.Main.Body, func(n *ir.Node) *ir.Node {
 		if n.Op == ir.OpDeclFunc && !used[n.Func] {
 			return &ir.Node{Op: ir.OpComment, Type: ir.Void, Value: n.Func.Doc[0]}
