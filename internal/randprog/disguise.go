@@ -24,7 +24,12 @@ func (g *generator) fresh(prefix string) string {
 		return name
 	}
 	g.serial++
-	return fmt.Sprint(prefix, g.serial)
+	name := fmt.Sprint(prefix, g.serial)
+	if slices.Contains(awkwardNames, name) {
+		// The program may draw that name too.
+		return name + "x"
+	}
+	return name
 }
 
 // Text is the source, with its statements broken over several lines if Spread is set.

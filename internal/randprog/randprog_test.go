@@ -1,11 +1,30 @@
 package randprog
 
 import (
+	"flag"
+	"slices"
 	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
 )
+
+// TestMain makes every run draw the same programs, unless -rapid.seed asks for others.
+func TestMain(m *testing.M) {
+	if err := flag.Set("rapid.seed", "1"); err != nil {
+		panic(err)
+	}
+	m.Run()
+}
+
+func TestNumberedNamesAreNotAwkwardOnes(t *testing.T) {
+	g := &generator{}
+	for range 5 {
+		if name := g.fresh("t"); slices.Contains(awkwardNames, name) {
+			t.Errorf("%s could be declared twice", name)
+		}
+	}
+}
 
 func TestProgramsAreValidAndEnd(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
