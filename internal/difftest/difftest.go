@@ -82,6 +82,15 @@ func Compare(p randprog.Program, got Forms) Disagreement {
 	return Disagreement{}
 }
 
+// RunOnce runs one batch on a Runner of its own.
+func RunOnce(programs []randprog.Program) ([]Forms, error) {
+	runner, err := NewRunner()
+	if err != nil {
+		return nil, err
+	}
+	return runner.Run(programs)
+}
+
 // Shrink makes a program smaller while it disagrees in the same way.
 func (r *Runner) Shrink(p randprog.Program, kind string) randprog.Program {
 	quick := *r

@@ -43,11 +43,7 @@ func TestMatrix(t *testing.T) {
 			for _, c := range cells {
 				programs = append(programs, c.program())
 			}
-			runner, err := difftest.NewRunner()
-			if err != nil {
-				t.Fatal(err)
-			}
-			outcomes, err := runner.Run(programs)
+			outcomes, err := difftest.RunOnce(programs)
 			if err != nil {
 				t.Fatal(err)
 			}

@@ -87,7 +87,7 @@ func (f *fastLoop) build(found map[*ir.Node]*ir.Node, counters map[*ir.Var]inter
 	trips := ir.Runtime("Trips", 0, ir.Int, ir.Load(f.first), ir.Load(limit), ir.Copy(f.step))
 	conditions := append(ir.List(compare(ir.OpGreater, ir.Load(f.trips), ir.IntConst(0))), f.conditions...)
 	prepare := slices.Concat(ir.List(ir.Decl(f.trips, trips)), f.declarations, ir.List(ir.If(allOf(conditions), run, nil)))
-	return ir.Block(ir.Decl(f.first, ir.Load(f.counter)), ir.Decl(limit, f.limit), ir.If(f.allSmall(limit), prepare, nil), f.loop)
+	return ir.Block(ir.Decl(f.first, ir.Load(f.counter)), ir.Decl(limit, f.limit), ir.If(f.allSmall(), prepare, nil), f.loop)
 }
 
 // rounds counts in the direction of the counter, so that the round is an index into the slices.
@@ -153,9 +153,9 @@ func (f *fastLoop) testsPosition(test *ir.Node) bool {
 	})
 }
 
-func (f *fastLoop) allSmall(limit *ir.Var) *ir.Node {
+func (f *fastLoop) allSmall() *ir.Node {
 	var tests []*ir.Node
-	vars := append([]*ir.Var{f.first, limit}, f.mustBeSmall...)
+	vars := append([]*ir.Var{f.first, f.last}, f.mustBeSmall...)
 	for i, v := range vars {
 		if slices.Index(vars, v) == i {
 			tests = append(tests, isSmall(ir.Load(v)))

@@ -180,12 +180,7 @@ func withoutReturns(body []*ir.Node, result *ir.Type) ([]*ir.Node, *ir.Node) {
 	if last := len(body) - 1; last >= 0 && body[last].Op == ir.OpReturn {
 		body, value = body[:last], append(body[last].Args, value)[0]
 	}
-	early := false
-	ir.WalkList(body, func(n *ir.Node) bool {
-		early = early || n.Op == ir.OpReturn
-		return !early
-	})
-	if !early {
+	if !anyShallow(body, func(n *ir.Node) bool { return n.Op == ir.OpReturn }) {
 		return body, value
 	}
 	done, held := &ir.Label{Name: "done", Invented: true}, ir.Temp("value", result)

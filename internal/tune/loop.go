@@ -33,7 +33,7 @@ func examine(a *effects.Analysis, list ...*ir.Node) *loopFacts {
 			l.written[n.Assigned()] = true
 		}
 	})
-	eachShallow(list, func(n *ir.Node) { l.exits = l.exits || l.isExit(n) })
+	l.exits = anyShallow(list, l.isExit)
 	return l
 }
 

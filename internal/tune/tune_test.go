@@ -78,11 +78,7 @@ func TestPassesKeepTheMeaning(t *testing.T) {
 	for _, e := range list {
 		programs = append(programs, randprog.Program{Source: e.source, Input: input})
 	}
-	runner, err := difftest.NewRunner()
-	if err != nil {
-		t.Fatal(err)
-	}
-	outcomes, err := runner.Run(programs)
+	outcomes, err := difftest.RunOnce(programs)
 	if err != nil {
 		t.Fatal(err)
 	}
