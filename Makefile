@@ -19,17 +19,17 @@ update:
 
 lint:
 	$(GOLANGCI_LINT) run
-	cd internal/serve/web && npm ci --ignore-scripts && npm run --silent check
+	cd internal/tools/serve/web && npm ci --ignore-scripts && npm run --silent check
 
 # For example: make bench ARGS="-run 'fib|lu' -forms tuned". ARGS=-help lists the flags.
 bench:
-	go run ./internal/cmd/bench $(ARGS)
+	go run ./internal/testkit/bench $(ARGS)
 
 dist:
-	go run ./internal/cmd/dist -version $(VERSION) $(ARGS)
+	go run ./internal/testkit/dist -version $(VERSION) $(ARGS)
 
 soak:
-	go test -v -timeout 0 -run RandomPrograms ./internal/difftest -programs 20000 $(ARGS)
+	go test -v -timeout 0 -run RandomPrograms ./internal/testkit/difftest -programs 20000 $(ARGS)
 
 # Runs each fuzz target for FUZZTIME. Unbounded, minimising new inputs would take nearly all of it.
 fuzz:

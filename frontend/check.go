@@ -1,8 +1,8 @@
 package frontend
 
 import (
-	"github.com/alg2go/alg2go/internal/ast"
-	"github.com/alg2go/alg2go/internal/source"
+	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/source"
 )
 
 // A checker binds names to objects and checks types. An unspecified formal passes every check:

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/alg2go/alg2go/internal/ast"
-	"github.com/alg2go/alg2go/internal/source"
+	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/source"
 )
 
 // call checks a call against the heading or the signature, if there is one, and gives its type.

@@ -3,7 +3,7 @@ package frontend
 import (
 	"slices"
 
-	"github.com/alg2go/alg2go/internal/ast"
+	"github.com/alg2go/alg2go/internal/syntax/ast"
 )
 
 // block declares all names before it checks any use, since a declaration may use a later one.

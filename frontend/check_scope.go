@@ -3,7 +3,7 @@ package frontend
 import (
 	"strings"
 
-	"github.com/alg2go/alg2go/internal/ast"
+	"github.com/alg2go/alg2go/internal/syntax/ast"
 )
 
 type scope struct {

@@ -3,8 +3,8 @@ package frontend
 import (
 	"slices"
 
-	"github.com/alg2go/alg2go/internal/ast"
-	"github.com/alg2go/alg2go/internal/source"
+	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/source"
 )
 
 // statement checks the statement in a slot, which it replaces if what looked like a call is a return.

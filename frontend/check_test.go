@@ -4,8 +4,8 @@ import (
 	"testing"
 
 	"github.com/alg2go/alg2go/frontend"
-	"github.com/alg2go/alg2go/internal/marked"
-	"github.com/alg2go/alg2go/internal/source"
+	"github.com/alg2go/alg2go/internal/syntax/source"
+	"github.com/alg2go/alg2go/internal/testkit/marked"
 )
 
 func TestDiagnostics(t *testing.T) {

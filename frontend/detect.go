@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/alg2go/alg2go/internal/ast"
-	"github.com/alg2go/alg2go/internal/source"
+	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/source"
 )
 
 // A text is a decoded file with its wrappers blanked out.

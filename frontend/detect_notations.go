@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/alg2go/alg2go/internal/dialect"
-	"github.com/alg2go/alg2go/internal/token"
+	"github.com/alg2go/alg2go/internal/syntax/dialect"
+	"github.com/alg2go/alg2go/internal/syntax/token"
 )
 
 // A notation is one way to read a text.

@@ -12,9 +12,9 @@ import (
 	"golang.org/x/text/encoding/unicode/utf32"
 
 	"github.com/alg2go/alg2go/frontend"
-	"github.com/alg2go/alg2go/internal/ast"
-	"github.com/alg2go/alg2go/internal/printer"
-	"github.com/alg2go/alg2go/internal/source"
+	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/printer"
+	"github.com/alg2go/alg2go/internal/syntax/source"
 )
 
 // underlined marks each word that stands between braces.

@@ -5,9 +5,9 @@
 package frontend
 
 import (
-	"github.com/alg2go/alg2go/internal/allow"
-	"github.com/alg2go/alg2go/internal/ast"
-	"github.com/alg2go/alg2go/internal/source"
+	"github.com/alg2go/alg2go/internal/syntax/allow"
+	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/source"
 )
 
 // An Input is a file as it was read.

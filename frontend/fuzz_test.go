@@ -5,9 +5,9 @@ import (
 	"path/filepath"
 	"testing"
 
-	"github.com/alg2go/alg2go/internal/ast"
-	"github.com/alg2go/alg2go/internal/dialect"
-	"github.com/alg2go/alg2go/internal/token"
+	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/dialect"
+	"github.com/alg2go/alg2go/internal/syntax/token"
 )
 
 func seeds(f *testing.F) [][]byte {

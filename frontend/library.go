@@ -8,10 +8,10 @@ import (
 
 	"golang.org/x/text/encoding/charmap"
 
-	"github.com/alg2go/alg2go/internal/ast"
-	"github.com/alg2go/alg2go/internal/dialect"
-	"github.com/alg2go/alg2go/internal/source"
-	"github.com/alg2go/alg2go/internal/token"
+	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/dialect"
+	"github.com/alg2go/alg2go/internal/syntax/source"
+	"github.com/alg2go/alg2go/internal/syntax/token"
 )
 
 // A unit is a text of procedure declarations. It is kept as symbols, because each reading of a

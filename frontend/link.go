@@ -3,9 +3,9 @@ package frontend
 import (
 	"strings"
 
-	"github.com/alg2go/alg2go/internal/ast"
-	"github.com/alg2go/alg2go/internal/dialect"
-	"github.com/alg2go/alg2go/internal/token"
+	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/dialect"
+	"github.com/alg2go/alg2go/internal/syntax/token"
 )
 
 // An environment resolves the names that a text does not declare: from the libraries, then from its

@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"github.com/alg2go/alg2go/frontend"
-	"github.com/alg2go/alg2go/internal/ast"
+	"github.com/alg2go/alg2go/internal/syntax/ast"
 )
 
 const listing = `1SECTION : 1.1   (MAY 1974)   PAGE 1

@@ -3,7 +3,7 @@ package frontend
 import (
 	"strings"
 
-	"github.com/alg2go/alg2go/internal/token"
+	"github.com/alg2go/alg2go/internal/syntax/token"
 )
 
 // Blanks mean nothing inside a name, so "first and last" may be one name or an expression, and

@@ -1,8 +1,8 @@
 package frontend
 
 import (
-	"github.com/alg2go/alg2go/internal/ast"
-	"github.com/alg2go/alg2go/internal/token"
+	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/token"
 )
 
 var typeKeywords = map[token.Kind]ast.Type{

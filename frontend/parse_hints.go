@@ -5,7 +5,7 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/alg2go/alg2go/internal/token"
+	"github.com/alg2go/alg2go/internal/syntax/token"
 )
 
 // A habit is something that people bring from other languages. Its pattern sees the line of a

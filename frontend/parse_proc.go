@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/alg2go/alg2go/internal/ast"
-	"github.com/alg2go/alg2go/internal/token"
+	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/token"
 )
 
 // procedure = [ type ] "procedure" name [ "(" formals ")" ] ";" { ( mode part | specification ) ";" } body

@@ -3,9 +3,9 @@ package frontend
 import (
 	"strings"
 
-	"github.com/alg2go/alg2go/internal/ast"
-	"github.com/alg2go/alg2go/internal/source"
-	"github.com/alg2go/alg2go/internal/token"
+	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/source"
+	"github.com/alg2go/alg2go/internal/syntax/token"
 )
 
 // block = "begin" { declaration ";" } statement { ";" statement } "end"

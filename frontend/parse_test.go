@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"github.com/alg2go/alg2go/frontend"
-	"github.com/alg2go/alg2go/internal/ast"
+	"github.com/alg2go/alg2go/internal/syntax/ast"
 )
 
 func input(text string) frontend.Input { return frontend.Input{Name: "test.alg", Data: []byte(text)} }

@@ -4,8 +4,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/alg2go/alg2go/internal/ast"
-	"github.com/alg2go/alg2go/internal/token"
+	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/token"
 )
 
 // The scanner knows no scopes: it reads "name s" as one name if the program declares names anywhere,

@@ -4,10 +4,10 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/alg2go/alg2go/internal/ast"
-	"github.com/alg2go/alg2go/internal/dialect"
-	"github.com/alg2go/alg2go/internal/source"
-	"github.com/alg2go/alg2go/internal/token"
+	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/dialect"
+	"github.com/alg2go/alg2go/internal/syntax/source"
+	"github.com/alg2go/alg2go/internal/syntax/token"
 )
 
 // A parser is a recursive descent over the symbols. After an error it skips to the end of the

@@ -7,7 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/alg2go/alg2go/internal/ir"
-	"github.com/alg2go/alg2go/internal/source"
+	"github.com/alg2go/alg2go/internal/syntax/source"
 )
 
 // commentLine makes one line of the user's text a Go comment. The blank after the slashes keeps it from

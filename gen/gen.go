@@ -12,7 +12,7 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"github.com/alg2go/alg2go/internal/ir"
-	"github.com/alg2go/alg2go/internal/source"
+	"github.com/alg2go/alg2go/internal/syntax/source"
 )
 
 // Options say where the Go will live.

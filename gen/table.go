@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"github.com/alg2go/alg2go/internal/ir"
-	"github.com/alg2go/alg2go/internal/source"
+	"github.com/alg2go/alg2go/internal/syntax/source"
 )
 
 const tableWidth = 100

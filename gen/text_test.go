@@ -13,7 +13,7 @@ import (
 
 	"github.com/alg2go/alg2go/frontend"
 	"github.com/alg2go/alg2go/gen"
-	"github.com/alg2go/alg2go/internal/compile"
+	"github.com/alg2go/alg2go/internal/driver/compile"
 )
 
 func translate(t *testing.T, name, text string, opts compile.Options) *gen.Output {

@@ -1,9 +1,9 @@
 package lower
 
 import (
-	"github.com/alg2go/alg2go/internal/ast"
-	"github.com/alg2go/alg2go/internal/flow"
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/lower/internal/flow"
 )
 
 // This file is the caller's half of the passing modes; formal.go is the callee's. For p(e):

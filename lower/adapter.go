@@ -1,9 +1,9 @@
 package lower
 
 import (
-	"github.com/alg2go/alg2go/internal/ast"
-	"github.com/alg2go/alg2go/internal/flow"
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/lower/internal/flow"
 )
 
 // A procedure is passed as itself if it has the heading of the formal's class. Otherwise it is wrapped:

@@ -3,9 +3,9 @@ package lower
 import (
 	"slices"
 
-	"github.com/alg2go/alg2go/internal/ast"
-	"github.com/alg2go/alg2go/internal/flow"
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/lower/internal/flow"
 )
 
 // leftPart gives the place of a left part, or one that faults if it is no variable after all.

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/alg2go/alg2go/internal/ast"
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/syntax/ast"
 )
 
 // body lowers a statement that acts as a block: the program, or the body of a procedure.

@@ -3,8 +3,8 @@ package lower
 import (
 	"slices"
 
-	"github.com/alg2go/alg2go/internal/ast"
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/syntax/ast"
 )
 
 // call lowers a call. Its type is that of the Go function, which the caller converts.

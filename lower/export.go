@@ -1,8 +1,8 @@
 package lower
 
 import (
-	"github.com/alg2go/alg2go/internal/ast"
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/syntax/ast"
 )
 
 // exitMakers supply the actuals for the formals that Go has nothing to give for. A jump to one is an error there.

@@ -1,9 +1,9 @@
 package lower
 
 import (
-	"github.com/alg2go/alg2go/internal/ast"
 	"github.com/alg2go/alg2go/internal/ir"
-	"github.com/alg2go/alg2go/internal/token"
+	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/token"
 )
 
 // as lowers an expression and converts its value.

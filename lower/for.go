@@ -3,10 +3,10 @@ package lower
 import (
 	"slices"
 
-	"github.com/alg2go/alg2go/internal/ast"
-	"github.com/alg2go/alg2go/internal/flow"
 	"github.com/alg2go/alg2go/internal/ir"
-	"github.com/alg2go/alg2go/internal/token"
+	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/token"
+	"github.com/alg2go/alg2go/lower/internal/flow"
 )
 
 // Each element of a for list becomes a Go loop or an assignment:

@@ -1,9 +1,9 @@
 package lower
 
 import (
-	"github.com/alg2go/alg2go/internal/ast"
-	"github.com/alg2go/alg2go/internal/flow"
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/lower/internal/flow"
 )
 
 // This file is the callee's half of the passing modes; actual.go is the caller's. Most modes need

@@ -3,9 +3,9 @@ package lower
 import (
 	"strconv"
 
-	"github.com/alg2go/alg2go/internal/ast"
 	"github.com/alg2go/alg2go/internal/ir"
-	"github.com/alg2go/alg2go/internal/printer"
+	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/printer"
 )
 
 // A goto to a declared label is an OpGoto, wherever the label is; later passes deal with those that

@@ -3,12 +3,12 @@
 package lower
 
 import (
-	"github.com/alg2go/alg2go/internal/ast"
-	"github.com/alg2go/alg2go/internal/flow"
-	"github.com/alg2go/alg2go/internal/goform"
 	"github.com/alg2go/alg2go/internal/ir"
-	"github.com/alg2go/alg2go/internal/source"
-	"github.com/alg2go/alg2go/internal/tune"
+	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/source"
+	"github.com/alg2go/alg2go/lower/internal/flow"
+	"github.com/alg2go/alg2go/lower/internal/goform"
+	"github.com/alg2go/alg2go/lower/internal/tune"
 )
 
 // Options select the form of the output. The zero value gives a plain program.

@@ -1,9 +1,9 @@
 package lower
 
 import (
-	"github.com/alg2go/alg2go/internal/ast"
-	"github.com/alg2go/alg2go/internal/flow"
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/lower/internal/flow"
 )
 
 // A place is a simple variable, an element or a formal that stands for one, ready to be read,

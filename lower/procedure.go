@@ -3,10 +3,10 @@ package lower
 import (
 	"slices"
 
-	"github.com/alg2go/alg2go/internal/ast"
-	"github.com/alg2go/alg2go/internal/flow"
 	"github.com/alg2go/alg2go/internal/ir"
-	"github.com/alg2go/alg2go/internal/printer"
+	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/printer"
+	"github.com/alg2go/alg2go/lower/internal/flow"
 )
 
 // declareProc makes the function of a procedure. After its formals come flags that say which

@@ -1,8 +1,8 @@
 package lower
 
 import (
-	"github.com/alg2go/alg2go/internal/ast"
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/syntax/ast"
 )
 
 func (l *lowerer) statement(s ast.Stmt) {

@@ -1,8 +1,8 @@
 package lower
 
 import (
-	"github.com/alg2go/alg2go/internal/ast"
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/syntax/ast"
 )
 
 // taggedThunk passes an actual to a formal that holds tagged values, in the formal's mode.

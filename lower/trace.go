@@ -1,10 +1,10 @@
 package lower
 
 import (
-	"github.com/alg2go/alg2go/internal/ast"
-	"github.com/alg2go/alg2go/internal/flow"
 	"github.com/alg2go/alg2go/internal/ir"
-	"github.com/alg2go/alg2go/internal/printer"
+	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/printer"
+	"github.com/alg2go/alg2go/lower/internal/flow"
 )
 
 // With Options.Trace the translation is the usual one, with calls of rt/trace added.

@@ -19,8 +19,8 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/alg2go/alg2go/frontend"
-	"github.com/alg2go/alg2go/internal/compile"
-	"github.com/alg2go/alg2go/internal/emit"
+	"github.com/alg2go/alg2go/internal/driver/compile"
+	"github.com/alg2go/alg2go/internal/driver/emit"
 )
 
 // A testCase is the path of NAME.alg without its extension. Beside it may stand NAME.in, NAME.flags,

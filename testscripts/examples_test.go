@@ -7,7 +7,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/diff"
 
-	"github.com/alg2go/alg2go/internal/emit"
+	"github.com/alg2go/alg2go/internal/driver/emit"
 )
 
 // goldenExtension keeps Go from taking the examples' translations for a package.

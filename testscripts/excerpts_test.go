@@ -12,9 +12,9 @@ import (
 	"github.com/rogpeppe/go-internal/diff"
 
 	"github.com/alg2go/alg2go/frontend"
-	"github.com/alg2go/alg2go/internal/compile"
-	"github.com/alg2go/alg2go/internal/emit"
-	"github.com/alg2go/alg2go/internal/marked"
+	"github.com/alg2go/alg2go/internal/driver/compile"
+	"github.com/alg2go/alg2go/internal/driver/emit"
+	"github.com/alg2go/alg2go/internal/testkit/marked"
 )
 
 // TestDocsShowTheirGo wants each go block of these pages to be the plain Go of the algol block before it,

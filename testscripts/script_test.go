@@ -13,7 +13,7 @@ import (
 	"github.com/rogpeppe/go-internal/gotooltest"
 	"github.com/rogpeppe/go-internal/testscript"
 
-	"github.com/alg2go/alg2go/internal/bigprogram"
+	"github.com/alg2go/alg2go/internal/testkit/bigprogram"
 )
 
 // TestScript runs the scripts. They have alg2go and go on the PATH, the folders $ROOT, $EXAMPLES,

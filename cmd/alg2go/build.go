@@ -10,8 +10,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/alg2go/alg2go/internal/emit"
-	"github.com/alg2go/alg2go/internal/toolchain"
+	"github.com/alg2go/alg2go/internal/driver/emit"
+	"github.com/alg2go/alg2go/internal/driver/toolchain"
 )
 
 func init() { commands = append(commands, buildCommand) }

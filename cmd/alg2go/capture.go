@@ -9,7 +9,7 @@ import (
 	"github.com/mattn/go-isatty"
 	"github.com/spf13/cobra"
 
-	"github.com/alg2go/alg2go/internal/capture"
+	"github.com/alg2go/alg2go/internal/driver/capture"
 )
 
 const maxCapturedOutput = 16 << 20

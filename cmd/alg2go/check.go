@@ -10,9 +10,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/alg2go/alg2go/internal/compile"
-	"github.com/alg2go/alg2go/internal/source"
-	"github.com/alg2go/alg2go/internal/traps"
+	"github.com/alg2go/alg2go/internal/driver/compile"
+	"github.com/alg2go/alg2go/internal/syntax/source"
+	"github.com/alg2go/alg2go/internal/tools/traps"
 )
 
 func init() { commands = append(commands, checkCommand) }

@@ -7,7 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/alg2go/alg2go/internal/compare"
+	"github.com/alg2go/alg2go/internal/tools/compare"
 )
 
 // maxModesAtOnce bounds the memory: under the wrong mode a recursion often has no end, and fills its stack.

@@ -6,9 +6,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/alg2go/alg2go/internal/compile"
-	"github.com/alg2go/alg2go/internal/emit"
-	"github.com/alg2go/alg2go/internal/explain"
+	"github.com/alg2go/alg2go/internal/driver/compile"
+	"github.com/alg2go/alg2go/internal/driver/emit"
+	"github.com/alg2go/alg2go/internal/tools/explain"
 )
 
 func init() { commands = append(commands, explainCommand) }

@@ -11,10 +11,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/alg2go/alg2go/frontend"
-	"github.com/alg2go/alg2go/internal/ast"
-	"github.com/alg2go/alg2go/internal/compile"
-	"github.com/alg2go/alg2go/internal/dialect"
-	"github.com/alg2go/alg2go/internal/emit"
+	"github.com/alg2go/alg2go/internal/driver/compile"
+	"github.com/alg2go/alg2go/internal/driver/emit"
+	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/dialect"
 )
 
 const (

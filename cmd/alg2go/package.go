@@ -7,8 +7,8 @@ import (
 	"go/token"
 	"strings"
 
-	"github.com/alg2go/alg2go/internal/compile"
-	"github.com/alg2go/alg2go/internal/emit"
+	"github.com/alg2go/alg2go/internal/driver/compile"
+	"github.com/alg2go/alg2go/internal/driver/emit"
 )
 
 func checkPackageName(name string) error {

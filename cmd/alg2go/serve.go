@@ -10,7 +10,7 @@ import (
 	"github.com/pkg/browser"
 	"github.com/spf13/cobra"
 
-	"github.com/alg2go/alg2go/internal/serve"
+	"github.com/alg2go/alg2go/internal/tools/serve"
 )
 
 const maxPort = 65535

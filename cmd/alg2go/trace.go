@@ -8,9 +8,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/alg2go/alg2go/internal/capture"
-	"github.com/alg2go/alg2go/internal/source"
-	"github.com/alg2go/alg2go/internal/tracing"
+	"github.com/alg2go/alg2go/internal/driver/capture"
+	"github.com/alg2go/alg2go/internal/syntax/source"
+	"github.com/alg2go/alg2go/internal/tools/tracing"
 	"github.com/alg2go/alg2go/rt/trace"
 )
 

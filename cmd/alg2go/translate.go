@@ -13,8 +13,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/alg2go/alg2go/internal/compile"
-	"github.com/alg2go/alg2go/internal/emit"
+	"github.com/alg2go/alg2go/internal/driver/compile"
+	"github.com/alg2go/alg2go/internal/driver/emit"
 )
 
 // translation holds the flags of the root command.

@@ -8,7 +8,7 @@ package ir
 import (
 	"cmp"
 
-	"github.com/alg2go/alg2go/internal/source"
+	"github.com/alg2go/alg2go/internal/syntax/source"
 )
 
 // A Program is a lowered program or package.

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/alg2go/alg2go/internal/rttest"
+	"github.com/alg2go/alg2go/internal/testkit/rttest"
 	"github.com/alg2go/alg2go/rt"
 )
 

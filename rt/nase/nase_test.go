@@ -3,7 +3,7 @@ package nase
 import (
 	"testing"
 
-	"github.com/alg2go/alg2go/internal/rttest"
+	"github.com/alg2go/alg2go/internal/testkit/rttest"
 	"github.com/alg2go/alg2go/rt"
 )
 

@@ -6,7 +6,7 @@ import (
 	"testing"
 	"unicode/utf16"
 
-	"github.com/alg2go/alg2go/internal/rttest"
+	"github.com/alg2go/alg2go/internal/testkit/rttest"
 	"github.com/alg2go/alg2go/rt"
 )
 

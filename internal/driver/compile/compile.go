@@ -1,0 +1,93 @@
+// Package compile takes Algol source through the stages: frontend, lower and gen.
+//
+// Its errors are a *Rejection when the program is wrong, and an *InternalError when alg2go is.
+package compile
+
+import (
+	"slices"
+
+	"github.com/alg2go/alg2go/frontend"
+	"github.com/alg2go/alg2go/gen"
+	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/source"
+	"github.com/alg2go/alg2go/internal/tools/traps"
+	"github.com/alg2go/alg2go/lower"
+)
+
+// Options say how to read a program and what form its Go takes.
+type Options struct {
+	frontend.Options
+	Tune, Trace bool
+	// Stack is the bytes that recursion may take, and 0 for the default.
+	Stack int64
+	// Channels gives channel numbers their files.
+	Channels map[int]string
+	// LineDirectives implies the plain form.
+	LineDirectives bool
+}
+
+// A Unit is a program or a package that is ready to be written as Go.
+type Unit struct {
+	Tree     *ast.Program
+	Warnings source.Diagnostics
+
+	lowered        *ir.Program
+	lineDirectives bool
+}
+
+// Program checks and lowers a program.
+func Program(in frontend.Input, opts Options) (_ *Unit, err error) {
+	defer catchPanic(in.Name, &err)
+	tree, diags := frontend.Check(in, opts.Options)
+	return lowerTree(tree, nil, diags, opts)
+}
+
+// Package checks and lowers files of procedures. It exports those that only names, or else all.
+func Package(files []frontend.Input, only []string, opts Options) (_ *Unit, err error) {
+	defer catchPanic(files[0].Name, &err)
+	tree, exported, diags := frontend.CheckPackage(files, only, opts.Options)
+	if tree != nil && len(exported) == 0 {
+		diags.FileErrorf(files[0].Name, "the file declares no procedure to export")
+	}
+	return lowerTree(tree, exported, diags, opts)
+}
+
+func lowerTree(tree *ast.Program, exported []*ast.Proc, diags source.Diagnostics, opts Options) (*Unit, error) {
+	if diags.Errors() > 0 {
+		return nil, &Rejection{diags}
+	}
+	lowered, more := lower.Program(tree, lower.Options{
+		Tune: opts.Tune && !opts.LineDirectives, Trace: opts.Trace,
+		Stack: opts.Stack, Channels: opts.Channels, Exported: exported,
+	})
+	if diags = slices.Concat(diags, more).Sorted(); diags.Errors() > 0 {
+		return nil, &Rejection{diags}
+	}
+	return &Unit{Tree: tree, Warnings: diags, lowered: lowered, lineDirectives: opts.LineDirectives}, nil
+}
+
+// Traps returns the unit's warnings together with those about the classic traps of parameter passing.
+func (u *Unit) Traps() (_ source.Diagnostics, err error) {
+	defer catchPanic(u.Tree.File.Name, &err)
+	return slices.Concat(u.Warnings, traps.Check(u.Tree)).Sorted(), nil
+}
+
+// Go generates the unit's Go. It may be called more than once.
+func (u *Unit) Go(opts gen.Options) (_ *gen.Output, err error) {
+	defer catchPanic(u.Tree.File.Name, &err)
+	opts.LineDirectives = u.lineDirectives
+	out, err := gen.Go(u.lowered, opts)
+	if err != nil {
+		return nil, &InternalError{What: "the Go for " + u.Tree.File.Name + " is not valid", Detail: err.Error()}
+	}
+	return out, nil
+}
+
+// Detection says how a file is read and why, even if it has errors, so long as they are not of syntax.
+func Detection(in frontend.Input, opts Options) []string {
+	if tree, _ := frontend.Parse(in, opts.Options); tree != nil {
+		return tree.Detection
+	}
+	return nil
+}

@@ -1,0 +1,38 @@
+package dialect
+
+import "github.com/alg2go/alg2go/internal/syntax/token"
+
+// Jan van Katwijk's jff-algol.
+var jff = register(&Dialect{
+	Name:       "jff",
+	Rank:       40,
+	Stroppings: []Stropping{Bare, Apostrophes},
+	Symbols:    common.With(Symbols{"^": token.Power, "^=": token.NotEqual, "!=": token.NotEqual, "!": token.Not}),
+	Words:      operatorWords.With(Symbols{"mod": token.Mod, "proc": token.Procedure}),
+	Exponents:  []string{"e", "E", "@"},
+	Quotes:     []Quote{cString},
+
+	CharacterCode: '&',
+	Liberties:     Liberties{ConditionalOperands: true},
+	Library: []Procedure{
+		{Heading: "outreal(integer, real)", Go: "jff.OutTenDigits"},
+		{Heading: "outreal_e_10(integer, real)", Go: "jff.OutTenDigits"},
+		{Heading: "outreal_16_11(integer, real)", Go: "jff.OutFixed"},
+		{Heading: "space(integer)", Go: "env.OutTerminator", Meaning: "takes a channel"},
+		{Heading: "newline(integer)", Go: "jff.OutLineEnd", Meaning: "takes a channel"},
+		{Heading: "real read_real(integer)", Go: "env.InReal"},
+		{Heading: "integer raw_in(integer)", Go: "jff.RawIn"},
+		{Heading: "raw_out(integer, integer)", Go: "jff.RawOut"},
+		{Heading: "integer open_file(string, integer)", Go: "jff.OpenFile"},
+		{Heading: "integer close_file(integer)", Go: "jff.CloseFile", Flags: Pure | Total},
+		{Heading: "real random", Go: "env.Random"},
+		{Heading: "real fabs(real)", Go: "Abs"},
+		{Heading: "Boolean isinfinite(real)", Go: "Overflowed", Flags: Total},
+		{Heading: "integer i_lwb(array, integer)", Go: "Lower", Flags: Method},
+		{Heading: "integer r_lwb(array, integer)", Go: "Lower", Flags: Method},
+		{Heading: "integer b_lwb(array, integer)", Go: "Lower", Flags: Method},
+		{Heading: "integer i_upb(array, integer)", Go: "Upper", Flags: Method},
+		{Heading: "integer r_upb(array, integer)", Go: "Upper", Flags: Method},
+		{Heading: "integer b_upb(array, integer)", Go: "Upper", Flags: Method},
+	},
+})

@@ -1,0 +1,158 @@
+package difftest
+
+import (
+	"flag"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+	"sync/atomic"
+	"testing"
+
+	"github.com/alg2go/alg2go/frontend"
+	"github.com/alg2go/alg2go/internal/testkit/golden"
+	"github.com/alg2go/alg2go/internal/testkit/randprog"
+)
+
+var (
+	count   = flag.Int("programs", 400, "how many random programs to run")
+	first   = flag.Int("seed", 0, "the seed of the first program")
+	shrinks = flag.Int("shrink", 2, "how many failing programs to shrink")
+)
+
+const batchSize = 50
+
+func newRunner(t testing.TB) *Runner {
+	t.Helper()
+	r, err := NewRunner()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return r
+}
+
+func run(t *testing.T, r *Runner, programs ...randprog.Program) []Forms {
+	t.Helper()
+	outcomes, err := r.Run(programs)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return outcomes
+}
+
+func TestRandomPrograms(t *testing.T) {
+	var failures, agreed, faults atomic.Int64
+	t.Cleanup(func() { t.Logf("%d programs agree three ways, %d of them on a fault", agreed.Load(), faults.Load()) })
+	for start := *first; start < *first+*count; start += batchSize {
+		t.Run(fmt.Sprint(start), func(t *testing.T) {
+			t.Parallel()
+			r := newRunner(t)
+			// Go's inliner could upset the line of a fault, so some batches are compiled as a user's program is.
+			r.Optimise = start/batchSize%8 == 7
+			var programs []randprog.Program
+			for seed := start; seed < min(start+batchSize, *first+*count); seed++ {
+				programs = append(programs, randprog.Seeded(seed))
+			}
+			for i, got := range run(t, r, programs...) {
+				switch d := Compare(programs[i], got); {
+				case d.Kind == "":
+					agreed.Add(1)
+					faults.Add(int64(min(got.Plain.FaultLine, 1)))
+				case failures.Add(1) <= int64(*shrinks):
+					small := r.Shrink(programs[i], d.Kind)
+					t.Errorf("seed %d: %s; shrunk, with %s%s", start+i, d.Kind, small, Compare(small, run(t, r, small)[0]).Detail)
+				default:
+					t.Errorf("seed %d: %s\n%.1000s", start+i, d.Kind, d.Detail)
+				}
+			}
+		})
+	}
+}
+
+// findings reads testdata/findings. A program's first line may be like "comment --pass ref --input 3;".
+func findings(t testing.TB) (paths []string, programs []randprog.Program) {
+	t.Helper()
+	paths, _ = filepath.Glob("testdata/findings/*.alg")
+	for _, path := range paths {
+		data, err := os.ReadFile(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		head, _, _ := strings.Cut(string(data), ";")
+		flags := map[string]string{}
+		for _, option := range strings.Split(head, " --")[1:] {
+			name, value, _ := strings.Cut(option, " ")
+			flags[name] = value
+		}
+		stack, _ := strconv.ParseInt(flags["stack"], 10, 64)
+		options := frontend.Options{Pass: flags["pass"], Arrays: flags["arrays"], Report: flags["report"]}
+		programs = append(programs, randprog.Program{Source: string(data), Input: flags["input"], Options: options, Stack: stack})
+	}
+	return paths, programs
+}
+
+func TestFindingsStayMended(t *testing.T) {
+	t.Parallel()
+	paths, programs := findings(t)
+	if len(programs) == 0 {
+		t.Fatal("no findings")
+	}
+	mustAgree(t, paths, programs)
+}
+
+// A golden file can say only that the Go is as it was. This says that it is right.
+func TestGoldenProgramsAgree(t *testing.T) {
+	t.Parallel()
+	var names []string
+	var programs []randprog.Program
+	for _, folder := range []string{"../../../lower", "../../../gen", "../../../lower/internal/goform"} {
+		paths, _ := filepath.Glob(folder + "/testdata/*.txtar")
+		if len(paths) == 0 {
+			t.Fatalf("no archive in %s", folder)
+		}
+		for _, path := range paths {
+			for _, p := range golden.Programs(t, path) {
+				names, programs = append(names, path+": "+p.Name), append(programs, randprog.Program{Source: string(p.Source), Options: p.Options})
+			}
+		}
+	}
+	mustAgree(t, names, programs)
+}
+
+func mustAgree(t *testing.T, names []string, programs []randprog.Program) {
+	t.Helper()
+	for i, got := range run(t, newRunner(t), programs...) {
+		if d := Compare(programs[i], got); d.Kind != "" {
+			t.Errorf("%s: %s\n%s", names[i], d.Kind, d.Detail)
+		}
+	}
+}
+
+func TestCompareSeesEachDifference(t *testing.T) {
+	p := randprog.Program{Source: "begin outinteger(1, 7);\noutinteger(1, 1 % 0) end"}
+	right := Outcome{Output: "7 ", Fault: "p.alg:2: division by zero", FaultLine: 2}
+	for want, tuned := range map[string]Outcome{
+		"":                                     right,
+		"tuned is rejected":                    {Rejection: "no"},
+		"tuned crashes":                        {Defect: "crashes: signal"},
+		"tuned has other output":               {Output: "8 ", Fault: right.Fault, FaultLine: 2},
+		"tuned faults elsewhere":               {Output: "7 "},
+		"the forms word the fault differently": {Output: "7 ", Fault: "p.alg:2: overflow", FaultLine: 2},
+	} {
+		if got := Compare(p, Forms{right, tuned}).Kind; got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
+func TestVetFindsUnreachableCode(t *testing.T) {
+	p, err := newRunner(t).library.typeCheck([]byte("package main\nfunc main() { return; main() }"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if err := vetPackage(p); err == nil || !slices.Contains(strings.Fields(err.Error()), "unreachable") {
+		t.Errorf("got %v", err)
+	}
+}

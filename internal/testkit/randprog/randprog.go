@@ -1,0 +1,99 @@
+// Package randprog makes random Algol programs that are valid, end soon, and lean on what is hard
+// to translate. Each is written with one statement a line, so that it can be shrunk line by line.
+package randprog
+
+import (
+	"fmt"
+	"strings"
+
+	"pgregory.net/rapid"
+
+	"github.com/alg2go/alg2go/frontend"
+	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/testkit/oracle"
+)
+
+// A Program is a source text with its standard input and its flags.
+type Program struct {
+	Source, Input string
+	Options       frontend.Options
+	// Spread breaks statements over lines, and Stack is the limit on recursion, or 0.
+	Spread bool
+	Stack  int64
+}
+
+// maxSteps bounds a program's run in the oracle.
+const maxSteps = 20_000
+
+// File gives the program as the front end takes it. Naming the dialect saves the time of detecting it.
+func (p Program) File() (frontend.Input, frontend.Options) {
+	p.Options.Dialect = "marst"
+	return frontend.Input{Name: "p.alg", Data: []byte(p.Text())}, p.Options
+}
+
+// Check runs the front end.
+func (p Program) Check() (*ast.Program, error) {
+	tree, diags := frontend.Check(p.File())
+	for _, d := range diags {
+		if d.Warning == "" {
+			return nil, fmt.Errorf("%s: %s", d.Pos, d.Message)
+		}
+	}
+	return tree, nil
+}
+
+// Interpret gives the oracle's verdict.
+func (p Program) Interpret() (oracle.Result, error) {
+	tree, err := p.Check()
+	if err != nil {
+		return oracle.Result{}, err
+	}
+	return oracle.Run(tree, p.Input, maxSteps)
+}
+
+// String gives the flags, the input and the numbered lines.
+func (p Program) String() string {
+	var b strings.Builder
+	fmt.Fprintf(&b, "pass %q, arrays %q, report %q, stack %d, input %q\n", p.Options.Pass, p.Options.Arrays, p.Options.Report, p.Stack, p.Input)
+	for i, line := range strings.Split(strings.TrimSuffix(p.Text(), "\n"), "\n") {
+		fmt.Fprintf(&b, "%3d %s\n", i+1, line)
+	}
+	return b.String()
+}
+
+// Seeded gives the same program for the same seed.
+func Seeded(seed int) Program { return Programs().Example(seed) }
+
+// Programs generates programs that the oracle runs to their end or to a fault.
+func Programs() *rapid.Generator[Program] {
+	return rapid.Custom(func(t *rapid.T) Program {
+		for {
+			g := newGenerator(t)
+			if p, ok := g.prolong(g.program()); ok {
+				if p.Spread = g.chance(25); g.chance(6) {
+					p.Stack = 4 << 30
+				}
+				return p
+			}
+		}
+	})
+}
+
+// prolong takes out statements that fault, so that most of a program runs. This lets the generator
+// go right up to bounds and overflow. Some late faults stay. It reports whether the program ends in time.
+func (g *generator) prolong(p Program) (Program, bool) {
+	tree, err := p.Check()
+	if err != nil {
+		panic(fmt.Sprintf("randprog made an invalid program: %v\n%s", err, p))
+	}
+	result, err := oracle.Run(tree, p.Input, maxSteps)
+	for err == nil && result.FaultLine != 0 && (result.Steps < 250 || g.chance(70)) {
+		shorter := p.without(result.FaultLine - 1)
+		next, problem := shorter.Interpret()
+		if problem != nil {
+			break
+		}
+		p, result = shorter, next
+	}
+	return p, err == nil && result.Steps >= 150
+}

@@ -1,0 +1,190 @@
+package tune
+
+import (
+	"slices"
+
+	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/lower/internal/effects"
+)
+
+// An innermost loop gets a second form, whose subscripts, overflows and step are checked once before it.
+// If a check fails, the loop runs as it was, so a fault comes at the same point after the same output:
+//
+//	for j = lo; j <= hi; j = rt.Add(j, 1) {       if rt.Small(j) && rt.Small(hi) {
+//		s += *a.At2(p, j)                             row := a.Span2(p, j, trips)
+//	}                                                 if len(row) == trips { for ... { s += row[round] }; j += trips }
+//	                                              }
+//	                                              for ; j <= hi; j = rt.Add(j, 1) { s += *a.At2(p, j) }
+
+// largestHoisted bounds the loops that are written twice, in nodes.
+const largestHoisted = 600
+
+// A fastLoop is the second form of a loop, while it is built.
+type fastLoop struct {
+	*countedLoop
+	first, last, trips, round *ir.Var
+	// mustBeSmall is checked first. Then come the declarations, and then the other conditions.
+	mustBeSmall              []*ir.Var
+	declarations, conditions []*ir.Node
+	advance                  []*ir.Node
+	accesses                 []access
+	gains                    bool
+}
+
+// hoistChecks returns the intervals of the counters that it makes, and the loops that are now only fallbacks.
+func hoistChecks(p *ir.Program) (counters map[*ir.Var]interval, fallbacks map[*ir.Node]bool) {
+	a := effects.Analyze(p)
+	counters, fallbacks = map[*ir.Var]interval{}, map[*ir.Node]bool{}
+	p.EachFunc(func(f *ir.Func) {
+		replaceLoops(f.Body, func(loop *ir.Node) *ir.Node {
+			if !worthTwoForms(loop) {
+				return loop
+			}
+			if hoisted := hoist(a, loop, counters); hoisted != nil {
+				fallbacks[loop] = true
+				return hoisted
+			}
+			return speculate(a, loop)
+		})
+	})
+	return counters, fallbacks
+}
+
+func worthTwoForms(loop *ir.Node) bool {
+	return loop.Op == ir.OpLoop && sizeUpTo(ir.List(loop), largestHoisted) <= largestHoisted &&
+		!anyShallow(slices.Concat(loop.Args, loop.Body, loop.Else), outweighsChecks)
+}
+
+func outweighsChecks(n *ir.Node) bool {
+	return isLoop(n) || n.Defines() || n.Op == ir.OpCall || n.Op == ir.OpPrim && n.Prim.Does&(ir.UsesIO|ir.CallsBack|ir.Allocates) != 0
+}
+
+// hoist returns nil if the loop has no checks that can go.
+func hoist(a *effects.Analysis, loop *ir.Node, counters map[*ir.Var]interval) *ir.Node {
+	// A loop that can be left early is often short, and would not repay the checks.
+	c := asCounted(a, loop)
+	if c == nil || c.exits || c.all.Jumps || c.reachesIndirectly(c.counter) {
+		return nil
+	}
+	f := &fastLoop{
+		countedLoop: c,
+		first:       ir.Temp("first", ir.Int), last: ir.Temp("limit", ir.Int), trips: ir.Temp("trips", ir.Int), round: ir.Temp("round", ir.Int),
+	}
+	found := map[*ir.Node]*ir.Node{}
+	if f.search(loop.Body, found); !f.gains {
+		return nil
+	}
+	return f.build(found, counters)
+}
+
+func (f *fastLoop) build(found map[*ir.Node]*ir.Node, counters map[*ir.Var]interval) *ir.Node {
+	counter, limit := ir.Temp(f.counter.Name, ir.Int), f.last
+	counters[counter] = small
+	body := append(f.fastBody(counter, found), f.advance...)
+	f.loop.Args[0].Args[1] = ir.Load(limit)
+
+	run := append(f.rounds(counter, body), ir.Assign(ir.Load(f.counter), f.counterAt(ir.Load(f.trips))))
+	trips := ir.Runtime("Trips", 0, ir.Int, ir.Load(f.first), ir.Load(limit), ir.Copy(f.step))
+	conditions := append(ir.List(compare(ir.OpGreater, ir.Load(f.trips), ir.IntConst(0))), f.conditions...)
+	prepare := slices.Concat(ir.List(ir.Decl(f.trips, trips)), f.declarations, ir.List(ir.If(allOf(conditions), run, nil)))
+	return ir.Block(ir.Decl(f.first, ir.Load(f.counter)), ir.Decl(limit, f.limit), ir.If(f.allSmall(), prepare, nil), f.loop)
+}
+
+// rounds counts in the direction of the counter, so that the round is an index into the slices.
+func (f *fastLoop) rounds(counter *ir.Var, body []*ir.Node) []*ir.Node {
+	start, test, by, value := ir.IntConst(0), compare(ir.OpLess, ir.Load(f.round), ir.Load(f.trips)), 1, f.counterAt(ir.Load(f.round))
+	if f.descends() {
+		start, test = ir.Expr(ir.OpSub, ir.Int, ir.Load(f.trips), ir.IntConst(1)), compare(ir.OpAtLeast, ir.Load(f.round), ir.IntConst(0))
+		by, value = -1, ir.Expr(ir.OpAdd, ir.Int, f.lowest(), ir.Load(f.round))
+	}
+	loop := ir.Loop(test, append(ir.List(ir.Decl(counter, value)), body...), ir.List(increase(f.round, ir.IntConst(by))))
+	return ir.List(ir.Decl(f.round, start), loop.At(f.loop.Site))
+}
+
+func (f *fastLoop) descends() bool { return f.step.Value == int64(-1) }
+
+// lowest gives the least value of a counter that moves by one.
+func (f *fastLoop) lowest() *ir.Node {
+	if f.descends() {
+		return ir.Load(f.last)
+	}
+	return ir.Load(f.first)
+}
+
+func (f *fastLoop) fastBody(counter *ir.Var, found map[*ir.Node]*ir.Node) []*ir.Node {
+	for _, addition := range f.totals() {
+		// Only the copy may go without the check.
+		defer func(checked bool) { addition.Checked = checked }(addition.Checked)
+		addition.Checked = false
+	}
+	return (&ir.Cloner{Replace: map[*ir.Var]*ir.Node{f.counter: ir.Load(counter)}, Instead: found}).Clone(f.loop.Body)
+}
+
+// search notes what can replace each element, and the variables that must be small for checks to go.
+func (f *fastLoop) search(list []*ir.Node, found map[*ir.Node]*ir.Node) {
+	for _, n := range list {
+		if n.Op == ir.OpDeref && n.Args[0].Op == ir.OpElem {
+			if item := f.element(n.Args[0]); item != nil {
+				found[n], f.gains = item, true
+				continue
+			}
+		}
+		if n.Checked {
+			if x := f.formulaOf(n); x != nil {
+				f.mustBeSmall, f.gains = append(f.mustBeSmall, x.vars...), true
+				continue
+			}
+		}
+		if (n.Op == ir.OpIf || n.Op == ir.OpCond) && f.testsPosition(n.Args[0]) {
+			// The test may be what keeps a subscript within its bounds.
+			f.search(n.Args[:1], found)
+			continue
+		}
+		f.search(n.Args, found)
+		f.search(n.Body, found)
+		f.search(n.Else, found)
+	}
+}
+
+// testsPosition reports whether a condition compares the counter, or is the same in every round.
+func (f *fastLoop) testsPosition(test *ir.Node) bool {
+	return f.invariant(test) || anyShallow(ir.List(test), func(n *ir.Node) bool {
+		return n.Op.IsComparison() && n.Op != ir.OpNotEqual && f.formulaOf(n.Args[0]) != nil && f.formulaOf(n.Args[1]) != nil
+	})
+}
+
+func (f *fastLoop) allSmall() *ir.Node {
+	var tests []*ir.Node
+	vars := append([]*ir.Var{f.first, f.last}, f.mustBeSmall...)
+	for i, v := range vars {
+		if slices.Index(vars, v) == i {
+			tests = append(tests, isSmall(ir.Load(v)))
+		}
+	}
+	if step, known := f.step.IntValue(); !known || !small.has(step) {
+		tests = append(tests, isSmall(ir.Copy(f.step)))
+	}
+	return allOf(tests)
+}
+
+// counterAt gives the counter after a number of rounds.
+func (f *fastLoop) counterAt(rounds *ir.Node) *ir.Node {
+	if f.step.Value != int64(1) {
+		rounds = ir.Expr(ir.OpMul, ir.Int, rounds, ir.Copy(f.step))
+	}
+	return ir.Expr(ir.OpAdd, ir.Int, ir.Load(f.first), rounds)
+}
+
+func compare(op ir.Op, x, y *ir.Node) *ir.Node { return ir.Expr(op, ir.Bool, x, y) }
+
+func increase(v *ir.Var, by *ir.Node) *ir.Node {
+	return ir.Assign(ir.Load(v), ir.Expr(ir.OpAdd, ir.Int, ir.Load(v), by))
+}
+
+func allOf(tests []*ir.Node) *ir.Node {
+	all := tests[0]
+	for _, test := range tests[1:] {
+		all = ir.Expr(ir.OpAndThen, ir.Bool, all, test)
+	}
+	return all
+}

@@ -1,0 +1,55 @@
+package tune
+
+import (
+	"slices"
+
+	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/lower/internal/effects"
+)
+
+// A variable that other functions can reach lives in memory. While a loop that calls none of them
+// runs, a local copy takes its place, which Go can keep in a register:
+//
+//	for ... { total = total + 1 }        t := total; for ... { t = t + 1 }; total = t
+
+func promote(p *ir.Program) {
+	a := effects.Analyze(p)
+	p.EachFunc(func(f *ir.Func) {
+		replaceLoops(f.Body, func(loop *ir.Node) *ir.Node { return promoteIn(loop, examine(a, loop), p.Package) })
+	})
+}
+
+func promoteIn(loop *ir.Node, l *loopFacts, outlivesFaults bool) *ir.Node {
+	copies := map[*ir.Var]*ir.Var{}
+	var before, after []*ir.Node
+	eachShallow(ir.List(loop), func(n *ir.Node) {
+		v := n.Var
+		if n.Op != ir.OpLoad || !l.Var(v).Shared() || !v.Type.IsScalar() || l.declared[v] != nil {
+			return
+		}
+		if _, decided := copies[v]; !decided {
+			copies[v] = nil
+			if l.keeps(v) || !l.reachesIndirectly(v) && !l.all.Jumps && (!outlivesFaults || !v.Static) {
+				copies[v] = ir.Temp(v.Name, v.Type)
+				if before = append(before, ir.Decl(copies[v], ir.Load(v))); l.written[v] {
+					after = append(after, ir.Assign(ir.Load(v), ir.Load(copies[v])))
+				}
+			}
+		}
+		if copies[v] != nil {
+			n.Var = copies[v]
+		}
+	})
+	if before == nil {
+		return loop
+	}
+	if l.exits && after != nil {
+		ir.Rewrite(ir.List(loop), func(n *ir.Node) *ir.Node {
+			if l.isExit(n) {
+				return ir.Block(append(new(ir.Cloner).Clone(after), n)...)
+			}
+			return n
+		})
+	}
+	return ir.Block(slices.Concat(before, ir.List(loop), after)...)
+}

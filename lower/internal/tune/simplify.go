@@ -1,0 +1,149 @@
+package tune
+
+import (
+	"slices"
+
+	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/lower/internal/effects"
+)
+
+// This pass clears up after inlining. A variable that is only another name is replaced,
+// and what then becomes constant is worked out:
+//
+//	p := &x; step := 1; *p = *cell(y + step)        x = y + 1
+//	target := L; if true { goto target }            goto L
+
+type simplifier struct {
+	*effects.Analysis
+	aliases map[*ir.Var]*ir.Node
+}
+
+func simplify(p *ir.Program) {
+	s := &simplifier{effects.Analyze(p), map[*ir.Var]*ir.Node{}}
+	p.Main.Body = s.statements(p.Main.Body)
+}
+
+func (s *simplifier) statements(list []*ir.Node) []*ir.Node {
+	var out []*ir.Node
+	for _, n := range list {
+		out = s.statement(out, n)
+	}
+	return out
+}
+
+// statement appends what n becomes.
+func (s *simplifier) statement(out []*ir.Node, n *ir.Node) []*ir.Node {
+	if n.Op == ir.OpAssign {
+		return s.assignment(out, n)
+	}
+	s.operands(n)
+	if len(n.Args) == 1 && n.Op != ir.OpLoop && n.Op != ir.OpCase {
+		out, n.Args[0] = unwrap(out, n.Args[0])
+	}
+	n.Body, n.Else = s.statements(n.Body), s.statements(n.Else)
+	switch {
+	case n.Op == ir.OpDeclFunc:
+		n.Func.Body = s.statements(n.Func.Body)
+	case n.Op == ir.OpDecl && len(n.Args) == 1:
+		return s.declaration(out, n)
+	case n.Op == ir.OpDo && isInert(n.Args[0]):
+		return out
+	case n.Op == ir.OpJump && n.Args[0].Op == ir.OpLabelRef:
+		return append(out, ir.Goto(n.Args[0].Label).At(n.Site))
+	case n.Op == ir.OpIf && n.Args[0].Value == true && !hasLabel(n.Else):
+		return append(out, n.Body...)
+	case n.Op == ir.OpIf && n.Args[0].Value == false && !hasLabel(n.Body):
+		return append(out, n.Else...)
+	}
+	return append(out, n)
+}
+
+func hasLabel(list []*ir.Node) bool {
+	return ir.Any(list, func(n *ir.Node) bool { return n.Op == ir.OpMark })
+}
+
+// unwrap appends the statements that x starts with, and returns the rest of it.
+func unwrap(out []*ir.Node, x *ir.Node) ([]*ir.Node, *ir.Node) {
+	for x.Op == ir.OpSeq {
+		out, x = append(out, x.Body...), x.Args[0]
+	}
+	return out, x
+}
+
+func (s *simplifier) assignment(out []*ir.Node, n *ir.Node) []*ir.Node {
+	if target := n.Args[0]; target.Op == ir.OpDeref {
+		if out, target.Args[0] = unwrap(out, s.expr(target.Args[0])); target.Args[0].Op == ir.OpAddr {
+			n.Args[0] = ir.Load(target.Args[0].Var)
+		}
+	}
+	if n.Args[1] = s.expr(n.Args[1]); n.Assigned() != nil {
+		out, n.Args[1] = unwrap(out, n.Args[1])
+	}
+	return append(out, n)
+}
+
+func (s *simplifier) declaration(out []*ir.Node, n *ir.Node) []*ir.Node {
+	if x := n.Args[0]; x.Op == ir.OpCell {
+		cell := ir.Temp(n.Var.Name+"Cell", x.Type.Elem)
+		out, n.Args[0] = append(out, ir.Decl(cell, x.Args[0])), ir.Addr(cell)
+	}
+	if s.Var(n.Var).Fixed() && s.neverChanges(n.Args[0]) {
+		s.aliases[n.Var] = n.Args[0]
+	}
+	return append(out, n)
+}
+
+func (s *simplifier) neverChanges(x *ir.Node) bool {
+	switch x.Op {
+	case ir.OpConst:
+		return x.Type.IsScalar()
+	case ir.OpLoad:
+		// A variable without an owner is a cell that this pass has just made.
+		v := s.Var(x.Var)
+		return v.Fixed() && v.Owner != nil || v.Own && v.Type.Kind == ir.KindArray
+	}
+	return x.Op == ir.OpAddr || x.Op == ir.OpFuncRef || x.Op == ir.OpLabelRef
+}
+
+func (s *simplifier) operands(n *ir.Node) {
+	for i, x := range n.Args {
+		n.Args[i] = s.expr(x)
+	}
+}
+
+func (s *simplifier) expr(x *ir.Node) *ir.Node {
+	x.Body = s.statements(x.Body)
+	s.operands(x)
+	switch x.Op {
+	case ir.OpLoad:
+		if alias := s.aliases[x.Var]; alias != nil {
+			return ir.Copy(alias)
+		}
+	case ir.OpClosure:
+		x.Func.Body = s.statements(x.Func.Body)
+	case ir.OpSeq:
+		return ir.Seq(unwrap(slices.Clip(x.Body), x.Args[0]))
+	case ir.OpDeref:
+		return follow(x.Args[0])
+	case ir.OpCond:
+		if test, known := x.Args[0].Value.(bool); known {
+			return x.Args[map[bool]int{true: 1, false: 2}[test]]
+		}
+	}
+	return reduce(x)
+}
+
+// follow reads what a pointer points at, without making the pointer if it can.
+func follow(pointer *ir.Node) *ir.Node {
+	switch pointer.Op {
+	case ir.OpAddr:
+		return ir.Load(pointer.Var)
+	case ir.OpCell:
+		return pointer.Args[0]
+	case ir.OpSeq:
+		return ir.Seq(pointer.Body, follow(pointer.Args[0]))
+	case ir.OpCond:
+		return ir.Cond(pointer.Args[0], follow(pointer.Args[1]), follow(pointer.Args[2]))
+	}
+	return ir.Deref(pointer)
+}

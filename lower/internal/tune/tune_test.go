@@ -1,0 +1,90 @@
+package tune_test
+
+import (
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"golang.org/x/tools/txtar"
+
+	"github.com/alg2go/alg2go/frontend"
+	"github.com/alg2go/alg2go/gen"
+	"github.com/alg2go/alg2go/internal/driver/compile"
+	"github.com/alg2go/alg2go/internal/testkit/difftest"
+	"github.com/alg2go/alg2go/internal/testkit/randprog"
+)
+
+// An example is a program in testdata. After a line of four dashes come the texts that its tuned Go
+// must have, each after "+ ", and those that it must lack, each after "- ". A blank stands for any white space.
+// Its input is 3, 10 and 2^62.
+type example struct {
+	name, source string
+	wanted       []string
+}
+
+const input = "3 10 4611686018427387904"
+
+func examples(t *testing.T) (list []example) {
+	paths, _ := filepath.Glob("testdata/*.txtar")
+	for _, path := range paths {
+		archive, err := txtar.ParseFile(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, file := range archive.Files {
+			source, wanted, _ := strings.Cut(string(file.Data), "----\n")
+			name := strings.TrimSuffix(filepath.Base(path), ".txtar") + "/" + file.Name
+			list = append(list, example{name, source, strings.Split(strings.TrimSpace(wanted), "\n")})
+		}
+	}
+	if list == nil {
+		t.Fatal("testdata has no examples")
+	}
+	return append(list, largeFunction())
+}
+
+func largeFunction() example {
+	loop := "for i := 1 step 1 until n do begin a[i] := a[i] + s; s := s + i; if s > 500 then goto out end;\n"
+	source := "begin integer i, n, s; integer array a[1:3]; ininteger(0, n);\n" + strings.Repeat(loop, 100) +
+		"out: outinteger(1, s); outinteger(1, i); outinteger(1, a[2]) end"
+	return example{"outline/large function", source, []string{"+ rt.Apart(", "+ == 1 {"}}
+}
+
+func TestPassesLeaveTheirMark(t *testing.T) {
+	for _, e := range examples(t) {
+		t.Run(e.name, func(t *testing.T) {
+			unit, err := compile.Program(frontend.Input{Name: "p.alg", Data: []byte(e.source)}, compile.Options{Tune: true})
+			if err != nil {
+				t.Fatal(err)
+			}
+			out, err := unit.Go(gen.Options{Runtime: "rt"})
+			if err != nil {
+				t.Fatal(err)
+			}
+			words := strings.Join(strings.Fields(string(out.Source)), " ")
+			for _, line := range e.wanted {
+				sign, text, _ := strings.Cut(line, " ")
+				if strings.Contains(words, text) != (sign == "+") {
+					t.Errorf("%q does not hold for\n%s", line, out.Source)
+				}
+			}
+		})
+	}
+}
+
+func TestPassesKeepTheMeaning(t *testing.T) {
+	list := examples(t)
+	var programs []randprog.Program
+	for _, e := range list {
+		programs = append(programs, randprog.Program{Source: e.source, Input: input})
+	}
+	outcomes, err := difftest.RunOnce(programs)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for i, got := range outcomes {
+		if d := difftest.Compare(programs[i], got); d.Kind != "" {
+			t.Errorf("%s: %s\n%s", list[i].name, d.Kind, d.Detail)
+		}
+	}
+}

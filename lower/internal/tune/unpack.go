@@ -1,0 +1,61 @@
+package tune
+
+import (
+	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/lower/internal/effects"
+)
+
+// Go fetches the bounds of an array again after every store, which might have changed them. Where
+// a vector is used several times they go into variables, and Go can drop a check that it has made:
+//
+//	for ... { t = *a.At(i); *a.At(i) = 0 }        v, low := a.Vector(), a.Low()
+//	                                              for ... { t = *a.In(v, low, i); *a.In(v, low, i) = 0 }
+
+// fewestUses is how often a vector must be named for that to pay.
+const fewestUses = 3
+
+func unpackVectors(p *ir.Program, fallbacks map[*ir.Node]bool) {
+	a := effects.Analyze(p)
+	p.EachFunc(func(f *ir.Func) {
+		if !anyShallow(f.Body, isLoop) {
+			f.Body = unpack(f.Body, a)
+			return
+		}
+		replaceLoops(f.Body, func(loop *ir.Node) *ir.Node {
+			if fallbacks[loop] || anyShallow(loop.Body, isLoop) {
+				return loop
+			}
+			return ir.Block(unpack(ir.List(loop), a)...)
+		})
+	})
+}
+
+func unpack(list []*ir.Node, a *effects.Analysis) []*ir.Node {
+	var arrays []*ir.Var
+	uses := map[*ir.Var][]*ir.Node{}
+	eachShallow(list, func(n *ir.Node) {
+		if n.Op == ir.OpElem && len(n.Args) == 2 && n.Args[0].Op == ir.OpLoad {
+			v := n.Args[0].Var
+			if uses[v] = append(uses[v], n); len(uses[v]) == fewestUses {
+				arrays = append(arrays, v)
+			}
+		}
+	})
+	if arrays == nil {
+		return list
+	}
+	l := examine(a, list...)
+	var before []*ir.Node
+	for _, v := range arrays {
+		if keptArray(uses[v][0], l) == nil {
+			continue
+		}
+		vector, low := ir.Temp(v.Name+"Vector", ir.Of(ir.KindSlice, v.Type.Elem)), ir.Temp(v.Name+"Low", ir.Int)
+		before = append(before,
+			ir.Decl(vector, ir.Method("Vector", ir.ReadsShape, vector.Type, ir.Load(v))), ir.Decl(low, ir.Method("Low", ir.ReadsShape, ir.Int, ir.Load(v))))
+		for _, n := range uses[v] {
+			*n = *ir.Method("In", ir.Faults, n.Type, n.Args[0], ir.Load(vector), ir.Load(low), n.Args[1]).At(n.Site)
+		}
+	}
+	return append(before, list...)
+}
