@@ -5,10 +5,20 @@
 package frontend
 
 import (
+	"github.com/alg2go/alg2go/frontend/internal/check"
+	"github.com/alg2go/alg2go/frontend/internal/decode"
+	"github.com/alg2go/alg2go/frontend/internal/detect"
+	"github.com/alg2go/alg2go/frontend/internal/link"
 	"github.com/alg2go/alg2go/internal/syntax/allow"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
 	"github.com/alg2go/alg2go/internal/syntax/source"
 )
+
+// MaxSourceBytes is the size of the largest file that is read.
+const MaxSourceBytes = decode.MaxBytes
+
+// SkippedText names the warning with which Parse marks text that is no part of the tree.
+const SkippedText = detect.SkippedText
 
 // An Input is a file as it was read.
 type Input struct {
@@ -24,75 +34,75 @@ type Options struct {
 	Strict bool
 	// Libraries supply the procedures that the program uses but does not declare.
 	Libraries []Input
-
-	// libraryDialect overrides detection for the files of a package.
-	libraryDialect string
 }
 
 // Check reads a program. The result is nil if the diagnostics hold an error.
 func Check(in Input, opts Options) (*ast.Program, source.Diagnostics) {
-	libs, diags := loadLibraries(opts.Libraries, opts)
-	if diags.Errors() > 0 {
+	text, libs, diags := open(in, opts)
+	if text == nil {
 		return nil, diags
 	}
-	r := read(in, opts, libs)
-	if r.program != nil && r.program.Main == nil && r.diags.Errors() == 0 {
-		r.diags.FileErrorf(in.Name, "the file declares procedures but holds no program; give it to --lib or --package")
+	r := detect.Read(text, libs, opts.reading())
+	if r.Program.Main == nil && r.Diagnostics.Errors() == 0 {
+		r.Diagnostics.FileErrorf(in.Name, "the file declares procedures but holds no program; give it to --lib or --package")
 	}
-	return finish(r.program, r.diags)
+	return finish(r.Program, r.Diagnostics)
 }
 
 // Parse reads a program or a file of procedures for printing: only errors of syntax count.
 // A title becomes a comment; other text that the tree does not hold gets the warning SkippedText.
 func Parse(in Input, opts Options) (*ast.Program, source.Diagnostics) {
-	libs, diags := loadLibraries(opts.Libraries, opts)
-	if diags.Errors() > 0 {
+	text, libs, diags := open(in, opts)
+	if text == nil {
 		return nil, diags
 	}
-	t, diags := open(in, opts)
-	if t == nil {
-		return nil, diags
+	r := detect.Read(text, libs, opts.reading())
+	if r.Syntax.Errors() == 0 {
+		r.AccountForSkipped(text)
 	}
-	r := t.detect(opts, libs)
-	if r.syntax.Errors() == 0 {
-		t.accountForSkipped(r)
-	}
-	return finish(r.program, r.syntax)
+	return finish(r.Program, r.Syntax)
 }
 
 // CheckPackage reads files of procedure declarations. It returns the procedures that only names,
 // or all if only is empty, in a program that also holds whatever they need.
 func CheckPackage(files []Input, only []string, opts Options) (*ast.Program, []*ast.Proc, source.Diagnostics) {
-	opts.libraryDialect = opts.Dialect
-	libs, diags := loadLibraries(files, opts)
+	libs, diags := loadLibraries(files, opts.Dialect, opts)
 	if len(only) == 0 {
-		only = libs.names
+		only = libs.Names()
 	}
-	opts.libraryDialect = ""
-	more, moreDiags := loadLibraries(opts.Libraries, opts)
+	more, moreDiags := loadLibraries(opts.Libraries, "", opts)
 	if diags = append(diags, moreDiags...); diags.Errors() > 0 {
 		return nil, nil, diags
 	}
-	libs.addAll(more)
-	c := newChecker(&ast.Program{File: source.NewFile(files[0].Name, "")}, opts, libs)
-	var exported []*ast.Proc
-	seen := map[*ast.Object]bool{}
-	for _, name := range only {
-		if o := c.export(name); o == nil {
-			c.diags.FileErrorf(files[0].Name, "--only names %s, which no file declares", name)
-		} else if !seen[o] {
-			seen[o] = true
-			exported = append(exported, o.Proc)
-		}
-	}
-	c.checkLinked()
-	program, diags := finish(c.program, c.diags)
+	libs.AddAll(more)
+	program := &ast.Program{File: source.NewFile(files[0].Name, "")}
+	exported, diags := check.Package(program, only, libs, opts.reading().Options)
+	program, diags = finish(program, diags)
 	return program, exported, diags
+}
+
+// open decodes a file and reads its libraries. The text is nil if there is an error.
+func open(in Input, opts Options) (*decode.Text, *link.Libraries, source.Diagnostics) {
+	libs, diags := loadLibraries(opts.Libraries, "", opts)
+	if diags.Errors() > 0 {
+		return nil, nil, diags
+	}
+	text, diags := decode.Open(in.Name, in.Data, opts.Encoding)
+	return text, libs, diags
+}
+
+// loadLibraries reads files in a dialect, or detects that of each.
+func loadLibraries(files []Input, dialect string, opts Options) (libs *link.Libraries, diags source.Diagnostics) {
+	libs, opts.Dialect = link.NewLibraries(), dialect
+	for _, in := range files {
+		diags = append(diags, detect.AddLibrary(libs, in.Name, in.Data, opts.reading())...)
+	}
+	return libs, diags
 }
 
 func finish(program *ast.Program, diags source.Diagnostics) (*ast.Program, source.Diagnostics) {
 	for _, d := range diags {
-		if d.Warning == refusedExtension {
+		if d.Warning == check.RefusedExtension {
 			d.Warning = ""
 		}
 	}

@@ -6,6 +6,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/alg2go/alg2go/frontend/internal/check"
+	"github.com/alg2go/alg2go/frontend/internal/decode"
+	"github.com/alg2go/alg2go/frontend/internal/detect"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
 	"github.com/alg2go/alg2go/internal/syntax/dialect"
 )
@@ -15,7 +18,7 @@ func (o Options) Validate() error {
 	if o.Strict && (o.Pass != "" || o.Arrays == "indirect") {
 		return errors.New("--strict cannot be used with --pass or --arrays indirect, which are extensions")
 	}
-	if o.Encoding != "" && namedEncoding(o.Encoding) == nil {
+	if o.Encoding != "" && !decode.Knows(o.Encoding) {
 		return fmt.Errorf("unknown --encoding %q: try utf-8, utf-16le, utf-16be or windows-1252", o.Encoding)
 	}
 	return errors.Join(
@@ -31,4 +34,11 @@ func oneOf(flag, value string, known []string) error {
 		return nil
 	}
 	return fmt.Errorf("unknown --%s %q: choose from %s", flag, value, strings.Join(known, ", "))
+}
+
+func (o Options) reading() detect.Options {
+	return detect.Options{
+		Dialect: o.Dialect, Encoding: o.Encoding,
+		Options: check.Options{Report: o.Report, Pass: o.Pass, Arrays: o.Arrays, Strict: o.Strict},
+	}
 }

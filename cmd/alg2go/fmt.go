@@ -10,7 +10,7 @@ import (
 
 	"github.com/alg2go/alg2go/internal/driver/compile"
 	"github.com/alg2go/alg2go/internal/driver/emit"
-	"github.com/alg2go/alg2go/internal/syntax/printer"
+	"github.com/alg2go/alg2go/internal/tools/format"
 )
 
 func init() { commands = append(commands, fmtCommand) }
@@ -59,8 +59,8 @@ func (f *formatting) format(path string) error {
 	if err != nil {
 		return err
 	}
-	text, diags := printer.Format(in, opts.Options)
-	if f.write && printer.Loses(diags) {
+	text, diags := format.File(in, opts.Options)
+	if f.write && format.Loses(diags) {
 		diags.FileErrorf(in.Name, "the file is left as it is, because it holds more than the program; without -w, fmt prints the program")
 	}
 	if diags.Errors() > 0 {

@@ -115,6 +115,9 @@ type Object struct {
 	*Param
 }
 
+// Undeclared is what a name is bound to after an error. It passes every check.
+var Undeclared = &Object{Shape: Shape{Type: Invalid}}
+
 // A Param holds what a heading says about a formal.
 type Param struct {
 	Mode Mode

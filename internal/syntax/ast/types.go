@@ -2,6 +2,11 @@ package ast
 
 import "github.com/alg2go/alg2go/internal/syntax/token"
 
+// TypeNamed gives the type that a keyword names, and Void for any other symbol.
+func TypeNamed(keyword token.Kind) Type { return typeKeywords[keyword] }
+
+var typeKeywords = map[token.Kind]Type{token.Integer: Integer, token.Real: Real, token.Boolean: Boolean, token.String: String}
+
 // ResultType gives the type of e for operands of the types x and y, which must suit the operator (Report 3.3.4).
 func (e *Binary) ResultType(x, y Type) Type {
 	switch {

@@ -54,12 +54,13 @@ func Expr(e ast.Expr) string {
 }
 
 // Program prints what a file declares, and its program.
-func Program(program *ast.Program) string { return printFile(program, needsPragma(program)) }
+func Program(program *ast.Program) string { return File(program, NeedsPragma(program)) }
 
-func printFile(program *ast.Program, withPragma bool) string {
+// File is Program with the choice whether the Pragma comes first.
+func File(program *ast.Program, withPragma bool) string {
 	p := &printer{renamed: renames(program.Walk)}
-	items := ownItems(program)
-	if line := pragma(program); withPragma && (len(items) == 0 || slices.Index(items[0].Leading().Comments, line) != 0) {
+	items := OwnItems(program)
+	if line := Pragma(program); withPragma && (len(items) == 0 || slices.Index(items[0].Leading().Comments, line) != 0) {
 		p.write("comment " + line + ";")
 	}
 	for i, item := range items {
@@ -72,8 +73,8 @@ func printFile(program *ast.Program, withPragma bool) string {
 	return p.out.String() + "\n"
 }
 
-// ownItems lists the procedures that come from no library, and the program, in the file's order.
-func ownItems(program *ast.Program) []ast.Stmt {
+// OwnItems lists the procedures that come from no library, and the program, in the file's order.
+func OwnItems(program *ast.Program) []ast.Stmt {
 	var items []ast.Stmt
 	for _, proc := range program.Procs {
 		if !proc.Linked {

@@ -101,6 +101,9 @@ func (k Kind) IsRelation() bool { return Less <= k && k <= NotEqual }
 // IsLogical reports whether k is a Boolean operator.
 func (k Kind) IsLogical() bool { return Not <= k && k <= Equiv }
 
+// IsDeclarator reports whether k may open a declaration or a specification.
+func (k Kind) IsDeclarator() bool { return Own <= k && k <= Label }
+
 // Precedence ranks the operators from 1, the loosest (Report 3.3.5 and 3.4.6), and is 0 for other symbols.
 func (k Kind) Precedence() int {
 	switch {

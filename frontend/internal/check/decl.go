@@ -1,0 +1,201 @@
+package check
+
+import (
+	"slices"
+
+	"github.com/alg2go/alg2go/internal/syntax/ast"
+)
+
+// block declares all names before it checks any use, since a declaration may use a later one.
+func (c *checker) block(b *ast.Block) {
+	if b.Decls != nil {
+		c.openScope()
+		defer c.closeScope()
+		for _, d := range b.Decls {
+			c.declare(d)
+		}
+		for _, s := range b.Stmts {
+			c.addLabels(s, false, &b.Labels)
+		}
+		for _, d := range b.Decls {
+			c.declaration(d)
+		}
+	}
+	for i := range b.Stmts {
+		c.statement(&b.Stmts[i])
+	}
+}
+
+// body checks a statement that acts as a block, and returns its labels.
+func (c *checker) body(s *ast.Stmt) (labels []*ast.Object) {
+	c.openScope()
+	defer c.closeScope()
+	c.addLabels(*s, false, &labels)
+	c.statement(s)
+	return labels
+}
+
+func (c *checker) declare(d ast.Decl) {
+	switch d := d.(type) {
+	case *ast.VarDecl:
+		c.addVariables(d.Objects)
+	case *ast.ArrayDecl:
+		for _, s := range d.Segments {
+			c.addVariables(s.Objects)
+		}
+	case *ast.SwitchDecl:
+		c.add(d.Object)
+	case *ast.Proc:
+		c.add(d.Object)
+		c.applyPass(d, c.env.Prelude)
+		if !d.Code {
+			return
+		}
+		if o := c.linker.Supplied(c.env, d); o != nil {
+			d.Supplied, c.scope.names[d.Object.Name] = true, o
+		}
+	}
+}
+
+func (c *checker) addVariables(objects []*ast.Object) {
+	for _, o := range objects {
+		if c.add(o); o.Type == ast.String {
+			c.extension(o.Pos, "a string variable")
+		}
+	}
+}
+
+func (c *checker) declaration(d ast.Decl) {
+	scope := c.scope
+	switch d := d.(type) {
+	case *ast.ArrayDecl:
+		scope.inBounds = true
+		for _, s := range d.Segments {
+			c.bounds(s.Bounds)
+		}
+	case *ast.SwitchDecl:
+		scope.inDeclaration = true
+		for _, e := range d.Elements {
+			c.designational(e)
+		}
+	case *ast.Proc:
+		scope.inDeclaration = true
+		c.procedure(d)
+	}
+	scope.inBounds, scope.inDeclaration = false, false
+}
+
+func (c *checker) bounds(bounds []ast.Bound) {
+	for _, b := range bounds {
+		for _, e := range []ast.Expr{b.Lower, b.Upper} {
+			if e != nil {
+				c.arithmetic(e, "a bound")
+			}
+		}
+	}
+}
+
+// applyPass gives the mode of --pass to the variable and array formals that state none.
+func (c *checker) applyPass(proc *ast.Proc, prelude bool) {
+	mode, given := ast.ModeNamed(c.opts.Pass)
+	if !given || prelude || proc.Code {
+		return
+	}
+	for _, f := range proc.Formals {
+		if f.Proc != nil {
+			c.applyPass(f.Proc, false)
+		}
+		if !f.ModePos.IsValid() && !f.Cheat && (f.Kind <= ast.Array || f.Kind == ast.Unspecified) {
+			f.Mode, f.FreshCell = mode, true
+		}
+	}
+}
+
+func (c *checker) procedure(proc *ast.Proc) {
+	if proc.Supplied {
+		return
+	}
+	if proc.Object.Type == ast.String {
+		c.extension(proc.Pos, "a string procedure")
+	}
+	c.openScope()
+	defer c.closeScope()
+	// A default sees the earlier formals, but is not in the body: it cannot set the function's value.
+	for _, f := range proc.Formals {
+		if f.Default != nil {
+			c.extension(f.Default.Position(), "an optional parameter")
+			c.actual(f.Default, f, proc)
+		}
+		c.add(f)
+		f.Owner = proc
+	}
+	c.procs = append(c.procs, proc)
+	defer func() { c.procs = c.procs[:len(c.procs)-1] }()
+	for _, f := range proc.Formals {
+		c.formal(f, proc)
+	}
+	for _, o := range proc.Locals {
+		c.add(o)
+		c.extension(o.Pos, "a specified name that is no formal")
+		if !c.opts.Strict && !c.damaged[proc.Object.Name] {
+			c.diags.Warnf("specified-local", o.Pos, "%s is specified but is not a formal, so it is a local variable", o.Name).
+				Suggest("declare it in the body of %s", proc.Object.Name)
+		}
+	}
+	if proc.Body != nil {
+		proc.Labels = c.body(&proc.Body)
+	}
+}
+
+// valuePart holds a formal in the value part to the order of Report 5.4.1, and to 5.4.5.
+func (c *checker) valuePart(f *ast.Object, proc *ast.Proc) {
+	earlier := func(other *ast.Object) bool {
+		return other.SpecPos.IsValid() && other.SpecPos.Offset < f.ModePos.Offset
+	}
+	switch {
+	case !c.opts.Strict || proc.Object.IsFormal():
+	case !f.SpecPos.IsValid():
+		c.extension(f.ModePos, "a value formal without a specification")
+	case slices.ContainsFunc(proc.Formals, earlier):
+		c.extension(f.ModePos, "a value part after a specification")
+	}
+}
+
+// formal checks that the mode of a formal suits its kind.
+func (c *checker) formal(f *ast.Object, proc *ast.Proc) {
+	if f.ModePos.IsValid() && f.Mode != ast.ByValue {
+		c.extension(f.ModePos, "the mode "+f.Mode.String())
+	}
+	if f.Mode == ast.ByValue && f.ModePos.IsValid() {
+		c.valuePart(f, proc)
+	}
+	for name, used := range map[string]bool{
+		"cheat": f.Cheat, "register": f.Register, "a specification with bounds": f.Bounds != nil, "a signature": f.Proc != nil,
+		"a string array": f.Shape == ast.Shape{Kind: ast.Array, Type: ast.String},
+	} {
+		if used {
+			c.extension(f.Pos, name)
+		}
+	}
+	variable := f.Kind <= ast.Array || f.Kind == ast.Unspecified
+	switch {
+	case !variable && f.Mode != ast.ByName && f.Mode != ast.ByConst && (f.Kind != ast.Label || f.Mode != ast.ByValue):
+		c.diags.Errorf(f.ModePos, "%s cannot be passed by %s: it is %s", f.Name, f.Mode, f.Article())
+	case f.Mode == ast.ByVar && proc.Object.Type != ast.Void:
+		c.diags.Errorf(f.ModePos, "the function %s cannot have a var formal", proc.Object.Name).
+			Suggest("use ref").Note(proc.Object.Pos, "%s is declared here", proc.Object.Name)
+	case f.Cheat && (f.Kind > ast.Array || f.Mode == ast.ByNeed || f.Mode.CopiesBack()):
+		c.diags.Errorf(f.Pos, "the cheat formal %s must be specified as a variable or an array, and not be passed by need or result", f.Name)
+	case f.Type == ast.Byte && !f.Cheat:
+		c.diags.Errorf(f.SpecPos, "only a cheat formal can be a byte array")
+	case f.Cheat && f.Shape == ast.Shape{Kind: ast.Array, Type: ast.String}:
+		c.diags.Errorf(f.SpecPos, "a cheat formal cannot be a string array")
+	}
+	c.bounds(f.Bounds)
+	if f.Proc != nil {
+		for _, inner := range f.Proc.Formals {
+			inner.Owner = f.Proc
+			c.formal(inner, f.Proc)
+		}
+	}
+}

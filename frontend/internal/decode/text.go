@@ -1,0 +1,41 @@
+// Package decode turns the bytes of a file into text, and blanks out what stood around the program,
+// such as job cards.
+package decode
+
+import (
+	"unicode"
+
+	"github.com/alg2go/alg2go/internal/syntax/source"
+)
+
+// MaxBytes is the size of the largest file that is read.
+const MaxBytes = 8 << 20
+
+// A Text is a decoded file.
+type Text struct {
+	File *source.File
+	// Stripped is the file's text with its wrappers blanked out, so that offsets are the same in both.
+	Stripped string
+	// Encoding says how the file was decoded, and Skipped names its wrappers.
+	Encoding string
+	Skipped  []string
+}
+
+// Open decodes a file, in the named encoding if there is one. The result is nil if there is an error.
+func Open(name string, data []byte, encoding string) (*Text, source.Diagnostics) {
+	var diags source.Diagnostics
+	decoded, how, err := decode(data, encoding)
+	if err != nil {
+		diags.FileErrorf(name, "%v", err)
+		return nil, diags
+	}
+	t := &Text{File: source.NewFile(name, decoded), Encoding: how}
+	if straight, curled := straightened(decoded); curled {
+		t.File = t.File.Respelled(straight)
+	}
+	t.stripWrappers()
+	return t, nil
+}
+
+// IsBlank reports whether r takes no part in a program.
+func IsBlank(r rune) bool { return unicode.IsSpace(r) || r == 0 || r == '\u200B' || r == '\uFEFF' }

@@ -1,0 +1,143 @@
+package scan
+
+import (
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/alg2go/alg2go/internal/syntax/dialect"
+	"github.com/alg2go/alg2go/internal/syntax/token"
+)
+
+func isDigit(c byte) bool { return '0' <= c && c <= '9' }
+
+// digits reads digits with blanks among them, and returns the offset after the last one.
+func (s *scanner) digits(at int) (text string, end int) {
+	var b []byte
+	for end = at; ; end = at + 1 {
+		if at = s.skipBlanks(end); at == len(s.src) || !isDigit(s.src[at]) {
+			return string(b), end
+		}
+		b = append(b, s.src[at])
+	}
+}
+
+// scanNumber reads an unsigned number (Report 2.5.1).
+func (s *scanner) scanNumber() bool {
+	text, end := s.digits(s.at)
+	kind := token.IntegerNumber
+	if point := s.skipBlanks(end); strings.HasPrefix(s.src[point:], ".") {
+		if fraction, after := s.digits(point + 1); fraction != "" {
+			kind, text, end = token.RealNumber, text+"."+fraction, after
+		} else if s.FinalPoint && text != "" {
+			kind, text, end = token.RealNumber, text+".0", point+1
+		}
+	}
+	if exponent, after := s.exponent(end, text != ""); exponent != "" {
+		if text == "" {
+			text = "1"
+		}
+		kind, text, end = token.RealNumber, text+"e"+exponent, after
+	}
+	if text == "" {
+		return false
+	}
+	s.emit(kind, end, text)
+	return true
+}
+
+func (s *scanner) exponent(at int, afterDigits bool) (text string, end int) {
+	for _, mark := range s.Exponents {
+		start := s.skipBlanks(at)
+		// A letter marks an exponent only where it touches the digits before it.
+		if !strings.HasPrefix(s.src[start:], mark) || isASCIILetter(mark[0]) && (!afterDigits || start > at) {
+			continue
+		}
+		start = s.skipBlanks(start + len(mark))
+		sign := ""
+		if start < len(s.src) {
+			if kind, after := s.operatorAt(start); kind == token.Plus || kind == token.Minus {
+				sign, start = kind.String(), after
+			}
+		}
+		if digits, end := s.digits(start); digits != "" {
+			return sign + digits, end
+		}
+	}
+	return "", at
+}
+
+func (s *scanner) scanString() bool {
+	for _, q := range s.Quotes {
+		if strings.HasPrefix(s.src[s.at:], q.Open) {
+			s.quoted(q)
+			return true
+		}
+	}
+	return false
+}
+
+func (s *scanner) quoted(q dialect.Quote) {
+	var b strings.Builder
+	depth := 1
+	for at := s.at + len(q.Open); at < len(s.src); {
+		rest, size := s.src[at:], 1
+		switch {
+		case q.Escapes && rest[0] == '\\':
+			at += unescape(&b, rest)
+			continue
+		case strings.HasPrefix(rest, q.Close):
+			if depth, size = depth-1, len(q.Close); depth == 0 {
+				s.endString(q, b.String(), at+size)
+				return
+			}
+		case q.Nests && strings.HasPrefix(rest, q.Open):
+			depth, size = depth+1, len(q.Open)
+		}
+		b.WriteString(rest[:size])
+		at += size
+	}
+	s.emit(token.Illegal, len(s.src), "this string has no closing "+q.Close)
+}
+
+func (s *scanner) endString(q dialect.Quote, value string, end int) {
+	if q.Decode != nil {
+		value = q.Decode(value)
+	}
+	if last := s.last(); q.Escapes && last.Kind == token.Text {
+		if s.joined.Len() == 0 {
+			s.joined.WriteString(last.Text)
+		}
+		s.joined.WriteString(value)
+		last.Text, last.End, s.at = s.joined.String(), end, end
+		return
+	}
+	s.joined.Reset()
+	s.emit(token.Text, end, value)
+}
+
+// unescape writes what the C escape at the start of text stands for, and returns its length.
+func unescape(b *strings.Builder, text string) int {
+	if len(text) < 2 {
+		return 1
+	}
+	digits, base, start, most := "01234567", 8, 1, 3
+	if text[1] == 'x' {
+		digits, base, start, most = "0123456789abcdefABCDEF", 16, 2, 2
+	}
+	end := start
+	for end < len(text) && end < start+most && strings.IndexByte(digits, text[end]) >= 0 {
+		end++
+	}
+	if code, err := strconv.ParseUint(text[start:end], base, 8); err == nil {
+		b.WriteByte(byte(code))
+		return end
+	}
+	r, size := utf8.DecodeRuneInString(text[1:])
+	if i := strings.IndexRune("abfnrtv", r); i >= 0 {
+		b.WriteByte("\a\b\f\n\r\t\v"[i])
+	} else if r != '\n' {
+		b.WriteRune(r)
+	}
+	return 1 + size
+}
