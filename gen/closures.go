@@ -11,7 +11,7 @@ import (
 // closure keeps a short thunk on one line.
 func (g *generator) closure(fn *ir.Func) *jen.Statement {
 	if p := wrapped(fn); p != nil {
-		return g.runtime(p.Package, p.Name)
+		return g.named(p)
 	}
 	literal := jen.Func().Add(g.signature(fn))
 	short := fn.Name == "" && len(fn.Body) <= 2 && !ir.Any(fn.Body, func(n *ir.Node) bool {
@@ -29,7 +29,7 @@ func wrapped(fn *ir.Func) *ir.Prim {
 		return nil
 	}
 	x := fn.Body[0].Args[0]
-	if x.Op != ir.OpPrim || x.Site != nil || *x.Prim != (ir.Prim{Package: x.Prim.Package, Name: x.Prim.Name, Does: x.Prim.Does}) ||
+	if x.Op != ir.OpPrim || x.Site != nil || x.Prim.Env || x.Prim.Method || !x.Prim.Type.Equal(fn.Type()) ||
 		!slices.EqualFunc(x.Args, fn.Params, (*ir.Node).Loads) {
 		return nil
 	}

@@ -8,6 +8,7 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/ir/prim"
 )
 
 // Go's precedences, and those of unary and primary expressions above them.
@@ -31,8 +32,6 @@ var binaryOperators = map[ir.Op]struct {
 	ir.OpAtLeast: {">=", compareLevel}, ir.OpGreater: {">", compareLevel}, ir.OpNotEqual: {"!=", compareLevel},
 	ir.OpAnd: {"&&", andLevel}, ir.OpAndThen: {"&&", andLevel}, ir.OpOr: {"||", orLevel}, ir.OpOrElse: {"||", orLevel},
 }
-
-var checkedNames = map[ir.Op]string{ir.OpAdd: "Add", ir.OpSub: "Sub", ir.OpMul: "Mul", ir.OpQuo: "Div", ir.OpRem: "Mod", ir.OpNeg: "Neg"}
 
 func level(x *ir.Node) int {
 	switch {
@@ -90,7 +89,7 @@ func roundsAProduct(x *ir.Node) bool {
 
 func (g *generator) bare(x *ir.Node) *jen.Statement {
 	if x.Checked {
-		return g.mark(x.Site).Add(g.runtime("", checkedNames[x.Op])).Call(g.exprs(x.Args)...)
+		return g.mark(x.Site).Add(g.named(prim.Checked[x.Op])).Call(g.exprs(x.Args)...)
 	}
 	switch x.Op {
 	case ir.OpConst:
@@ -108,8 +107,7 @@ func (g *generator) bare(x *ir.Node) *jen.Statement {
 	case ir.OpToReal:
 		return jen.Id("float64").Call(g.expr(x.Args[0]))
 	case ir.OpElem:
-		method := []string{"At", "At2", "At3", "AtN"}[min(len(x.Args)-2, 3)]
-		return g.mark(x.Site).Add(g.expr(x.Args[0])).Dot(method).Call(g.exprs(x.Args[1:])...)
+		return g.mark(x.Site).Add(g.expr(x.Args[0])).Dot(prim.At(len(x.Args) - 1).Name).Call(g.exprs(x.Args[1:])...)
 	case ir.OpItem:
 		return g.expr(x.Args[0]).Index(g.expr(x.Args[1]))
 	case ir.OpLen:
@@ -154,19 +152,21 @@ func (g *generator) member(name string, ofInstance bool) *jen.Statement {
 func (g *generator) prim(x *ir.Node) *jen.Statement {
 	p := x.Prim
 	if p.Constant {
-		return g.runtime("", p.Name)
+		return g.named(p)
 	}
 	call := jen.Null()
 	if p.Does&(ir.Faults|ir.RunsFirst) != 0 {
 		call = g.mark(x.Site)
 	}
-	args := mapped(x.Args, func(arg *ir.Node) jen.Code {
-		if p.Items || p.Name == "Within" {
-			return g.typed(arg, arg.Type == ir.Real)
+	args := make([]jen.Code, len(x.Args))
+	for i, arg := range x.Args {
+		if p.Param(i) == ir.Anything || p == prim.Within {
+			args[i] = g.typed(arg, arg.Type == ir.Real)
+		} else {
+			// A function that writes or only compares its argument cannot fuse it.
+			args[i] = g.operand(arg, 0, !p.Env)
 		}
-		// A function that writes or only compares its argument cannot fuse it.
-		return g.operand(arg, 0, !p.Env)
-	})
+	}
 	switch {
 	case p.Method:
 		call.Add(args[0]).Dot(p.Name)
@@ -174,13 +174,13 @@ func (g *generator) prim(x *ir.Node) *jen.Statement {
 	case p.Env && p.Package == "":
 		call.Add(g.member(envName, true)).Dot(p.Name)
 	case p.Env:
-		call.Add(g.runtime(p.Package, p.Name))
+		call.Add(g.named(p))
 		args = append([]jen.Code{g.member(envName, true)}, args...)
 	default:
-		call.Add(g.runtime(p.Package, p.Name))
+		call.Add(g.named(p))
 	}
-	if p.Instance != nil {
-		call.Types(g.typ(p.Instance))
+	if p.NeedsTypeArgument() || p == prim.Const {
+		call.Types(g.typ(x.TypeArgument()))
 	}
 	return call.Call(args...)
 }
@@ -229,13 +229,13 @@ func (g *generator) constant(x *ir.Node) *jen.Statement {
 func (g *generator) realConstant(x float64) *jen.Statement {
 	switch {
 	case math.IsNaN(x):
-		return jen.Parens(g.runtime("", "Infinity").Op("*").Lit(0))
+		return jen.Parens(g.named(prim.Infinity).Op("*").Lit(0))
 	case math.IsInf(x, 1):
-		return g.runtime("", "Infinity")
+		return g.named(prim.Infinity)
 	case math.IsInf(x, -1):
-		return jen.Op("-").Add(g.runtime("", "Infinity"))
+		return jen.Op("-").Add(g.named(prim.Infinity))
 	case x == 0 && math.Signbit(x):
-		return g.runtime("", "NegativeZero")
+		return g.named(prim.NegativeZero)
 	}
 	return jen.Id(realLiteral(x))
 }

@@ -10,6 +10,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/ir/prim"
 )
 
 // The names that generated code uses for itself.
@@ -185,9 +186,9 @@ func (n *names) surveyList(list []*ir.Node, bundled bool) {
 				n.reserved[name] = true
 			}
 		}
-		n.surveyList(x.Args, bundled)
-		n.surveyList(x.Body, bundled)
-		n.surveyList(x.Else, bundled)
+		for _, part := range x.Parts() {
+			n.surveyList(part, bundled)
+		}
 	}
 	n.ends[listKey(list)] = n.number
 }
@@ -198,9 +199,9 @@ func runtimeNames(x *ir.Node) []string {
 	case x.Op == ir.OpPrim && !x.Prim.Method:
 		return []string{x.Prim.Name, "Array", "Label", "Lazy", "Proc", "Thunk", "Value"}
 	case x.Checked:
-		return []string{checkedNames[x.Op]}
+		return []string{prim.Checked[x.Op].Name}
 	case x.Op == ir.OpConst && x.Type == ir.Real:
-		return []string{"Infinity", "NegativeZero"}
+		return []string{prim.Infinity.Name, prim.NegativeZero.Name}
 	case x.Type != nil && x.Type.Kind > ir.KindVoid:
 		return []string{"Array", "Label", "Lazy", "Proc", "Thunk", "Value"}
 	}
@@ -282,9 +283,10 @@ func (n *names) nodes(list []*ir.Node) {
 		case ir.OpEach:
 			n.within(x.Body, func() { n.declare(x.Var, x.Var.Name, true) })
 		default:
-			if len(x.Body)+len(x.Else) > 0 {
-				n.within(x.Body, nil)
-				n.within(x.Else, nil)
+			for _, part := range [...][]*ir.Node{x.Body, x.Else, x.Post} {
+				if len(part) > 0 {
+					n.within(part, nil)
+				}
 			}
 		}
 	}

@@ -47,8 +47,8 @@ func (g *generator) closureDoc(n *ir.Node) []jen.Code {
 
 // startsLoop reports whether n gives the first value to what the loop after it steps.
 func startsLoop(n, loop *ir.Node) bool {
-	return n.Op == ir.OpAssign && loop.Op == ir.OpLoop && len(loop.Else) == 1 && loop.Else[0].Op == ir.OpAssign &&
-		ir.Same(n.Args[0], loop.Else[0].Args[0]) && ir.OneSite(n, loop.Args[0], loop.Else[0])
+	return n.Op == ir.OpAssign && loop.Op == ir.OpLoop && len(loop.Post) == 1 && loop.Post[0].Op == ir.OpAssign &&
+		ir.Same(n.Args[0], loop.Post[0].Args[0]) && ir.OneSite(n, loop.Args[0], loop.Post[0])
 }
 
 func (g *generator) statement(n *ir.Node) *jen.Statement {
@@ -123,13 +123,13 @@ func (g *generator) loop(n *ir.Node, first *jen.Statement) *jen.Statement {
 	if n.Args[0].Value != true {
 		test = g.expr(n.Args[0])
 	}
-	if len(n.Else) == 0 {
+	if len(n.Post) == 0 {
 		return jen.For(test).Block(g.statements(n.Body)...)
 	}
 	if first == nil {
 		first = jen.Empty()
 	}
-	return jen.For(first, test, g.simple(n.Else[0])).Block(g.statements(n.Body)...)
+	return jen.For(first, test, g.simple(n.Post[0])).Block(g.statements(n.Body)...)
 }
 
 // rangeLoop lets the range clause assign the controlled variable, if that is all the element is for.

@@ -17,6 +17,8 @@ func (g *generator) runtime(subpackage, name string) *jen.Statement {
 	return jen.Qual(g.Runtime, name)
 }
 
+func (g *generator) named(p *ir.Prim) *jen.Statement { return g.runtime(p.Package, p.Name) }
+
 func (g *generator) typ(t *ir.Type) *jen.Statement {
 	switch t.Kind {
 	case ir.KindVoid:

@@ -2,6 +2,7 @@ package lower
 
 import (
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/ir/prim"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
 	"github.com/alg2go/alg2go/lower/internal/flow"
 )
@@ -82,9 +83,9 @@ func (l *lowerer) pointer(e ast.Expr, t *ir.Type, mode ast.Mode, formal string) 
 			return misfit(result, site, "the actual for a var formal must be a variable")
 		case p == nil:
 		case p.form == flow.Tagged && mode == ast.ByVar:
-			return generic("Cell", t, loads, result, ir.Runtime("LocateVar", loads, ir.Value, l.tag(p)).At(site)).At(site)
+			return ir.ApplyAt(prim.Cell, t, ir.Apply(prim.LocateVar, l.tag(p)).At(site)).At(site)
 		case p.form == flow.Tagged && mode != ast.ByName:
-			return generic("Cell", t, loads|ir.Allocates, result, l.tag(p)).At(site)
+			return ir.ApplyAt(prim.Cell, t, l.tag(p)).At(site)
 		case p.form != flow.Tagged && p.typ == t:
 			return l.address(p)
 		case mode != ast.ByName:
@@ -102,20 +103,24 @@ func (l *lowerer) arrayActual(e ast.Expr, f *ast.Object) *ir.Node {
 		return x
 	}
 	exact, copies := x.Type.Equal(t), f.Mode == ast.ByValue || f.Mode == ast.ByNeed
-	name := map[bool]string{false: "Copy", true: "Share"}[l.program.Indirect]
+	ofTyped, ofTagged := l.arrayCopiers()
 	switch {
 	case exact && copies:
-		return copyArray(name, x, site)
+		return ir.Apply(ofTyped, x).At(site)
 	case exact:
 		return x
 	case copies:
-		return generic(name+"Of", t.Elem, loads|ir.Allocates, t, tagArray(x)).At(site)
+		return ir.ApplyAt(ofTagged, t.Elem, tagArray(x)).At(site)
 	}
-	return generic("ArrayOf", t.Elem, ir.Faults, t, tagArray(x)).At(site)
+	return ir.ApplyAt(prim.ArrayOf, t.Elem, tagArray(x)).At(site)
 }
 
-func copyArray(method string, x *ir.Node, site *ir.Site) *ir.Node {
-	return ir.Method(method, ir.Faults|ir.ReadsMemory|ir.ReadsShape|ir.Allocates, x.Type, x).At(site)
+// arrayCopiers gives the functions that copy an array, and a tagged one, as the array model does.
+func (l *lowerer) arrayCopiers() (ofTyped, ofTagged *ir.Prim) {
+	if l.program.Indirect {
+		return prim.Share, prim.ShareOf
+	}
+	return prim.Copy, prim.CopyOf
 }
 
 // array lowers an expression that should be a whole array. The result is tagged if that is in doubt.
@@ -140,5 +145,5 @@ func tagArray(x *ir.Node) *ir.Node {
 	if x.Type == ir.Value {
 		return x
 	}
-	return ir.Runtime("ArrayValue", 0, ir.Value, x)
+	return ir.Apply(prim.ArrayValue, x)
 }

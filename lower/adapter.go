@@ -2,6 +2,7 @@ package lower
 
 import (
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/ir/prim"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
 	"github.com/alg2go/alg2go/lower/internal/flow"
 )
@@ -19,7 +20,7 @@ func (l *lowerer) procedureValue(e ast.Expr, class *flow.Class) *ir.Node {
 	case !named || kind != ast.Procedure && kind != ast.Unspecified:
 		return misfit(l.classType(class), l.siteOf(e), "the actual is %s, but a procedure is needed", l.info.ShapeOf(e).Article())
 	case kind == ast.Unspecified:
-		return ir.Runtime("ProcOf", ir.Faults, ir.Proc, l.use(id.Object, e)).At(l.siteOf(e))
+		return ir.Apply(prim.ProcOf, l.use(id.Object, e)).At(l.siteOf(e))
 	case id.Object.IsFormal():
 		return ir.Load(l.bindings[id.Object].v)
 	case class.Tagged:
@@ -77,7 +78,7 @@ func (l *lowerer) forwarder(o *ast.Object, class *flow.Class) *ir.Node {
 		}
 	}
 	if b != nil {
-		fn.Body = returning(ir.Apply(primOf(o.Proc), scalarTypes[o.Type], args...), fn.Result)
+		fn.Body = returning(ir.Apply(prim.Standard(b.Package, b.Go), args...), fn.Result)
 	} else {
 		fn.Body = returning(ir.Call(l.procedureName(o), append(args, flags...)...), fn.Result)
 	}
@@ -104,7 +105,7 @@ func (l *lowerer) taggedAdapter(o *ast.Object, formals []*ast.Object) *ir.Node {
 			l.emit(returning(l.call(handOn(o, formals[:count])), ir.Value)...)
 		})...))
 	}
-	wrong := ir.Runtime("WrongCount", ir.Faults, ir.Void, ir.Const(o.Name), ir.IntConst(len(o.Proc.Formals)), ir.Load(args))
+	wrong := ir.Apply(prim.WrongCount, ir.Const(o.Name), ir.IntConst(len(o.Proc.Formals)), ir.Load(args))
 	body := ir.List(ir.Switch(ir.Expr(ir.OpLen, ir.Int, ir.Load(args)), cases, nil), ir.Do(wrong), ir.ReturnZero(ir.Value))
 	return ir.Closure(&ir.Func{Params: []*ir.Var{args}, Variadic: true, Result: ir.Value, Body: body})
 }

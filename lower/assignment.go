@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/ir/prim"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
 	"github.com/alg2go/alg2go/lower/internal/flow"
 )
@@ -158,7 +159,7 @@ func (l *lowerer) arrayAssignment(s *ast.Assign) {
 	value := steady(l.array(s.Value))
 	for _, target := range targets {
 		if l.assignArray(target(), value(), l.siteOf(s)); l.traces() {
-			l.emit(l.hook("Store", ir.IntConst(s.Pos.Line()), target()))
+			l.emit(hook(prim.TraceStore, ir.IntConst(s.Pos.Line()), target()))
 		}
 	}
 }
@@ -168,9 +169,9 @@ func (l *lowerer) assignArray(target, x *ir.Node, site *ir.Site) {
 	case target.Type == ir.Value || !target.Type.Equal(x.Type):
 		x = l.storeTagged(tagArray(target), tagArray(x), site)
 	case l.program.Indirect:
-		x = ir.Method("Rebind", ir.Faults|ir.ReadsShape|ir.WritesShape, ir.Void, target, x)
+		x = ir.Apply(prim.Rebind, target, x)
 	default:
-		x = ir.Method("Assign", ir.Faults|ir.ReadsShape|ir.ReadsMemory|ir.WritesMemory, ir.Void, target, x)
+		x = ir.Apply(prim.Assign, target, x)
 	}
 	l.emit(ir.Do(x.At(site)))
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/ir/prim"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
 )
 
@@ -98,10 +99,9 @@ func (l *lowerer) segment(s *ast.Segment) {
 		}
 		if o.Own {
 			l.bindings[o].moves = varies
-			does := ir.Faults | ir.ReadsMemory | ir.WritesShape
-			l.emit(ir.Do(ir.Method("Redeclare", does, ir.Void, append(ir.List(ir.Load(v)), args...)...).At(site)))
+			l.emit(ir.Do(ir.Apply(prim.Redeclare, append(ir.List(ir.Load(v)), args...)...).At(site)))
 		} else {
-			l.emit(ir.Decl(v, generic("NewArray", v.Type.Elem, ir.Faults|ir.Allocates, v.Type, args...).At(site)).At(site))
+			l.emit(ir.Decl(v, ir.ApplyAt(prim.NewArray, v.Type.Elem, args...).At(site)).At(site))
 		}
 		l.traceDeclare(o.Name, v)
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/ir/prim"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
 )
 
@@ -61,11 +62,12 @@ func (l *lowerer) callWith(callee *ir.Node, e *ast.Call, formals []*ast.Object, 
 // builtin calls a standard procedure. One that reads becomes an assignment: n = env.InInteger(0).
 func (l *lowerer) builtin(e *ast.Call, proc *ast.Proc) *ir.Node {
 	b, site := proc.Builtin, l.siteOf(e)
+	function := prim.Standard(b.Package, b.Go)
 	var args []*ir.Node
 	for i, a := range e.Args {
 		switch {
 		case b.Reads && i == len(e.Args)-1:
-			return l.readInto(a.Value, ir.Apply(primOf(proc), scalarTypes[proc.Formals[i].Type], args...).At(site))
+			return l.readInto(a.Value, ir.Apply(function, args...).At(site))
 		case i < len(proc.Formals) && proc.Formals[i].Kind == ast.Array:
 			args = append(args, l.array(a.Value))
 		case i < len(proc.Formals) && proc.Formals[i].Mode == ast.ByRef:
@@ -78,10 +80,7 @@ func (l *lowerer) builtin(e *ast.Call, proc *ast.Proc) *ir.Node {
 			args = append(args, l.item(a.Value))
 		}
 	}
-	x := ir.Apply(primOf(proc), scalarTypes[proc.Object.Type], args...).At(site)
-	if b.Method && args[0].Type == ir.Value {
-		x.Prim.Does |= ir.Faults
-	}
+	x := ir.Apply(prim.For(function, args), args...).At(site)
 	if b.Env || x.Type == ir.Void {
 		return l.traceForce(x)
 	}
@@ -93,31 +92,6 @@ func itemName(e ast.Expr) string {
 		return id.Name
 	}
 	return ""
-}
-
-func primOf(proc *ast.Proc) *ir.Prim {
-	b := proc.Builtin
-	p := &ir.Prim{Package: b.Package, Name: b.Go, Env: b.Env, Method: b.Method, Items: b.Items}
-	if !b.Total {
-		p.Does |= ir.Faults
-	}
-	if b.Env {
-		p.Does |= ir.UsesIO
-	}
-	if b.Items {
-		p.Does |= ir.ReadsMemory | ir.ReadsShape
-	}
-	for _, f := range proc.Formals {
-		switch {
-		case b.Method:
-			p.Does |= ir.ReadsShape
-		case f.Kind == ast.Array || f.Mode == ast.ByRef:
-			p.Does |= ir.ReadsMemory | ir.ReadsShape | ir.WritesMemory
-		case f.Type == ast.Any:
-			p.Items = true
-		}
-	}
-	return p
 }
 
 // readInto evaluates the other actuals, locates the variable, and then reads.

@@ -2,11 +2,12 @@ package lower
 
 import (
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/ir/prim"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
 )
 
 // exitMakers supply the actuals for the formals that Go has nothing to give for. A jump to one is an error there.
-var exitMakers = map[ast.Kind]string{ast.Label: "Exit", ast.Switch: "Exits"}
+var exitMakers = map[ast.Kind]*ir.Prim{ast.Label: prim.Exit, ast.Switch: prim.Exits}
 
 // export lowers the entry through which Go calls a procedure. It checks what Go may get wrong.
 func (l *lowerer) export(entry *ast.Proc) *ir.Func {
@@ -24,17 +25,17 @@ func (l *lowerer) export(entry *ast.Proc) *ir.Func {
 				b.v = &ir.Var{Name: f.Name, Type: l.goType(f)}
 			}
 			if exit, leadsOut := exitMakers[f.Kind]; leadsOut {
-				l.emit(ir.Decl(b.v, ir.Runtime(exit, 0, b.v.Type, ir.Const(f.Name))))
+				l.emit(ir.Decl(b.v, ir.Apply(exit, ir.Const(f.Name))))
 				continue
 			}
 			fn.Params = append(fn.Params, b.v)
 			switch name, t := ir.Const(f.Name), b.v.Type; t.Kind {
 			case ir.KindArray:
 				b.v.Reassigned = true
-				l.emit(ir.Assign(ir.Load(b.v), ir.Runtime("Given", ir.Faults, t, name, ir.Load(b.v)).At(l.site(fn.Pos))))
+				l.emit(ir.Assign(ir.Load(b.v), ir.Apply(prim.Given, name, ir.Load(b.v)).At(l.site(fn.Pos))))
 			case ir.KindPtr, ir.KindFunc:
 				isNil := ir.Expr(ir.OpEqual, ir.Bool, ir.Load(b.v), ir.Zero(t))
-				l.emit(ir.Do(ir.Runtime("NotNil", ir.Faults, ir.Void, name, isNil).At(l.site(fn.Pos))))
+				l.emit(ir.Do(ir.Apply(prim.NotNil, name, isNil).At(l.site(fn.Pos))))
 			}
 		}
 		l.emit(returning(l.call(entry.Body.(*ast.CallStmt).Call), fn.Result)...)

@@ -2,6 +2,7 @@ package lower
 
 import (
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/ir/prim"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
 	"github.com/alg2go/alg2go/internal/syntax/token"
 )
@@ -75,9 +76,9 @@ func (l *lowerer) unary(e *ast.Unary) *ir.Node {
 	x, site := l.number(e.X), l.siteOf(e)
 	switch {
 	case x.Type == ir.Value && e.Op == token.Plus:
-		return ir.Runtime("Number", ir.Faults, ir.Value, x).At(site)
+		return ir.Apply(prim.Number, x).At(site)
 	case x.Type == ir.Value:
-		return ir.Runtime("Negative", ir.Faults, ir.Value, x).At(site)
+		return ir.Apply(prim.Negative, x).At(site)
 	case e.Op == token.Plus:
 		return x
 	}
@@ -115,7 +116,7 @@ func (l *lowerer) binary(e *ast.Binary) *ir.Node {
 	case e.Op == token.Slash:
 		x, y := l.as(e.X, ir.Real), l.as(e.Y, ir.Real)
 		if y.Op != ir.OpConst || y.Value == 0.0 {
-			y = ir.Runtime("NonZero", ir.Faults, ir.Real, y).At(l.siteOf(e.Y))
+			y = ir.Apply(prim.NonZero, y).At(l.siteOf(e.Y))
 		}
 		return operate(ir.OpQuo, site, x, y)
 	case e.Op == token.Div || e.Op == token.Mod:
@@ -132,7 +133,7 @@ func (l *lowerer) exactInteger(e ast.Expr) *ir.Node {
 	case ir.Int:
 		return x
 	case ir.Value:
-		return ir.Runtime("ExactInteger", ir.Faults, ir.Int, x).At(site)
+		return ir.Apply(prim.ExactInteger, x).At(site)
 	}
 	return ir.Seq(ir.List(ir.Do(x)), misfit(ir.Int, site, "the actual is %s, but an integer value is needed", describeType(x.Type)))
 }
@@ -159,7 +160,7 @@ func arithmetic(op token.Kind, x, y *ir.Node, site *ir.Site) *ir.Node {
 }
 
 func taggedArithmetic(op byte, x, y *ir.Node, site *ir.Site) *ir.Node {
-	return ir.Runtime("Arithmetic", ir.Faults, ir.Value, ir.Char(op), convert(x, ir.Value, site), convert(y, ir.Value, site)).At(site)
+	return ir.Apply(prim.Arithmetic, ir.Char(op), convert(x, ir.Value, site), convert(y, ir.Value, site)).At(site)
 }
 
 func relation(op ir.Op, x, y *ir.Node, site *ir.Site) *ir.Node {
@@ -172,11 +173,11 @@ func relation(op ir.Op, x, y *ir.Node, site *ir.Site) *ir.Node {
 	case x.Type != ir.Value:
 		return ir.Fold(ir.Expr(op, ir.Bool, x, y))
 	case op == ir.OpEqual:
-		return ir.Runtime("Equal", ir.Faults, ir.Bool, x, y).At(site)
+		return ir.Apply(prim.Equal, x, y).At(site)
 	case op == ir.OpNotEqual:
 		return ir.Not(relation(ir.OpEqual, x, y, site))
 	}
-	return ir.Expr(op, ir.Bool, ir.Runtime("Compare", ir.Faults, ir.Real, x, y).At(site), ir.Const(0.0))
+	return ir.Expr(op, ir.Bool, ir.Apply(prim.Compare, x, y).At(site), ir.Const(0.0))
 }
 
 // revisedPowerOp is how rt.Arithmetic is told that a negative exponent gives a real.
@@ -188,11 +189,11 @@ func (l *lowerer) power(e *ast.Binary) *ir.Node {
 	t := scalarTypes[e.ResultType(algolTypes[x.Type], algolTypes[y.Type])]
 	switch {
 	case t == ir.Int:
-		return ir.Runtime("Power", ir.Faults, ir.Int, x, y).At(site)
+		return ir.Apply(prim.Power, x, y).At(site)
 	case y.Type == ir.Real:
-		return ir.Runtime("PowerReal", ir.Faults, ir.Real, convert(x, ir.Real, site), y).At(site)
+		return ir.Apply(prim.PowerReal, convert(x, ir.Real, site), y).At(site)
 	case x.Type == ir.Real && y.Type == ir.Int:
-		return ir.Runtime("PowerInt", ir.Faults, ir.Real, x, y).At(site)
+		return ir.Apply(prim.PowerInt, x, y).At(site)
 	case e.Revised:
 		return convert(taggedArithmetic(revisedPowerOp, x, y, site), t, site)
 	}
@@ -201,7 +202,8 @@ func (l *lowerer) power(e *ast.Binary) *ir.Node {
 
 // revisedPower finds the integers in a power whose type depends on the sign of its exponent.
 func revisedPower(x *ir.Node) (base, exponent *ir.Node) {
-	if x.IsPrim("Arithmetic") && ir.Same(x.Args[0], ir.Char(revisedPowerOp)) && x.Args[1].IsPrim("IntegerValue") && x.Args[2].IsPrim("IntegerValue") {
+	tag := prim.Taggings[ir.Int].Tag
+	if x.Prim == prim.Arithmetic && ir.Same(x.Args[0], ir.Char(revisedPowerOp)) && x.Args[1].Prim == tag && x.Args[2].Prim == tag {
 		return x.Args[1].Args[0], x.Args[2].Args[0]
 	}
 	return nil, nil

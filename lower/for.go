@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/ir/prim"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
 	"github.com/alg2go/alg2go/internal/syntax/token"
 	"github.com/alg2go/alg2go/lower/internal/flow"
@@ -121,9 +122,9 @@ func within(v, limit, step *ir.Node, site *ir.Site) *ir.Node {
 	v, limit = balance(v, limit, site)
 	switch {
 	case v.Type == ir.Value:
-		v, limit = ir.Runtime("Compare", ir.Faults, ir.Real, v, limit).At(site), ir.Const(0.0)
+		v, limit = ir.Apply(prim.Compare, v, limit).At(site), ir.Const(0.0)
 	case v.Type == ir.Int && step.Type != ir.Int:
-		step = ir.Runtime("Sign", ir.Faults, ir.Int, convert(step, ir.Real, site)).At(site)
+		step = ir.Apply(prim.Sign, convert(step, ir.Real, site)).At(site)
 	}
-	return ir.Runtime("Within", 0, ir.Bool, v, limit, convert(step, v.Type, site))
+	return ir.Apply(prim.Within, v, limit, convert(step, v.Type, site))
 }

@@ -2,6 +2,7 @@ package lower
 
 import (
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/ir/prim"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
 	"github.com/alg2go/alg2go/lower/internal/flow"
 )
@@ -37,8 +38,8 @@ func (l *lowerer) receive(f *ast.Object, param *ir.Var) (onExit func()) {
 	case f.Cheat:
 		local(flow.Tagged, ir.Thunk, l.cheat(f, param))
 	case b.form == flow.Lazy:
-		t := ir.Of(ir.KindLazy, param.Type.Elem)
-		local(flow.Lazy, t, ir.Runtime("Need", ir.Allocates, t, ir.Load(param)))
+		lazy := ir.Apply(prim.Need, ir.Load(param))
+		local(flow.Lazy, lazy.Type, lazy)
 	case l.info.Mode(f).CopiesBack():
 		form, first := b.form, l.firstValue(f, param)
 		if first.Op == ir.OpConst {
@@ -62,23 +63,24 @@ func (l *lowerer) firstValue(f *ast.Object, param *ir.Var) *ir.Node {
 	case param.Type.Kind == ir.KindPtr:
 		return ir.Deref(ir.Load(param))
 	case param.Type.Kind == ir.KindArray && !copiesIn:
-		return copyArray("Blank", ir.Load(param), site)
+		return ir.Apply(prim.BlankArray, ir.Load(param)).At(site)
 	case param.Type.Kind == ir.KindArray:
-		return copyArray(map[bool]string{false: "Copy", true: "Share"}[l.program.Indirect], ir.Load(param), site)
+		copier, _ := l.arrayCopiers()
+		return ir.Apply(copier, ir.Load(param)).At(site)
 	}
 	x := ir.Call(ir.Load(param))
 	switch {
 	case t.IsScalar():
 		return convert(x, t, site)
 	case copiesIn:
-		x = ir.Runtime("Local", loads|ir.Allocates, ir.Value, x, ir.Const(l.program.Indirect)).At(site)
+		x = ir.Apply(prim.Local, x, ir.Const(l.program.Indirect)).At(site)
 	default:
-		x = ir.Runtime("Blank", loads|ir.Allocates, ir.Value, x).At(site)
+		x = ir.Apply(prim.Blank, x).At(site)
 	}
 	if t == ir.Value {
 		return x
 	}
-	return generic("ShareOf", t.Elem, loads|ir.Allocates, t, x).At(site)
+	return ir.ApplyAt(prim.ShareOf, t.Elem, x).At(site)
 }
 
 func (l *lowerer) copyBack(f *ast.Object, form flow.Form, param *ir.Var) {
@@ -98,30 +100,30 @@ func (l *lowerer) copyBack(f *ast.Object, form flow.Form, param *ir.Var) {
 			local = tagArray(local)
 		}
 		args := ir.List(actual(), convert(local, ir.Value, site), ir.Const(l.program.Indirect))
-		l.emit(ir.Do(ir.Runtime("CopyBack", stores|ir.WritesShape, ir.Void, args...).At(site)))
+		l.emit(ir.Do(ir.Apply(prim.CopyBack, args...).At(site)))
 	}
 	if l.traces() {
-		l.emit(l.hook("CopyBack", ir.Const(f.Name), ir.IntConst(site.Line), actual()))
+		l.emit(hook(prim.TraceCopyBack, ir.Const(f.Name), ir.IntConst(site.Line), actual()))
 	}
 }
 
 func (l *lowerer) cheat(f *ast.Object, param *ir.Var) *ir.Node {
-	name := "Byte"
+	seenAs := prim.Byte
 	if f.Type != ast.Byte {
-		name = typeNames[scalarTypes[f.Type]]
+		seenAs = prim.Taggings[scalarTypes[f.Type]].Type
 	}
 	if f.Kind == ast.Simple {
-		return ir.Runtime("Cheat", 0, ir.Thunk, ir.Load(param), typeConstant(name))
+		return ir.Apply(prim.Cheat, ir.Load(param), ir.Apply(seenAs))
 	}
-	args := append(ir.List(ir.Load(param), ir.Const(f.Name), typeConstant(name)), l.bounds(f.Bounds)...)
-	return ir.Runtime("CheatArray", 0, ir.Thunk, args...)
+	args := append(ir.List(ir.Load(param), ir.Const(f.Name), ir.Apply(seenAs)), l.bounds(f.Bounds)...)
+	return ir.Apply(prim.CheatArray, args...)
 }
 
 // conform checks the bounds that a specification states.
 func (l *lowerer) conform(f *ast.Object) {
 	if f.Bounds != nil && !f.Cheat {
 		args := append(ir.List(l.whole(f, ast.At{Pos: f.SpecPos}), ir.Const(f.Name)), l.bounds(f.Bounds)...)
-		l.emit(ir.Do(ir.Method("Conform", ir.Faults|ir.ReadsShape, ir.Void, args...).At(l.site(f.SpecPos))))
+		l.emit(ir.Do(ir.Apply(prim.For(prim.Conform, args), args...).At(l.site(f.SpecPos))))
 	}
 }
 
@@ -130,7 +132,7 @@ func (l *lowerer) bounds(bounds []ast.Bound) []*ir.Node {
 	for _, b := range bounds {
 		for _, e := range []ast.Expr{b.Lower, b.Upper} {
 			if e == nil {
-				list = append(list, typeConstant("Star"))
+				list = append(list, ir.Apply(prim.Star))
 			} else {
 				list = append(list, l.as(e, ir.Int))
 			}

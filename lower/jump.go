@@ -4,6 +4,7 @@ import (
 	"strconv"
 
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/ir/prim"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
 	"github.com/alg2go/alg2go/internal/syntax/printer"
 )
@@ -42,7 +43,7 @@ func (l *lowerer) declareLabels(s ast.Stmt) {
 // token declares the value that stands for a label in this activation. Unused ones are dropped later.
 func (l *lowerer) token(label *ir.Label) *ir.Node {
 	label.Token = &ir.Var{Name: label.Name, Type: ir.LabelType, Invented: label.Invented}
-	return ir.Decl(label.Token, ir.Runtime("NewLabel", ir.Allocates, ir.LabelType))
+	return ir.Decl(label.Token, ir.Apply(prim.NewLabel))
 }
 
 func (l *lowerer) labelsOf(objects []*ast.Object) []*ir.Label {
@@ -107,7 +108,7 @@ func (l *lowerer) selection(d *ast.SwitchDecl, subscript *ir.Node, site *ir.Site
 	}
 	if !l.lenientSwitches {
 		args := ir.List(ir.Const(d.Object.Name), ir.Copy(subscript), ir.IntConst(len(cases)))
-		otherwise = ir.List(ir.Do(ir.Runtime("NoElement", ir.Faults|ir.NeverReturns, ir.Void, args...).At(site)))
+		otherwise = ir.List(ir.Do(ir.Apply(prim.NoElement, args...).At(site)))
 	}
 	return ir.Switch(subscript, cases, otherwise).At(site)
 }
@@ -161,5 +162,5 @@ func (l *lowerer) switchValue(e ast.Expr) *ir.Node {
 	if id, ok := e.(*ast.Ident); ok && l.info.Shape(id.Object).Kind == ast.Switch {
 		return l.procedureName(id.Object)
 	}
-	return ir.Runtime("SwitchOf", ir.Faults, switchType, l.tagged(e, nil)).At(l.siteOf(e))
+	return ir.Apply(prim.SwitchOf, l.tagged(e, nil)).At(l.siteOf(e))
 }

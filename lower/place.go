@@ -2,6 +2,7 @@ package lower
 
 import (
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/ir/prim"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
 	"github.com/alg2go/alg2go/lower/internal/flow"
 )
@@ -67,13 +68,9 @@ func (l *lowerer) use(o *ast.Object, at ast.Node) *ir.Node {
 func (l *lowerer) whole(o *ast.Object, at ast.Node) *ir.Node {
 	x := l.use(o, at)
 	if x.Type.Kind == ir.KindLazy {
-		return force("Get", x.Type.Elem, x, l.siteOf(at))
+		return ir.Apply(prim.LazyGet, x).At(l.siteOf(at))
 	}
 	return x
-}
-
-func force(method string, result *ir.Type, lazy *ir.Node, site *ir.Site) *ir.Node {
-	return ir.Method(method, stores, result, lazy).At(site)
 }
 
 func (l *lowerer) subscripts(e *ast.Index) []*ir.Node {
@@ -87,7 +84,7 @@ func (l *lowerer) subscripts(e *ast.Index) []*ir.Node {
 func element(array *ir.Node, subscripts []*ir.Node, site *ir.Site) *ir.Node {
 	args := append(ir.List(array), subscripts...)
 	if array.Type == ir.Value {
-		return ir.Runtime("Element", loads, ir.Value, args...).At(site)
+		return ir.Apply(prim.Element, args...).At(site)
 	}
 	return ir.Expr(ir.OpElem, ir.Of(ir.KindPtr, array.Type.Elem), args...).At(site)
 }
@@ -100,9 +97,9 @@ func (l *lowerer) read(p *place) *ir.Node {
 		if l.traces() {
 			return ir.Deref(l.traceUse(p.object, p.at, l.address(p)))
 		}
-		return force("Get", p.typ, p.locate(), p.site)
+		return ir.Apply(prim.LazyGet, p.locate()).At(p.site)
 	case flow.Tagged:
-		return convert(ir.Runtime("Load", loads, ir.Value, p.locate()).At(p.site), p.typ, p.site)
+		return convert(ir.Apply(prim.Load, p.locate()).At(p.site), p.typ, p.site)
 	}
 	return p.locate()
 }
@@ -112,7 +109,7 @@ func (l *lowerer) store(p *place, x *ir.Node) *ir.Node {
 	x = convert(x, p.typ, p.site)
 	switch p.form {
 	case flow.Lazy:
-		return ir.Do(ir.Method("Set", ir.WritesMemory, ir.Void, p.locate(), x).At(p.site))
+		return ir.Do(ir.Apply(prim.LazySet, p.locate(), x).At(p.site))
 	case flow.Tagged:
 		return ir.Do(l.storeTagged(p.locate(), convert(x, ir.Value, p.site), p.site))
 	}
@@ -121,9 +118,9 @@ func (l *lowerer) store(p *place, x *ir.Node) *ir.Node {
 
 func (l *lowerer) storeTagged(target, x *ir.Node, site *ir.Site) *ir.Node {
 	if l.program.Indirect {
-		return ir.Runtime("StoreShared", stores|ir.WritesShape, ir.Void, target, x).At(site)
+		return ir.Apply(prim.StoreShared, target, x).At(site)
 	}
-	return ir.Runtime("Store", stores, ir.Void, target, x).At(site)
+	return ir.Apply(prim.Store, target, x).At(site)
 }
 
 // write emits an assignment.
@@ -154,7 +151,7 @@ func (l *lowerer) address(p *place) *ir.Node {
 	case flow.Direct:
 		return ir.Addr(p.locate().Var)
 	case flow.Lazy:
-		return force("Cell", ir.Of(ir.KindPtr, p.typ), p.locate(), p.site)
+		return ir.Apply(prim.LazyCell, p.locate()).At(p.site)
 	}
 	return p.locate()
 }
@@ -165,9 +162,9 @@ func (l *lowerer) tag(p *place) *ir.Node {
 	case p.form == flow.Tagged:
 		return p.locate()
 	case p.form == flow.Lazy:
-		return ir.Runtime("LazyVariable", 0, ir.Value, p.locate())
+		return ir.Apply(prim.LazyVariable, p.locate())
 	case p.slot:
 		return convert(l.read(p), ir.Value, p.site)
 	}
-	return ir.Runtime("Variable", 0, ir.Value, l.address(p))
+	return ir.Apply(prim.Variable, l.address(p))
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/ir/prim"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
 	"github.com/alg2go/alg2go/internal/syntax/printer"
 	"github.com/alg2go/alg2go/lower/internal/flow"
@@ -64,7 +65,7 @@ func (l *lowerer) defineProc(proc *ast.Proc) {
 		for _, copyBack := range onExit {
 			copyBack()
 		}
-		l.traceFrame("Return")
+		l.traceFrame(prim.TraceReturn)
 		if b.result != nil {
 			l.emit(ir.Stmt(ir.OpReturn, ir.Load(b.result)))
 		}

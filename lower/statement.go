@@ -2,6 +2,7 @@ package lower
 
 import (
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/ir/prim"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
 )
 
@@ -19,7 +20,7 @@ func (l *lowerer) statement(s ast.Stmt) {
 		l.block(s)
 	case *ast.Labeled:
 		l.emit(ir.Mark(l.bindings[s.Label].label).At(site))
-		l.traceFrame("Resume")
+		l.traceFrame(prim.TraceResume)
 		l.statement(s.Stmt)
 	case *ast.Assign:
 		l.assignment(s)

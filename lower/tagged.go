@@ -2,6 +2,7 @@ package lower
 
 import (
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/ir/prim"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
 )
 
@@ -10,32 +11,31 @@ func (l *lowerer) taggedThunk(e ast.Expr, f *ast.Object) *ir.Node {
 	if shape := l.info.ShapeOf(e); l.info.Mode(f) == ast.ByNeed && shape.Kind == ast.Simple && !f.Cheat {
 		// With its type known here, an assignment to the formal need not evaluate the actual.
 		t := scalarTypes[shape.Type]
-		lazy := ir.Runtime("Need", ir.Allocates, ir.Of(ir.KindLazy, t), ir.Lambda(l.traceForce(l.traceEvaluate(e, l.as(e, t)))))
-		return fixed(ir.Runtime("LazyVariable", 0, ir.Value, lazy))
+		lazy := ir.Apply(prim.Need, ir.Lambda(l.traceForce(l.traceEvaluate(e, l.as(e, t)))))
+		return fixed(ir.Apply(prim.LazyVariable, lazy))
 	}
 	x, site, shared := l.traceEvaluate(e, l.tagged(e, f)), l.siteOf(e), ir.Const(l.program.Indirect && !f.Cheat)
-	const copies = loads | ir.Allocates
 	if l.info.EvaluatesIfFunction(e, f) && l.info.ShapeOf(e).Kind == ast.Unspecified {
-		x = ir.Runtime("Evaluated", loads, ir.Value, x).At(site)
+		x = ir.Apply(prim.Evaluated, x).At(site)
 	}
 	switch l.info.Mode(f) {
 	case ast.ByName:
 		return ir.Lambda(x)
 	case ast.ByNeed:
-		return ir.Runtime("Memo", ir.Allocates, ir.Thunk, ir.Lambda(l.traceForce(x)), shared)
+		return ir.Apply(prim.Memo, ir.Lambda(l.traceForce(x)), shared)
 	case ast.ByValue:
-		x = ir.Runtime("Local", copies, ir.Value, x, shared)
+		x = ir.Apply(prim.Local, x, shared)
 	case ast.ByConst:
-		x = ir.Runtime("Constant", loads, ir.Value, x)
+		x = ir.Apply(prim.Constant, x)
 	case ast.ByVar:
-		x = ir.Runtime("LocateVar", loads, ir.Value, x)
+		x = ir.Apply(prim.LocateVar, x)
 	default:
-		x = ir.Runtime("Locate", copies, ir.Value, x)
+		x = ir.Apply(prim.Locate, x)
 	}
 	return fixed(x.At(site))
 }
 
-func fixed(x *ir.Node) *ir.Node { return ir.Runtime("Fixed", 0, ir.Thunk, x) }
+func fixed(x *ir.Node) *ir.Node { return ir.Apply(prim.Fixed, x) }
 
 // tagged gives an actual of any kind as a tagged value, seen in the type of the formal f, if there is one.
 func (l *lowerer) tagged(e ast.Expr, f *ast.Object) *ir.Node {
@@ -49,8 +49,8 @@ func (l *lowerer) tagged(e ast.Expr, f *ast.Object) *ir.Node {
 	return l.choose(e, func(alternative ast.Expr) *ir.Node {
 		called := alternative != e || f != nil && (f.Cheat || l.info.Evaluates(e, f))
 		x := l.taggedAlternative(alternative, wanted, called)
-		if f != nil && f.FreshCell && f.Mode == ast.ByName && !x.IsPrim("Variable") && !x.IsPrim("LazyVariable") {
-			return ir.Runtime("Fresh", ir.Allocates, ir.Value, x)
+		if f != nil && f.FreshCell && f.Mode == ast.ByName && x.Prim != prim.Variable && x.Prim != prim.LazyVariable {
+			return ir.Apply(prim.Fresh, x)
 		}
 		return x
 	})
@@ -68,29 +68,29 @@ func (l *lowerer) taggedAlternative(e ast.Expr, wanted ast.Shape, called bool) *
 	case p != nil:
 		x = l.tag(p)
 	case isNumber && number.Label != nil:
-		x = ir.Runtime("NumberOrLabel", 0, ir.Value, ir.Const(number.Value), l.label(number))
+		x = ir.Apply(prim.NumberOrLabel, ir.Const(number.Value), l.label(number))
 	case shape.Kind == ast.Array:
 		x = tagArray(l.array(e))
 	case shape.Kind == ast.Label:
 		x = convert(l.label(e), ir.Value, site)
 	case shape.Kind == ast.Switch && ast.Named(e) != nil:
-		x = ir.Runtime("SwitchValue", 0, ir.Value, l.switchValue(e))
+		x = ir.Apply(prim.SwitchValue, l.switchValue(e))
 	case shape.Kind == ast.Procedure && !called:
-		x = ir.Runtime("ProcValue", 0, ir.Value, l.taggedProcedure(e.(*ast.Ident)))
+		x = ir.Apply(prim.ProcValue, l.taggedProcedure(e.(*ast.Ident)))
 	default:
 		x = l.taggedExpression(e)
 	}
 	if wanted.Kind == ast.Unspecified || wanted.Type == ast.Any || wanted == shape {
 		return x
 	}
-	view := map[ast.Kind]string{ast.Simple: "View", ast.Array: "ViewArray"}[wanted.Kind]
-	return ir.Runtime(view, loads, ir.Value, x, typeConstant(typeNames[scalarTypes[wanted.Type]])).At(site)
+	view := map[ast.Kind]*ir.Prim{ast.Simple: prim.View, ast.Array: prim.ViewArray}[wanted.Kind]
+	return ir.Apply(view, x, ir.Apply(prim.Taggings[scalarTypes[wanted.Type]].Type)).At(site)
 }
 
 // taggedExpression evaluates what is no variable. In parentheses there may still be a label.
 func (l *lowerer) taggedExpression(e ast.Expr) *ir.Node {
 	if c, ok := ast.Unparen(e).(*ast.Cond); ok && l.info.ShapeOf(c).Kind == ast.Unspecified {
-		return ir.Runtime("Load", loads, ir.Value, l.tagged(c, nil)).At(l.siteOf(e))
+		return ir.Apply(prim.Load, l.tagged(c, nil)).At(l.siteOf(e))
 	}
 	return l.as(e, ir.Value)
 }

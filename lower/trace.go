@@ -2,6 +2,7 @@ package lower
 
 import (
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/ir/prim"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
 	"github.com/alg2go/alg2go/internal/syntax/printer"
 	"github.com/alg2go/alg2go/lower/internal/flow"
@@ -19,21 +20,15 @@ func (l *lowerer) traces() bool {
 	return l.tracing
 }
 
-func (l *lowerer) hook(name string, args ...*ir.Node) *ir.Node {
-	return ir.Do(hookCall(name, ir.Void, args...))
-}
-
-func hookCall(name string, result *ir.Type, args ...*ir.Node) *ir.Node {
-	return ir.Apply(&ir.Prim{Package: "trace", Name: name, Env: true, Does: ir.UsesIO | ir.ReadsMemory}, result, args...)
-}
+func hook(p *ir.Prim, args ...*ir.Node) *ir.Node { return ir.Do(ir.Apply(p, args...)) }
 
 func (l *lowerer) traceEntry() {
 	if l.traces() {
 		b := l.bindings[l.proc.Object]
 		b.frame = ir.Temp("frame", ir.Int)
-		l.emit(ir.Decl(b.frame, hookCall("Call", ir.Int, ir.Const(l.proc.Object.Name))))
+		l.emit(ir.Decl(b.frame, ir.Apply(prim.TraceCall, ir.Const(l.proc.Object.Name))))
 	} else if l.tracing {
-		l.emit(l.hook("Untraced"))
+		l.emit(hook(prim.TraceUntraced))
 	}
 }
 
@@ -45,9 +40,9 @@ func (l *lowerer) frameOf(proc *ast.Proc) *ir.Node {
 	return ir.Load(l.bindings[proc.Object].frame)
 }
 
-func (l *lowerer) traceFrame(hook string) {
+func (l *lowerer) traceFrame(event *ir.Prim) {
 	if l.traces() {
-		l.emit(l.hook(hook, l.frameOf(l.proc)))
+		l.emit(hook(event, l.frameOf(l.proc)))
 	}
 }
 
@@ -60,10 +55,10 @@ func (l *lowerer) traceStatement(s ast.Stmt) {
 	case *ast.Labeled, *ast.Dummy:
 	case *ast.Block:
 		if s.Decls != nil {
-			l.emit(l.hook("Block", ir.IntConst(start.Line()), ir.IntConst(start.Offset), ir.IntConst(s.End.Offset)))
+			l.emit(hook(prim.TraceBlock, ir.IntConst(start.Line()), ir.IntConst(start.Offset), ir.IntConst(s.End.Offset)))
 		}
 	default:
-		l.emit(l.hook("At", ir.IntConst(start.Line()), ir.IntConst(start.Offset)))
+		l.emit(hook(prim.TraceAt, ir.IntConst(start.Line()), ir.IntConst(start.Offset)))
 	}
 }
 
@@ -76,13 +71,13 @@ func located(v *ir.Var) *ir.Node {
 
 func (l *lowerer) traceDeclare(name string, v *ir.Var) {
 	if l.traces() {
-		l.emit(l.hook("Declare", ir.Const(name), located(v)))
+		l.emit(hook(prim.TraceDeclare, ir.Const(name), located(v)))
 	}
 }
 
 func (l *lowerer) traceBind(f *ast.Object) {
 	if l.traces() {
-		l.emit(l.hook("Bind", ir.Const(f.Name), ir.Const(l.info.Mode(f).String()), located(l.bindings[f].v)))
+		l.emit(hook(prim.TraceBind, ir.Const(f.Name), ir.Const(l.info.Mode(f).String()), located(l.bindings[f].v)))
 	}
 }
 
@@ -95,7 +90,7 @@ func (l *lowerer) traceStore(p *place) {
 	if p.site != nil {
 		line = p.site.Line
 	}
-	l.emit(l.hook("Store", ir.IntConst(line), location))
+	l.emit(hook(prim.TraceStore, ir.IntConst(line), location))
 }
 
 func positionArgs(e ast.Node) []*ir.Node {
@@ -106,13 +101,13 @@ func (l *lowerer) tracePasses(e *ast.Call, formals []*ast.Object) {
 	if !l.traces() || !e.Pos.IsValid() {
 		return
 	}
-	l.emit(l.hook("Prepare", ir.IntConst(e.Pos.Line())))
+	l.emit(hook(prim.TracePrepare, ir.IntConst(e.Pos.Line())))
 	for _, a := range e.Args {
 		name := formals[a.Index].Name
 		if e.Name.Object.IsFormal() {
 			name = ""
 		}
-		l.emit(l.hook("Pass", append(ir.List(ir.Const(name), ir.Const(printer.Expr(a.Value))), positionArgs(a.Value)...)...))
+		l.emit(hook(prim.TracePass, append(ir.List(ir.Const(name), ir.Const(printer.Expr(a.Value))), positionArgs(a.Value)...)...))
 	}
 }
 
@@ -121,7 +116,7 @@ func (l *lowerer) traceEvaluate(actual ast.Expr, x *ir.Node) *ir.Node {
 		return x
 	}
 	t := ir.Temp("actual", x.Type)
-	return ir.Seq(ir.List(l.hook("Evaluate", positionArgs(actual)...), ir.Decl(t, x), l.hook("Evaluated")), ir.Load(t))
+	return ir.Seq(ir.List(hook(prim.TraceEvaluate, positionArgs(actual)...), ir.Decl(t, x), hook(prim.TraceEvaluated)), ir.Load(t))
 }
 
 // traceForce marks x as something that a look at a thunk must not run.
@@ -129,7 +124,7 @@ func (l *lowerer) traceForce(x *ir.Node) *ir.Node {
 	if !l.tracing {
 		return x
 	}
-	return ir.Seq(ir.List(l.hook("Effect")), x)
+	return ir.Seq(ir.List(hook(prim.TraceEffect)), x)
 }
 
 // traceUse reports the location that x, the call of a formal's thunk or the use of a need formal, gives.
@@ -138,6 +133,6 @@ func (l *lowerer) traceUse(o *ast.Object, at ast.Node, x *ir.Node) *ir.Node {
 		return x
 	}
 	t := ir.Temp("location", x.Type)
-	use := l.hook("Use", l.frameOf(o.Owner), ir.Const(o.Name), ir.IntConst(at.Position().Line()), ir.Load(t))
+	use := hook(prim.TraceUse, l.frameOf(o.Owner), ir.Const(o.Name), ir.IntConst(at.Position().Line()), ir.Load(t))
 	return ir.Seq(ir.List(ir.Decl(t, x), use), ir.Load(t))
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/ir/prim"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
 	"github.com/alg2go/alg2go/lower/internal/flow"
 )
@@ -13,8 +14,6 @@ var (
 		ast.Void: ir.Void, ast.Integer: ir.Int, ast.Byte: ir.Int, ast.Real: ir.Real, ast.Boolean: ir.Bool, ast.String: ir.String,
 		ast.Any: ir.Value,
 	}
-	// typeNames are the names that rt uses for the types, as in rt.Integer, rt.IntegerValue and rt.IntegerOf.
-	typeNames  = map[*ir.Type]string{ir.Int: "Integer", ir.Real: "Real", ir.Bool: "Boolean", ir.String: "String", ir.LabelType: "Label"}
 	algolTypes = map[*ir.Type]ast.Type{ir.Int: ast.Integer, ir.Real: ast.Real, ir.Bool: ast.Boolean, ir.String: ast.String, ir.Value: ast.Any}
 	switchType = ir.FuncOf(ir.LabelType, ir.Int)
 )
@@ -74,29 +73,13 @@ func (l *lowerer) paramType(f *ast.Object) *ir.Type {
 	}
 }
 
-// typeConstant names a type in rt.
-func typeConstant(name string) *ir.Node {
-	return ir.Apply(&ir.Prim{Name: name, Constant: true}, ir.Int)
-}
-
-// generic calls a function of rt whose type argument Go cannot infer.
-func generic(name string, instance *ir.Type, does ir.Behaviour, result *ir.Type, args ...*ir.Node) *ir.Node {
-	return ir.Apply(&ir.Prim{Name: name, Instance: instance, Does: does}, result, args...)
-}
-
 // misfit is a use that does not fit what a formal stands for: a fault if it is executed.
 func misfit(t *ir.Type, site *ir.Site, format string, args ...any) *ir.Node {
 	if t == ir.Void {
 		t = ir.Bool
 	}
-	return generic("Misfit", t, ir.Faults, t, ir.Const(fmt.Sprintf(format, args...))).At(site)
+	return ir.ApplyAt(prim.Misfit, t, ir.Const(fmt.Sprintf(format, args...))).At(site)
 }
-
-// What the functions on tagged values may do. Loading one may call a procedure or force a need formal.
-const (
-	loads  = ir.Faults | ir.ReadsMemory | ir.ReadsShape | ir.CallsBack
-	stores = loads | ir.WritesMemory
-)
 
 // convert gives x the type t, as an assignment does.
 func convert(x *ir.Node, t *ir.Type, site *ir.Site) *ir.Node {
@@ -108,9 +91,9 @@ func convert(x *ir.Node, t *ir.Type, site *ir.Site) *ir.Node {
 	case x.Type == ir.Int && t == ir.Real:
 		return ir.Fold(ir.Expr(ir.OpToReal, ir.Real, x))
 	case x.Type == ir.Real && t == ir.Int:
-		return ir.Runtime("Round", ir.Faults, ir.Int, x).At(site)
+		return ir.Apply(prim.Round, x).At(site)
 	case t == ir.Value && x.Type != ir.Void:
-		return ir.Runtime(typeNames[x.Type]+"Value", 0, ir.Value, x)
+		return ir.Apply(prim.Taggings[x.Type].Tag, x)
 	case x.Type == ir.Value:
 		return untag(x, t, site)
 	case x.Type == ir.Void:
@@ -131,11 +114,11 @@ func describeType(t *ir.Type) string {
 }
 
 func untag(x *ir.Node, t *ir.Type, site *ir.Site) *ir.Node {
-	if x.IsPrim("Load") {
+	if x.Prim == prim.Load {
 		x = x.Args[0]
 	}
 	if base, exponent := revisedPower(x); base != nil && t == ir.Real {
-		return ir.Runtime("PowerRevised", ir.Faults, ir.Real, base, exponent).At(x.Site)
+		return ir.Apply(prim.PowerRevised, base, exponent).At(x.Site)
 	}
-	return ir.Runtime(typeNames[t]+"Of", loads, t, x).At(site)
+	return ir.Apply(prim.Taggings[t].Untag, x).At(site)
 }

@@ -65,21 +65,6 @@ func Call(f *Node, args ...*Node) *Node {
 	return Expr(OpCall, f.Type.Elem, append([]*Node{f}, args...)...)
 }
 
-// Apply calls a function of the runtime.
-func Apply(p *Prim, result *Type, args ...*Node) *Node {
-	return &Node{Op: OpPrim, Type: result, Prim: p, Args: args}
-}
-
-// Runtime calls a plain function of rt.
-func Runtime(name string, does Behaviour, result *Type, args ...*Node) *Node {
-	return Apply(&Prim{Name: name, Does: does}, result, args...)
-}
-
-// Method calls a method of the first argument, whose type is of rt.
-func Method(name string, does Behaviour, result *Type, args ...*Node) *Node {
-	return Apply(&Prim{Name: name, Does: does, Method: true}, result, args...)
-}
-
 // Closure makes a function literal.
 func Closure(f *Func) *Node { return &Node{Op: OpClosure, Type: f.Type(), Func: f} }
 
@@ -113,7 +98,7 @@ func Block(body ...*Node) *Node { return &Node{Op: OpBlock, Type: Void, Body: bo
 
 // Loop repeats body and then post while test holds.
 func Loop(test *Node, body, post []*Node) *Node {
-	return &Node{Op: OpLoop, Type: Void, Args: []*Node{test}, Body: body, Else: post}
+	return &Node{Op: OpLoop, Type: Void, Args: []*Node{test}, Body: body, Post: post}
 }
 
 // Case makes one arm of a switch.

@@ -84,7 +84,7 @@ func (c *Cloner) node(n *Node, site func(*Site) *Site) *Node {
 		return Copy(c.Instead[n])
 	}
 	m := *n
-	m.Args, m.Body, m.Else = c.list(n.Args, site), c.list(n.Body, site), c.list(n.Else, site)
+	m.Args, m.Body, m.Else, m.Post = c.list(n.Args, site), c.list(n.Body, site), c.list(n.Else, site), c.list(n.Post, site)
 	m.Var, m.Func, m.Label, m.Labels = renamed(c.vars, n.Var), renamed(c.funcs, n.Func), renamed(c.labels, n.Label), nil
 	for _, l := range n.Labels {
 		m.Labels = append(m.Labels, renamed(c.labels, l))

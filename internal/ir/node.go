@@ -50,7 +50,7 @@ const (
 	OpIf                                  // if Args[0] { Body } else { Else }
 	OpBlock                               // { Body }
 	OpScope                               // Body, which is where a jump to one of Labels can arrive
-	OpLoop                                // while Args[0] { Body; Else }
+	OpLoop                                // while Args[0] { Body; Post }
 	OpEach                                // for Var in the slice Args[0] { Body }
 	OpSwitch                              // on Args[0], with an OpCase for each of Body, and the default Else
 	OpCase                                // case Args: Body
@@ -71,6 +71,7 @@ type Node struct {
 	Site       *Site
 	Args       []*Node
 	Body, Else []*Node
+	Post       []*Node
 	Value      any
 	Var        *Var
 	Func       *Func
@@ -79,48 +80,14 @@ type Node struct {
 	Prim       *Prim
 }
 
-// A Prim is a function of the runtime.
-type Prim struct {
-	// Package is the subpackage of rt, if any.
-	Package, Name string
-	// Env is set if it takes the environment, Method if it is a method of its first argument,
-	// and Constant if it is a name and no function.
-	Env, Method, Constant bool
-	// Items is set if arguments may be passed as any, so that a constant must show its type.
-	Items bool
-	// Instance is the explicit type argument of a generic function.
-	Instance *Type
-	Does     Behaviour
-}
-
-// Behaviour says what a Prim may do besides giving a result.
-type Behaviour uint16
-
-// The behaviours.
-const (
-	Faults       Behaviour = 1 << iota
-	NeverReturns           // it always faults or stops
-	UsesIO                 // it reads or changes the environment
-	ReadsShape             // it reads the bounds of an array
-	WritesShape            // it gives an array other bounds or elements
-	ReadsMemory            // it reads through the pointers, arrays or tagged values that it is given
-	WritesMemory           // it writes through them
-	CallsBack              // it calls a function that the runtime was given
-	RunsFirst              // it calls its first argument, and keeps it no longer
-	Jumps                  // it may leave by a jump
-	Allocates              // each call gives a distinct result
-)
+// Parts gives the lists of nodes that n holds, in the order of its text. The body of a function is not among them.
+func (n *Node) Parts() [4][]*Node { return [...][]*Node{n.Args, n.Body, n.Else, n.Post} }
 
 // IsStatement reports whether n has no value.
 func (n *Node) IsStatement() bool { return n.Op >= OpDecl }
 
 // Defines reports whether n holds the text of a function.
 func (n *Node) Defines() bool { return n.Op == OpClosure || n.Op == OpDeclFunc }
-
-// IsPrim reports whether n calls the function of that name in rt itself.
-func (n *Node) IsPrim(name string) bool {
-	return n.Op == OpPrim && n.Prim.Name == name && n.Prim.Package == ""
-}
 
 // Loads reports whether n is the variable v.
 func (n *Node) Loads(v *Var) bool { return n.Op == OpLoad && n.Var == v }

@@ -1,6 +1,9 @@
 package ir
 
-import "slices"
+import (
+	"slices"
+	"strings"
+)
 
 // A Kind is a sort of Go type.
 type Kind uint8
@@ -19,6 +22,9 @@ const (
 	KindPtr
 	KindSlice
 	KindFunc // Elem is the result
+	// These two are only in the type of a Prim.
+	KindAny
+	KindParam
 )
 
 // A Type is a Go type.
@@ -38,6 +44,8 @@ var (
 	Void      = &Type{Kind: KindVoid}
 	Value     = &Type{Kind: KindValue}
 	LabelType = &Type{Kind: KindLabel}
+	Anything  = &Type{Kind: KindAny}
+	TypeParam = &Type{Kind: KindParam}
 	Thunk     = FuncOf(Value)
 	Proc      = &Type{Kind: KindFunc, Elem: Value, Params: []*Type{Of(KindSlice, Thunk)}, Variadic: true}
 )
@@ -62,4 +70,37 @@ func (t *Type) IsThunk() bool {
 func (t *Type) Equal(u *Type) bool {
 	return t == u || t.Kind == u.Kind && t.Variadic == u.Variadic && t.Elem != nil && t.Elem.Equal(u.Elem) &&
 		slices.EqualFunc(t.Params, u.Params, (*Type).Equal)
+}
+
+var kindNames = map[Kind]string{
+	KindInt: "int64", KindReal: "float64", KindBool: "bool", KindString: "string", KindVoid: "void",
+	KindValue: "Value", KindLabel: "*Label", KindAny: "any", KindParam: "T",
+}
+
+// String spells t as Go would inside rt.
+func (t *Type) String() string {
+	switch {
+	case t.Equal(Thunk):
+		return "Thunk"
+	case t.Equal(Proc):
+		return "Proc"
+	case t.Kind == KindArray:
+		return "*Array[" + t.Elem.String() + "]"
+	case t.Kind == KindLazy:
+		return "*Lazy[" + t.Elem.String() + "]"
+	case t.Kind == KindPtr:
+		return "*" + t.Elem.String()
+	case t.Kind == KindSlice:
+		return "[]" + t.Elem.String()
+	case t.Kind != KindFunc:
+		return kindNames[t.Kind]
+	}
+	params := make([]string, len(t.Params))
+	for i, p := range t.Params {
+		params[i] = p.String()
+	}
+	if t.Variadic {
+		params[len(params)-1] = "..." + t.Params[len(params)-1].Elem.String()
+	}
+	return strings.TrimSuffix("func("+strings.Join(params, ", ")+") "+t.Elem.String(), " void")
 }

@@ -8,6 +8,7 @@ func Walk(n *Node, visit func(*Node) bool) {
 		WalkList(n.Args, visit)
 		WalkList(n.Body, visit)
 		WalkList(n.Else, visit)
+		WalkList(n.Post, visit)
 	}
 }
 
@@ -51,6 +52,7 @@ func Rewrite(list []*Node, change func(*Node) *Node) {
 		Rewrite(n.Args, change)
 		Rewrite(n.Body, change)
 		Rewrite(n.Else, change)
+		Rewrite(n.Post, change)
 		list[i] = change(n)
 	}
 }
@@ -88,6 +90,9 @@ func editParts(n *Node, edit func([]*Node) []*Node) {
 	if len(n.Else) > 0 {
 		n.Else = EditLists(n.Else, edit)
 	}
+	if len(n.Post) > 0 {
+		n.Post = EditLists(n.Post, edit)
+	}
 }
 
 // Expand replaces each statement, at any depth, by the statements that change returns.
@@ -104,14 +109,14 @@ func Expand(list []*Node, change func(*Node) []*Node) []*Node {
 // Same reports whether two expressions without statements or functions in them are written alike.
 func Same(a, b *Node) bool {
 	return a.Op == b.Op && a.Op != OpSeq && a.Value == b.Value && a.Var == b.Var && a.Func == b.Func && a.Label == b.Label &&
-		a.Checked == b.Checked && (a.Prim == b.Prim || *a.Prim == *b.Prim) && slices.EqualFunc(a.Args, b.Args, Same)
+		a.Checked == b.Checked && a.Prim == b.Prim && slices.EqualFunc(a.Args, b.Args, Same)
 }
 
 // OneSite reports whether all the calls and checks in some nodes have the same site.
 func OneSite(list ...*Node) bool {
 	var first *Node
 	return !Any(list, func(n *Node) bool {
-		if !n.Checked && n.Op != OpElem && n.Op != OpCall && (n.Op != OpPrim || n.Prim.Does&Faults == 0) {
+		if !n.Checked && n.Op != OpElem && n.Op != OpCall && !n.Does(Faults) {
 			return false
 		}
 		if first == nil {

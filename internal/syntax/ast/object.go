@@ -147,8 +147,6 @@ type Builtin struct {
 	Items, Named bool
 	// Method is set if the function is a method of its first actual, an array.
 	Method bool
-	// Total is set if no actual makes the function fault.
-	Total bool
 	// Extension is set if --strict refuses the procedure.
 	Extension bool
 	// Overrides is set if it replaces a library's procedure of that name.

@@ -63,4 +63,4 @@ procedure DPDIV(a, b, c, cc); value a, b; real a, b, c, cc; LNGDIV(a, 0, b, 0, c
 })
 
 // machine marks the constants of the arithmetic, for which a library's texts give the Cyber's values.
-const machine = Pure | Total | Overrides
+const machine = Pure | Overrides

@@ -14,7 +14,7 @@ import (
 // and a final "..." takes any number of items.
 //
 // Go names the function: "Sqrt" in rt, "env.OutReal" for a method of rt.Env, or "x1.Fixt" in a subpackage.
-// There it takes the *rt.Env first, unless it is Pure.
+// There it takes the *rt.Env first, unless it is Pure. Package prim must have a row for it, with its effects.
 type Procedure struct {
 	Heading, Go string
 	Flags       Flags
@@ -28,7 +28,6 @@ type Flags uint8
 const (
 	// Pure marks a function of a subpackage that takes no *rt.Env.
 	Pure Flags = 1 << iota
-	Total
 	Extension
 	Overrides
 	NamedItems
@@ -51,7 +50,7 @@ var shapes = map[string]ast.Shape{
 // Declare makes the object that the checker binds names to.
 func (p Procedure) Declare() *ast.Object {
 	b := &ast.Builtin{
-		Go: p.Go, Meaning: p.Meaning, Total: p.Flags&Total != 0, Extension: p.Flags&Extension != 0,
+		Go: p.Go, Meaning: p.Meaning, Extension: p.Flags&Extension != 0,
 		Overrides: p.Flags&Overrides != 0, Named: p.Flags&NamedItems != 0, Method: p.Flags&Method != 0,
 	}
 	if qualifier, name, ok := strings.Cut(p.Go, "."); ok {
@@ -101,11 +100,11 @@ var standard = []Procedure{
 	{Heading: "real arctan(real)", Go: "Arctan"},
 	{Heading: "real ln(real)", Go: "Ln"},
 	{Heading: "real exp(real)", Go: "Exp"},
-	{Heading: "integer length(string)", Go: "Length", Flags: Total},
-	{Heading: "integer maxint", Go: "MaxInt", Flags: Total},
-	{Heading: "real maxreal", Go: "MaxReal", Flags: Total},
-	{Heading: "real minreal", Go: "MinReal", Flags: Total},
-	{Heading: "real epsilon", Go: "Epsilon", Flags: Total},
+	{Heading: "integer length(string)", Go: "Length"},
+	{Heading: "integer maxint", Go: "MaxInt"},
+	{Heading: "real maxreal", Go: "MaxReal"},
+	{Heading: "real minreal", Go: "MinReal"},
+	{Heading: "real epsilon", Go: "Epsilon"},
 	{Heading: "stop", Go: "Stop"},
 	{Heading: "fault(string, real)", Go: "Fail"},
 	{Heading: "inchar(integer, string, read integer)", Go: "env.InChar"},
@@ -116,8 +115,8 @@ var standard = []Procedure{
 	{Heading: "outinteger(integer, integer)", Go: "env.OutInteger"},
 	{Heading: "outreal(integer, real)", Go: "env.OutReal"},
 	{Heading: "outterminator(integer)", Go: "env.OutTerminator"},
-	{Heading: "integer lower(array)", Go: "First", Flags: Extension | Method | Total},
-	{Heading: "integer upper(array)", Go: "Last", Flags: Extension | Method | Total},
+	{Heading: "integer lower(array)", Go: "First", Flags: Extension | Method},
+	{Heading: "integer upper(array)", Go: "Last", Flags: Extension | Method},
 	{Heading: "integer lower(array, integer)", Go: "Lower", Flags: Extension | Method},
 	{Heading: "integer upper(array, integer)", Go: "Upper", Flags: Extension | Method},
 }

@@ -21,6 +21,6 @@ var _ = register(&Dialect{
 		{Heading: "print(real, integer, integer)", Go: "nase.PrintGeneral"},
 		{Heading: "vprint(...)", Go: "nase.VPrint"},
 		{Heading: "real rand", Go: "env.Random"},
-		{Heading: "real PI", Go: "Pi", Flags: Total},
+		{Heading: "real PI", Go: "Pi"},
 	},
 })

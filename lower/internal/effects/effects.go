@@ -10,6 +10,7 @@ package effects
 
 import (
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/ir/prim"
 	"github.com/alg2go/alg2go/lower/internal/graph"
 )
 
@@ -155,7 +156,7 @@ func (a *Analysis) sources(x *ir.Node) []*runner {
 	case ir.OpLoad:
 		return []*runner{a.runner(x.Var)}
 	case ir.OpPrim:
-		if x.IsPrim("Const") {
+		if x.Prim == prim.Const {
 			return nil
 		}
 	case ir.OpSeq:
@@ -169,9 +170,9 @@ func (a *Analysis) sources(x *ir.Node) []*runner {
 // callees lists what n itself runs.
 func (a *Analysis) callees(n *ir.Node) []*runner {
 	switch {
-	case n.Op == ir.OpCall || n.Op == ir.OpPrim && n.Prim.Does&ir.RunsFirst != 0:
+	case n.Op == ir.OpCall || n.Does(ir.RunsFirst):
 		return a.sources(n.Args[0])
-	case n.Op == ir.OpPrim && n.Prim.Does&ir.CallsBack != 0:
+	case n.Does(ir.CallsBack):
 		return []*runner{a.escaped}
 	}
 	return nil
@@ -230,7 +231,7 @@ func (a *Analysis) receiveAnything(f *ir.Func) {
 func (a *Analysis) passArguments(n *ir.Node) {
 	for i, x := range n.Args {
 		switch callee := n.Callee(); {
-		case x.Type.Kind != ir.KindFunc || i == 0 && (n.Op == ir.OpCall || n.Prim.Does&ir.RunsFirst != 0):
+		case x.Type.Kind != ir.KindFunc || i == 0 && (n.Op == ir.OpCall || n.Does(ir.RunsFirst)):
 		case callee != nil && !callee.External:
 			a.flow(x, callee.Params[i-1])
 		case n.Op == ir.OpCall && n.Args[0].Op == ir.OpClosure && !n.Args[0].Func.Variadic:
@@ -239,7 +240,7 @@ func (a *Analysis) passArguments(n *ir.Node) {
 			a.escaped.runs = append(a.escaped.runs, a.sources(x)...)
 		}
 	}
-	if n.Op == ir.OpPrim && n.Type.Kind == ir.KindFunc && !n.IsPrim("Const") {
+	if n.Op == ir.OpPrim && n.Type.Kind == ir.KindFunc && n.Prim != prim.Const {
 		// A function that the runtime makes looks at tagged values.
 		a.escaped.set.Add(Set{Faults: true, reads: access{memory: pointed | shapes}})
 	}

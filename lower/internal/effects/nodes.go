@@ -62,6 +62,7 @@ func (a *Analysis) walk(nodes []*ir.Node, set *Set, onlyShared bool, visit func(
 		a.walk(args, set, onlyShared, visit)
 		a.walk(n.Body, set, onlyShared, visit)
 		a.walk(n.Else, set, onlyShared, visit)
+		a.walk(n.Post, set, onlyShared, visit)
 	}
 }
 

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/ir/prim"
 )
 
 // An expression has no address, so it gets a cell. A thunk's cell is a slot outside it, so that
@@ -32,7 +33,7 @@ func placeCells(f *ir.Func) {
 			return n
 		}
 		if x := Yields(n); x != nil && x.Op == ir.OpCell && x.Args[0].Op == ir.OpConst {
-			return ir.Apply(&ir.Prim{Name: "Const", Instance: x.Type.Elem}, n.Type, x.Args[0])
+			return ir.Apply(prim.Const, x.Args[0])
 		}
 		var slots []*ir.Node
 		declareSlots(&slots, n.Func)

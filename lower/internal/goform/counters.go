@@ -14,7 +14,7 @@ import (
 
 func uncheckCounters(f *ir.Func, a *effects.Analysis) {
 	ir.WalkList(f.Body, func(n *ir.Node) bool {
-		if n.Op == ir.OpLoop && len(n.Else) == 1 && n.Else[0].Assigned() != nil {
+		if n.Op == ir.OpLoop && len(n.Post) == 1 && n.Post[0].Assigned() != nil {
 			uncheckCounter(n, a)
 		}
 		return true
@@ -22,7 +22,7 @@ func uncheckCounters(f *ir.Func, a *effects.Analysis) {
 }
 
 func uncheckCounter(loop *ir.Node, a *effects.Analysis) {
-	test, v, next := loop.Args[0], loop.Else[0].Assigned(), loop.Else[0].Args[1]
+	test, v, next := loop.Args[0], loop.Post[0].Assigned(), loop.Post[0].Args[1]
 	if !next.Checked || next.Op != ir.OpAdd || !next.Args[0].Loads(v) || !test.Op.IsComparison() || !test.Args[0].Loads(v) {
 		return
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/ir/prim"
 )
 
 // Go's goto cannot leave a function. A label that must be reached from one gets a value for each
@@ -119,7 +120,7 @@ func (far *FarJumps) Resolve(p *ir.Program, statement func(*ir.Node) []*ir.Node)
 
 // IsToken reports whether n declares the value of a label.
 func IsToken(n *ir.Node) bool {
-	return n.Op == ir.OpDecl && len(n.Args) == 1 && n.Args[0].IsPrim("NewLabel")
+	return n.Op == ir.OpDecl && len(n.Args) == 1 && n.Args[0].Prim == prim.NewLabel
 }
 
 // CatchJumps implements far jumps with rt.Goto and rt.Catch.
@@ -127,7 +128,7 @@ func CatchJumps(p *ir.Program) {
 	far := FindFarJumps(p, true)
 	far.Resolve(p, func(n *ir.Node) []*ir.Node {
 		if n.Op == ir.OpJump {
-			return ir.List(ir.Do(ir.Runtime("Goto", ir.Faults|ir.Jumps, ir.Void, n.Args[0]).At(n.Site)))
+			return ir.List(ir.Do(ir.Apply(prim.Goto, n.Args[0]).At(n.Site)))
 		}
 		at := ir.Temp("at", ir.LabelType)
 		var cases, tokens []*ir.Node
@@ -135,6 +136,6 @@ func CatchJumps(p *ir.Program) {
 			cases, tokens = append(cases, ir.Case(ir.Load(l.Token), ir.Goto(l))), append(tokens, ir.Load(l.Token))
 		}
 		block := &ir.Func{Params: []*ir.Var{at}, Result: ir.Void, Body: append(ir.List(ir.Switch(ir.Load(at), cases, nil)), n.Body...)}
-		return ir.List(ir.Do(ir.Runtime("Catch", ir.Faults|ir.RunsFirst, ir.Void, append(ir.List(ir.Closure(block)), tokens...)...)))
+		return ir.List(ir.Do(ir.Apply(prim.Catch, append(ir.List(ir.Closure(block)), tokens...)...)))
 	})
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/ir/prim"
 	"github.com/alg2go/alg2go/lower/internal/graph"
 )
 
@@ -51,7 +52,7 @@ func GuardRecursion(p *ir.Program) {
 		if SpansGoroutines(p) {
 			continueOnNewStack(f)
 		} else {
-			f.Body = append(ir.List(ir.Do(envCall("CheckStack", 0, ir.Void))), f.Body...)
+			f.Body = append(ir.List(ir.Do(ir.Apply(prim.CheckStack))), f.Body...)
 		}
 	}
 }
@@ -64,13 +65,9 @@ func withoutForwarders(list []*ir.Func) []*ir.Func {
 	}
 	return slices.DeleteFunc(list, func(f *ir.Func) bool {
 		return f.Name == "" && !ir.Any(f.Body, func(n *ir.Node) bool {
-			return n.Op == ir.OpCall && !checks[n.Callee()] || n.Op == ir.OpPrim && n.Prim.Does&(ir.CallsBack|ir.RunsFirst) != 0
+			return n.Op == ir.OpCall && !checks[n.Callee()] || n.Does(ir.CallsBack|ir.RunsFirst)
 		})
 	})
-}
-
-func envCall(name string, does ir.Behaviour, result *ir.Type, args ...*ir.Node) *ir.Node {
-	return ir.Apply(&ir.Prim{Name: name, Env: true, Does: does | ir.Faults}, result, args...)
 }
 
 func usesFormalFunction(f *ir.Func) (uses bool) {
@@ -106,8 +103,8 @@ func continueOnNewStack(f *ir.Func) {
 		value := ir.Temp("value", f.Result)
 		full, call, leave.Args = append(full, ir.Decl(value)), ir.Assign(ir.Load(value), call.Args[0]), ir.List(ir.Load(value))
 	}
-	move := envCall("OnNewStack", ir.RunsFirst, ir.Void, ir.Closure(&ir.Func{Result: ir.Void, Body: ir.List(call)}))
-	check := ir.If(envCall("StackFull", 0, ir.Bool), append(full, ir.Do(move), leave), nil)
+	move := ir.Apply(prim.OnNewStack, ir.Closure(&ir.Func{Result: ir.Void, Body: ir.List(call)}))
+	check := ir.If(ir.Apply(prim.StackFull), append(full, ir.Do(move), leave), nil)
 	f.Body = append(append(before, check), f.Body...)
 }
 
@@ -121,7 +118,7 @@ func markStateful(p *ir.Program) {
 		uses := false
 		for _, f := range component {
 			f.EachOwn(func(n *ir.Node) {
-				uses = uses || n.Var != nil && n.Var.Own || n.Op == ir.OpPrim && n.Prim.Does&ir.UsesIO != 0 || n.Op == ir.OpFuncRef && stateful[n.Func]
+				uses = uses || n.Var != nil && n.Var.Own || n.Does(ir.UsesIO) || n.Op == ir.OpFuncRef && stateful[n.Func]
 			})
 		}
 		for _, f := range component {

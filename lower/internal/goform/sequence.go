@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/ir/prim"
 	"github.com/alg2go/alg2go/lower/internal/effects"
 )
 
@@ -105,13 +106,13 @@ func (s *sequencer) deliver(x *ir.Node, use func(*ir.Node)) {
 // whose site is not the test's: a fault needs them on two lines, and gofmt would join those.
 func (s *sequencer) loop(n *ir.Node) {
 	before := s.collect(func() { n.Args[0] = s.expr(n.Args[0]) })
-	n.Body, n.Else = s.list(n.Body), s.list(n.Else)
+	n.Body, n.Post = s.list(n.Body), s.list(n.Post)
 	if before != nil {
 		leave := ir.If(Negate(n.Args[0]), ir.List(ir.Stmt(ir.OpBreak)), nil)
 		n.Args[0], n.Body = ir.Const(true), slices.Concat(before, ir.List(leave), n.Body)
 	}
-	if len(n.Else) > 1 || len(n.Else) == 1 && (n.Else[0].Op != ir.OpAssign && n.Else[0].Op != ir.OpDo || !ir.OneSite(n.Args[0], n.Else[0])) {
-		n.Body, n.Else = append(n.Body, n.Else...), nil
+	if len(n.Post) > 1 || len(n.Post) == 1 && (n.Post[0].Op != ir.OpAssign && n.Post[0].Op != ir.OpDo || !ir.OneSite(n.Args[0], n.Post[0])) {
+		n.Body, n.Post = append(n.Body, n.Post...), nil
 	}
 	s.emit(n)
 }
@@ -147,7 +148,7 @@ func (s *sequencer) expr(x *ir.Node) *ir.Node {
 	switch {
 	case x.Op == ir.OpAnd || x.Op == ir.OpOr:
 		if !s.Of(x.Args[1]).Pure() || looksMistaken(x) {
-			return ir.Runtime(map[ir.Op]string{ir.OpAnd: "And", ir.OpOr: "Or"}[x.Op], 0, ir.Bool, x.Args...)
+			return ir.Apply(map[ir.Op]*ir.Prim{ir.OpAnd: prim.And, ir.OpOr: prim.Or}[x.Op], x.Args...)
 		}
 	case x.Op == ir.OpElem || x.Op == ir.OpCall || x.Op == ir.OpPrim && x.Prim.Method:
 		s.simplifyReceiver(x)

@@ -2,6 +2,7 @@ package tune
 
 import (
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/ir/prim"
 	"github.com/alg2go/alg2go/lower/internal/effects"
 )
 
@@ -15,10 +16,10 @@ type countedLoop struct {
 
 // asCounted returns nil for any other loop.
 func asCounted(a *effects.Analysis, loop *ir.Node) *countedLoop {
-	if loop.Op != ir.OpLoop || len(loop.Else) == 0 || len(loop.Else) > 2 {
+	if loop.Op != ir.OpLoop || len(loop.Post) == 0 || len(loop.Post) > 2 {
 		return nil
 	}
-	test, advance := loop.Args[0], loop.Else[len(loop.Else)-1]
+	test, advance := loop.Args[0], loop.Post[len(loop.Post)-1]
 	counter := advance.Assigned()
 	if counter == nil || counter.Type != ir.Int || advance.Args[1].Op != ir.OpAdd || !advance.Args[1].Args[0].Loads(counter) ||
 		len(test.Args) < 2 || !test.Args[0].Loads(counter) {
@@ -26,7 +27,7 @@ func asCounted(a *effects.Analysis, loop *ir.Node) *countedLoop {
 	}
 	c := &countedLoop{examine(a, loop), loop, counter, test.Args[1], advance.Args[1].Args[1]}
 	step, _ := c.step.IntValue()
-	if test.IsPrim("Within") && ir.Same(test.Args[2], c.step) || test.Op == ir.OpAtMost && step > 0 || test.Op == ir.OpAtLeast && step < 0 {
+	if test.Prim == prim.Within && ir.Same(test.Args[2], c.step) || test.Op == ir.OpAtMost && step > 0 || test.Op == ir.OpAtLeast && step < 0 {
 		if c.fixedStep() && c.invariant(c.limit) && !c.changesIndirectly(counter) && !assigns(loop.Body, counter) {
 			return c
 		}
@@ -36,11 +37,11 @@ func asCounted(a *effects.Analysis, loop *ir.Node) *countedLoop {
 
 // fixedStep also accepts a step that is evaluated afresh for each round, with the same result.
 func (c *countedLoop) fixedStep() bool {
-	if len(c.loop.Else) == 1 {
+	if len(c.loop.Post) == 1 {
 		return (c.step.Op == ir.OpConst || c.step.Op == ir.OpLoad) && c.invariant(c.step)
 	}
-	held := c.loop.Else[0].Assigned()
-	return held != nil && held.Invented && c.step.Loads(held) && c.invariant(c.loop.Else[0].Args[1])
+	held := c.loop.Post[0].Assigned()
+	return held != nil && held.Invented && c.step.Loads(held) && c.invariant(c.loop.Post[0].Args[1])
 }
 
 func assigns(list []*ir.Node, v *ir.Var) bool {

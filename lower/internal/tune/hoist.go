@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/ir/prim"
 	"github.com/alg2go/alg2go/lower/internal/effects"
 )
 
@@ -52,11 +53,11 @@ func hoistChecks(p *ir.Program) (counters map[*ir.Var]interval, fallbacks map[*i
 
 func worthTwoForms(loop *ir.Node) bool {
 	return loop.Op == ir.OpLoop && sizeUpTo(ir.List(loop), largestHoisted) <= largestHoisted &&
-		!anyShallow(slices.Concat(loop.Args, loop.Body, loop.Else), outweighsChecks)
+		!anyShallow(slices.Concat(loop.Args, loop.Body, loop.Post), outweighsChecks)
 }
 
 func outweighsChecks(n *ir.Node) bool {
-	return isLoop(n) || n.Defines() || n.Op == ir.OpCall || n.Op == ir.OpPrim && n.Prim.Does&(ir.UsesIO|ir.CallsBack|ir.Allocates) != 0
+	return isLoop(n) || n.Defines() || n.Op == ir.OpCall || n.Does(ir.UsesIO|ir.CallsBack|ir.Allocates)
 }
 
 // hoist returns nil if the loop has no checks that can go.
@@ -84,7 +85,7 @@ func (f *fastLoop) build(found map[*ir.Node]*ir.Node, counters map[*ir.Var]inter
 	f.loop.Args[0].Args[1] = ir.Load(limit)
 
 	run := append(f.rounds(counter, body), ir.Assign(ir.Load(f.counter), f.counterAt(ir.Load(f.trips))))
-	trips := ir.Runtime("Trips", 0, ir.Int, ir.Load(f.first), ir.Load(limit), ir.Copy(f.step))
+	trips := ir.Apply(prim.Trips, ir.Load(f.first), ir.Load(limit), ir.Copy(f.step))
 	conditions := append(ir.List(compare(ir.OpGreater, ir.Load(f.trips), ir.IntConst(0))), f.conditions...)
 	prepare := slices.Concat(ir.List(ir.Decl(f.trips, trips)), f.declarations, ir.List(ir.If(allOf(conditions), run, nil)))
 	return ir.Block(ir.Decl(f.first, ir.Load(f.counter)), ir.Decl(limit, f.limit), ir.If(f.allSmall(), prepare, nil), f.loop)
@@ -140,9 +141,9 @@ func (f *fastLoop) search(list []*ir.Node, found map[*ir.Node]*ir.Node) {
 			f.search(n.Args[:1], found)
 			continue
 		}
-		f.search(n.Args, found)
-		f.search(n.Body, found)
-		f.search(n.Else, found)
+		for _, part := range n.Parts() {
+			f.search(part, found)
+		}
 	}
 }
 

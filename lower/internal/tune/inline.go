@@ -77,9 +77,9 @@ func (in *inliner) unroll(f *ir.Func) {
 
 func (in *inliner) replaceCalls(list []*ir.Node) {
 	for i, n := range list {
-		in.replaceCalls(n.Args)
-		in.replaceCalls(n.Body)
-		in.replaceCalls(n.Else)
+		for _, part := range n.Parts() {
+			in.replaceCalls(part)
+		}
 		switch {
 		case n.Defines():
 			in.finish(n.Func)

@@ -53,9 +53,9 @@ func (r *jumpResolver) check(list []*ir.Node, leave func() *ir.Node) {
 			continue
 		}
 		readsThunk := n.Op == ir.OpDeref && n.Args[0].Op == ir.OpCall
-		r.check(n.Args, leave)
-		r.check(n.Body, leave)
-		r.check(n.Else, leave)
+		for _, part := range n.Parts() {
+			r.check(part, leave)
+		}
 		switch {
 		case r.far.Gotos[n]:
 			list[i] = ir.Block(ir.Assign(ir.Load(r.pending), ir.Load(n.Label.Token)), leave())

@@ -92,8 +92,8 @@ func replaceLoops(list []*ir.Node, change func(loop *ir.Node) *ir.Node) {
 		if isLoop(n) {
 			list[i] = change(n)
 		}
-		replaceLoops(n.Args, change)
-		replaceLoops(n.Body, change)
-		replaceLoops(n.Else, change)
+		for _, part := range n.Parts() {
+			replaceLoops(part, change)
+		}
 	}
 }

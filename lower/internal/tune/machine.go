@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/ir/prim"
 )
 
 // Labels that are followed by the same statements and then a goto through a switch are the states of
@@ -92,13 +93,13 @@ func findStates(list []*ir.Node) (states []state) {
 
 // isDispatch reports whether n is a goto through a switch of plain labels, which faults outside them.
 func isDispatch(n *ir.Node) bool {
-	return n.Op == ir.OpSwitch && n.Args[0].Op == ir.OpLoad && len(n.Else) == 1 && n.Else[0].Op == ir.OpDo && n.Else[0].Args[0].IsPrim("NoElement") &&
+	return n.Op == ir.OpSwitch && n.Args[0].Op == ir.OpLoad && len(n.Else) == 1 && n.Else[0].Op == ir.OpDo && n.Else[0].Args[0].Prim == prim.NoElement &&
 		!slices.ContainsFunc(n.Body, func(c *ir.Node) bool { return len(c.Body) != 1 || c.Body[0].Op != ir.OpGoto })
 }
 
 func cannotBeShared(n *ir.Node) bool {
 	return isLoop(n) || n.Defines() || n.Op == ir.OpMark || n.Op == ir.OpCall || n.Op == ir.OpPrim && n.Prim.Does != 0 ||
-		n.Checked && (n.Op == ir.OpQuo || n.Op == ir.OpRem) || n.Op == ir.OpElem && len(n.Args) > len(rankSuffixes)+1
+		n.Checked && (n.Op == ir.OpQuo || n.Op == ir.OpRem) || n.Op == ir.OpElem && len(n.Args) > len(prim.Offset)+1
 }
 
 // admit reports whether a state does what the first does, and if so notes its nodes.
@@ -115,7 +116,7 @@ func (m *machine) admit(s state) bool {
 			renamed[a.Var] = b.Var
 		}
 		return a.Op == b.Op && a.Checked == b.Checked && a.Value == b.Value && a.Label == b.Label && a.Func == b.Func &&
-			(a.Var == b.Var || renamed[a.Var] == b.Var) && (a.Prim == b.Prim || *a.Prim == *b.Prim) &&
+			(a.Var == b.Var || renamed[a.Var] == b.Var) && a.Prim == b.Prim &&
 			slices.EqualFunc(a.Args, b.Args, alike) && slices.EqualFunc(a.Body, b.Body, alike) && slices.EqualFunc(a.Else, b.Else, alike)
 	}
 	if !slices.EqualFunc(first.steps, s.steps, alike) || !alike(first.exit.Args[0], s.exit.Args[0]) || len(first.exit.Body) != len(s.exit.Body) {
@@ -153,7 +154,7 @@ func (m *machine) sharedCopy(again *ir.Label) []*ir.Node {
 		noElement.Args[0].Args[1] = tag()
 		return noElement
 	})
-	next := ir.Runtime("NextState", 0, ir.Int, ir.Const(string(m.table)), ir.IntConst(width), ir.Load(m.current), tag())
+	next := ir.Apply(prim.NextState, ir.Const(string(m.table)), ir.IntConst(width), ir.Load(m.current), tag())
 	var leave []*ir.Node
 	for number := len(m.states); number < len(m.targets); number++ {
 		leave = append(leave, ir.If(compare(ir.OpEqual, ir.Load(m.current), ir.IntConst(number)), ir.List(ir.Goto(m.targets[number])), nil))

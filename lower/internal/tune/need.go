@@ -1,6 +1,9 @@
 package tune
 
-import "github.com/alg2go/alg2go/internal/ir"
+import (
+	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/ir/prim"
+)
 
 // A need formal that only its own procedure looks at becomes two variables, and its actual a
 // function that can be inlined:
@@ -20,10 +23,10 @@ func expandNeed(p *ir.Program) {
 			return n
 		}
 		x := parts[n.Args[0].Var]
-		switch n.Prim.Name {
-		case "Set":
+		switch n.Prim {
+		case prim.LazySet:
 			return ir.Seq(x.set(n.Args[1]), ir.Zero(ir.Void))
-		case "Cell":
+		case prim.LazyCell:
 			return ir.Seq(x.force(n.Site), ir.Addr(x.value))
 		}
 		return ir.Seq(x.force(n.Site), ir.Load(x.value))
@@ -47,7 +50,7 @@ func privateLazies(p *ir.Program) map[*ir.Var]*lazyParts {
 	parts, receivers := map[*ir.Var]*lazyParts{}, map[*ir.Node]bool{}
 	ir.Each(p.Main.Body, func(n *ir.Node) {
 		switch {
-		case n.Op == ir.OpDecl && len(n.Args) == 1 && n.Args[0].IsPrim("Need") && n.Args[0].Args[0].Op == ir.OpLoad:
+		case n.Op == ir.OpDecl && len(n.Args) == 1 && n.Args[0].Prim == prim.Need && n.Args[0].Args[0].Op == ir.OpLoad:
 			value := &ir.Var{Name: n.Var.Name, Type: n.Var.Type.Elem, Reassigned: true}
 			parts[n.Var] = &lazyParts{n.Args[0].Args[0].Var, value, ir.Temp(n.Var.Name+"Ready", ir.Bool)}
 		case usesLazy(n):

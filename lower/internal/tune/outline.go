@@ -2,6 +2,7 @@ package tune
 
 import (
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/ir/prim"
 	"github.com/alg2go/alg2go/lower/internal/effects"
 )
 
@@ -39,9 +40,9 @@ func outlineLoops(list []*ir.Node, a *effects.Analysis) {
 			list[i] = apart(n, examine(a, n))
 			continue
 		}
-		outlineLoops(n.Args, a)
-		outlineLoops(n.Body, a)
-		outlineLoops(n.Else, a)
+		for _, part := range n.Parts() {
+			outlineLoops(part, a)
+		}
 	}
 }
 
@@ -56,6 +57,6 @@ func apart(loop *ir.Node, l *loopFacts) *ir.Node {
 		after = append(after, ir.If(compare(ir.OpEqual, ir.Load(exit), ir.IntConst(number)), ir.List(n), nil))
 		return ir.Block(ir.Assign(ir.Load(exit), ir.IntConst(number)), ir.Stmt(ir.OpReturn))
 	})
-	run := ir.Runtime("Apart", ir.Faults|ir.RunsFirst, ir.Void, ir.Closure(&ir.Func{Result: ir.Void, Body: body}))
+	run := ir.Apply(prim.Apart, ir.Closure(&ir.Func{Result: ir.Void, Body: body}))
 	return ir.Block(append(ir.List(ir.Decl(exit), ir.Do(run)), after...)...)
 }

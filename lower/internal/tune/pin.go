@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/ir/prim"
 	"github.com/alg2go/alg2go/lower/internal/effects"
 )
 
@@ -61,7 +62,7 @@ func pin(loop *ir.Node, l *loopFacts) *ir.Node {
 func storedArrays(loop *ir.Node, l *loopFacts) (arrays []*ir.Var, known bool) {
 	known = !anyShallow(ir.List(loop), func(n *ir.Node) bool {
 		if n.Op != ir.OpAssign || n.Args[0].Op != ir.OpDeref || n.Args[0].Type != ir.Int {
-			return n.Op == ir.OpPrim && n.Prim.Does&(ir.WritesMemory|ir.WritesShape) != 0
+			return n.Does(ir.WritesMemory | ir.WritesShape)
 		}
 		array := keptArray(n.Args[0].Args[0], l)
 		if !slices.Contains(arrays, array) {
@@ -84,7 +85,7 @@ func keptArray(element *ir.Node, l *loopFacts) *ir.Var {
 func positionElements(loop *ir.Node, l *loopFacts) (reads []*ir.Node) {
 	search := func(list []*ir.Node) {
 		eachShallow(list, func(n *ir.Node) {
-			if n.Op != ir.OpDeref || n.Type != ir.Int || keptArray(n.Args[0], l) == nil || len(n.Args[0].Args) > len(rankSuffixes)+1 {
+			if n.Op != ir.OpDeref || n.Type != ir.Int || keptArray(n.Args[0], l) == nil || len(n.Args[0].Args) > len(prim.Offset)+1 {
 				return
 			}
 			if !slices.ContainsFunc(n.Args[0].Args[1:], func(s *ir.Node) bool { return !isInert(s) || !l.invariant(s) }) {

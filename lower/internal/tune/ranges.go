@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/ir/prim"
 	"github.com/alg2go/alg2go/lower/internal/effects"
 )
 
@@ -112,7 +113,7 @@ func (r *ranger) round(loop *ir.Node) {
 	r.expr(loop.Args[0])
 	r.assume(loop.Args[0], true)
 	r.statements(loop.Body)
-	r.statements(loop.Else)
+	r.statements(loop.Post)
 }
 
 // drift gives the values that v can reach from start by being assigned x again and again.
@@ -141,7 +142,7 @@ func (r *ranger) narrow(test *ir.Node, holds bool) {
 	case holds && (op == ir.OpAnd || op == ir.OpAndThen) || !holds && (op == ir.OpOr || op == ir.OpOrElse):
 		r.narrow(test.Args[0], holds)
 		r.narrow(test.Args[1], holds)
-	case holds && test.IsPrim("Small"):
+	case holds && test.Prim == prim.Small:
 		r.confine(test.Args[0], small)
 	case op.IsComparison() && test.Args[0].Type == ir.Int:
 		if !holds {
@@ -191,7 +192,7 @@ func (r *ranger) expr(x *ir.Node) (result interval) {
 	for i, arg := range x.Args {
 		operands[i%2] = r.expr(arg)
 	}
-	if x.IsPrim("Remainder") && operands[1].low > 0 {
+	if x.Prim == prim.Remainder && operands[1].low > 0 {
 		x.Op, x.Prim = ir.OpRem, nil
 	}
 	if !isArithmetic(x) {

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/ir/prim"
 )
 
 // Some operations have a cheaper form with the same value and the same faults:
@@ -15,7 +16,7 @@ import (
 //	x / rt.NonZero(2)         x / 2
 
 func reduce(x *ir.Node) *ir.Node {
-	if x.Op == ir.OpPrim && x.Prim.Package == "" && len(x.Args) > 0 {
+	if x.Op == ir.OpPrim && len(x.Args) > 0 {
 		return reducePrim(x)
 	}
 	if (x.Op == ir.OpQuo || x.Op == ir.OpRem) && x.Checked {
@@ -24,7 +25,7 @@ func reduce(x *ir.Node) *ir.Node {
 	}
 	if x.Op == ir.OpSub {
 		if quotient := roundedDown(x.Args[1], x.Args[0]); quotient != nil && quotient.Checked {
-			return ir.Runtime("Remainder", ir.Faults, ir.Int, quotient.Args...).At(quotient.Site)
+			return ir.Apply(prim.Remainder, quotient.Args...).At(quotient.Site)
 		} else if quotient != nil {
 			return ir.Expr(ir.OpRem, ir.Int, quotient.Args...)
 		}
@@ -64,16 +65,16 @@ func reducePrim(x *ir.Node) *ir.Node {
 	if last.Op != ir.OpConst {
 		return x
 	}
-	switch name := x.Prim.Name; {
-	case name == "NonZero" && last.Value != 0.0:
+	switch {
+	case x.Prim == prim.NonZero && last.Value != 0.0:
 		return last
-	case name == "Round" && math.Abs(last.Value.(float64)) < 1<<52:
+	case x.Prim == prim.Round && math.Abs(last.Value.(float64)) < 1<<52:
 		return ir.IntConst(int64(math.Floor(last.Value.(float64) + 0.5)))
-	case name == "Within":
+	case x.Prim == prim.Within:
 		return reduceWithin(x, last)
-	case name == "Power" && last.Value == int64(2):
-		return ir.Runtime("Square", ir.Faults, ir.Int, x.Args[0]).At(x.Site)
-	case name == "PowerInt" && last.Value == int64(2):
+	case x.Prim == prim.Power && last.Value == int64(2):
+		return ir.Apply(prim.Square, x.Args[0]).At(x.Site)
+	case x.Prim == prim.PowerInt && last.Value == int64(2):
 		base := ir.Temp("base", ir.Real)
 		return ir.Seq(ir.List(ir.Decl(base, x.Args[0])), ir.Expr(ir.OpMul, ir.Real, ir.Load(base), ir.Load(base)))
 	}

@@ -1,6 +1,9 @@
 package tune
 
-import "github.com/alg2go/alg2go/internal/ir"
+import (
+	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/ir/prim"
+)
 
 // No array outlives its block, so a block that is entered again and again can use the same one:
 //
@@ -34,11 +37,10 @@ func ownsItsArrays(p *ir.Program) bool {
 
 func reuseIn(block *ir.Node) {
 	for _, n := range block.Body {
-		if n.Op == ir.OpDecl && len(n.Args) == 1 && n.Args[0].IsPrim("NewArray") {
+		if n.Op == ir.OpDecl && len(n.Args) == 1 && n.Args[0].Prim == prim.NewArray {
 			made, spares := n.Args[0], &ir.Var{Name: n.Var.Name + "Spares", Type: n.Var.Type, Invented: true, Static: true}
-			n.Args[0] = ir.Runtime("Reuse", made.Prim.Does, made.Type, append(ir.List(ir.Addr(spares)), made.Args...)...).At(made.Site)
-			// It cannot fault, but must not be taken for something without an effect.
-			block.Body = append(block.Body, ir.Do(ir.Runtime("Release", ir.Faults, ir.Void, ir.Addr(spares), ir.Load(n.Var))))
+			n.Args[0] = ir.Apply(prim.Reuse, append(ir.List(ir.Addr(spares)), made.Args...)...).At(made.Site)
+			block.Body = append(block.Body, ir.Do(ir.Apply(prim.Release, ir.Addr(spares), ir.Load(n.Var))))
 		}
 	}
 }

@@ -40,7 +40,7 @@ func (s *simplifier) statement(out []*ir.Node, n *ir.Node) []*ir.Node {
 	if len(n.Args) == 1 && n.Op != ir.OpLoop && n.Op != ir.OpCase {
 		out, n.Args[0] = unwrap(out, n.Args[0])
 	}
-	n.Body, n.Else = s.statements(n.Body), s.statements(n.Else)
+	n.Body, n.Else, n.Post = s.statements(n.Body), s.statements(n.Else), s.statements(n.Post)
 	switch {
 	case n.Op == ir.OpDeclFunc:
 		n.Func.Body = s.statements(n.Func.Body)

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/ir/prim"
 )
 
 // In the fast form of a loop, an element whose subscripts move in a straight line comes from a slice.
@@ -22,7 +23,7 @@ type access struct{ element, item *ir.Node }
 // element gives the item that stands for an element, or nil.
 func (f *fastLoop) element(x *ir.Node) *ir.Node {
 	array, subscripts := x.Args[0], x.Args[1:]
-	if keptArray(x, f.loopFacts) == nil || len(subscripts) > len(rankSuffixes) {
+	if keptArray(x, f.loopFacts) == nil || len(subscripts) > len(prim.Offset) {
 		return nil
 	}
 	var path []*formula
@@ -50,11 +51,9 @@ func (f *fastLoop) element(x *ir.Node) *ir.Node {
 	return item
 }
 
-var rankSuffixes = [...]string{"", "2", "3"}
-
 // exists asks, without a fault, whether an element is there.
 func exists(element *ir.Node) *ir.Node {
-	offset := ir.Method("Offset"+rankSuffixes[len(element.Args)-2], ir.ReadsShape, ir.Int, ir.Copy(element).Args...)
+	offset := ir.Apply(prim.Offset[len(element.Args)-2], ir.Copy(element).Args...)
 	return compare(ir.OpAtLeast, offset, ir.IntConst(0))
 }
 
@@ -88,17 +87,17 @@ func (f *fastLoop) declare(name string, value *ir.Node) *ir.Var {
 
 func (f *fastLoop) span(array *ir.Node, path []*formula, length, index *ir.Node) *ir.Node {
 	t, args := array.Type.Elem, append(located(array, path, f.lowest()), length)
-	row := f.declare(array.Var.Name+"Row", ir.Method("Span"+rankSuffixes[len(path)-1], ir.ReadsShape, ir.Of(ir.KindSlice, t), args...))
+	row := f.declare(array.Var.Name+"Row", ir.Apply(prim.Span[len(path)-1], args...))
 	f.conditions = append(f.conditions, compare(ir.OpEqual, ir.Expr(ir.OpLen, ir.Int, ir.Load(row)), ir.Copy(length)))
 	return ir.Expr(ir.OpItem, t, ir.Load(row), index)
 }
 
 func (f *fastLoop) strided(array *ir.Node, path []*formula) *ir.Node {
 	offset := func(counter *ir.Node) *ir.Node {
-		return ir.Method("Offset"+rankSuffixes[len(path)-1], ir.ReadsShape, ir.Int, located(array, path, counter)...)
+		return ir.Apply(prim.Offset[len(path)-1], located(array, path, counter)...)
 	}
 	t, name := array.Type.Elem, array.Var.Name
-	elements := f.declare(name+"Elements", ir.Method("Elements", ir.ReadsShape, ir.Of(ir.KindSlice, t), ir.Copy(array)))
+	elements := f.declare(name+"Elements", ir.Apply(prim.Elements, ir.Copy(array)))
 	at := f.declare(name+"At", offset(ir.Load(f.first)))
 	// With one round there may be no next element, and then no use for the stride.
 	stride := f.declare(name+"Stride", ir.Expr(ir.OpSub, ir.Int, offset(f.counterAt(ir.IntConst(1))), ir.Load(at)))

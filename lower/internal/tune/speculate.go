@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/ir/prim"
 	"github.com/alg2go/alg2go/lower/internal/effects"
 )
 
@@ -41,13 +42,13 @@ func speculate(a *effects.Analysis, loop *ir.Node) *ir.Node {
 	return ir.Block(fast, loop)
 }
 
-func isSmall(x *ir.Node) *ir.Node { return ir.Runtime("Small", 0, ir.Bool, x) }
+func isSmall(x *ir.Node) *ir.Node { return ir.Apply(prim.Small, x) }
 
 // checkedOperands lists the local variables whose values from before a round go into checked arithmetic.
 func checkedOperands(l *loopFacts, loop *ir.Node) []*ir.Var {
 	var vars []*ir.Var
 	fresh := map[*ir.Var]bool{}
-	for _, statement := range slices.Concat(loop.Args, loop.Body, loop.Else) {
+	for _, statement := range slices.Concat(loop.Args, loop.Body, loop.Post) {
 		eachShallow(ir.List(statement), func(n *ir.Node) {
 			for _, x := range n.Args {
 				if feeds := n.Checked || n.Op == ir.OpDecl; feeds && x.Op == ir.OpLoad && x.Type == ir.Int && !l.Var(x.Var).Shared() &&

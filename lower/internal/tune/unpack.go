@@ -2,6 +2,7 @@ package tune
 
 import (
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/ir/prim"
 	"github.com/alg2go/alg2go/lower/internal/effects"
 )
 
@@ -52,9 +53,9 @@ func unpack(list []*ir.Node, a *effects.Analysis) []*ir.Node {
 		}
 		vector, low := ir.Temp(v.Name+"Vector", ir.Of(ir.KindSlice, v.Type.Elem)), ir.Temp(v.Name+"Low", ir.Int)
 		before = append(before,
-			ir.Decl(vector, ir.Method("Vector", ir.ReadsShape, vector.Type, ir.Load(v))), ir.Decl(low, ir.Method("Low", ir.ReadsShape, ir.Int, ir.Load(v))))
+			ir.Decl(vector, ir.Apply(prim.Vector, ir.Load(v))), ir.Decl(low, ir.Apply(prim.Low, ir.Load(v))))
 		for _, n := range uses[v] {
-			*n = *ir.Method("In", ir.Faults, n.Type, n.Args[0], ir.Load(vector), ir.Load(low), n.Args[1]).At(n.Site)
+			*n = *ir.Apply(prim.In, n.Args[0], ir.Load(vector), ir.Load(low), n.Args[1]).At(n.Site)
 		}
 	}
 	return append(before, list...)
