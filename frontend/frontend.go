@@ -11,6 +11,7 @@ import (
 	"github.com/alg2go/alg2go/frontend/internal/link"
 	"github.com/alg2go/alg2go/internal/syntax/allow"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/code"
 	"github.com/alg2go/alg2go/internal/syntax/source"
 )
 
@@ -18,7 +19,7 @@ import (
 const MaxSourceBytes = decode.MaxBytes
 
 // SkippedText names the warning with which Parse marks text that is no part of the tree.
-const SkippedText = detect.SkippedText
+const SkippedText = "skipped-text"
 
 // An Input is a file as it was read.
 type Input struct {
@@ -44,7 +45,7 @@ func Check(in Input, opts Options) (*ast.Program, source.Diagnostics) {
 	}
 	r := detect.Read(text, libs, opts.reading())
 	if r.Program.Main == nil && r.Diagnostics.Errors() == 0 {
-		r.Diagnostics.FileErrorf(in.Name, "the file declares procedures but holds no program; give it to --lib or --package")
+		r.Diagnostics.AddForFile(code.NoProgram, in.Name, "the file declares procedures but holds no program; give it to --lib or --package")
 	}
 	return finish(r.Program, r.Diagnostics)
 }
@@ -102,7 +103,7 @@ func loadLibraries(files []Input, dialect string, opts Options) (libs *link.Libr
 
 func finish(program *ast.Program, diags source.Diagnostics) (*ast.Program, source.Diagnostics) {
 	for _, d := range diags {
-		if d.Warning == check.RefusedExtension {
+		if d.Code == code.Extension {
 			d.Warning = ""
 		}
 	}

@@ -55,7 +55,7 @@ func (l *lowerer) traceStatement(s ast.Stmt) {
 	case *ast.Labeled, *ast.Dummy:
 	case *ast.Block:
 		if s.Decls != nil {
-			l.emit(hook(prim.TraceBlock, ir.IntConst(start.Line()), ir.IntConst(start.Offset), ir.IntConst(s.End.Offset)))
+			l.emit(hook(prim.TraceBlock, ir.IntConst(start.Line()), ir.IntConst(start.Offset), ir.IntConst(s.Close.Offset)))
 		}
 	default:
 		l.emit(hook(prim.TraceAt, ir.IntConst(start.Line()), ir.IntConst(start.Offset)))

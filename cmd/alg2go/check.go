@@ -11,8 +11,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/alg2go/alg2go/internal/driver/compile"
+	"github.com/alg2go/alg2go/internal/syntax/code"
 	"github.com/alg2go/alg2go/internal/syntax/source"
-	"github.com/alg2go/alg2go/internal/tools/traps"
 )
 
 func init() { commands = append(commands, checkCommand) }
@@ -38,15 +38,15 @@ traps in passing parameters. Warnings do not change the exit status.`,
 	c.addRunning(cmd)
 	cmd.Flags().BoolVarP(&c.verbose, "verbose", "v", false, "say which encoding and dialect were detected, and why")
 	cmd.Flags().BoolVar(&c.json, "json", false, "print the diagnostics as JSON on the standard output")
-	cmd.Flags().StringSliceVar(&c.allowed, "allow", nil, "silence the warning `NAME` (repeatable): "+strings.Join(traps.Names, ", "))
-	_ = cmd.RegisterFlagCompletionFunc("allow", cobra.FixedCompletions(traps.Names, cobra.ShellCompDirectiveNoFileComp))
+	cmd.Flags().StringSliceVar(&c.allowed, "allow", nil, "silence the warning `NAME` (repeatable): "+strings.Join(code.Silenceable(), ", "))
+	_ = cmd.RegisterFlagCompletionFunc("allow", cobra.FixedCompletions(code.Silenceable(), cobra.ShellCompDirectiveNoFileComp))
 	return cmd
 }
 
 func (c *checking) check(path string) error {
 	for _, name := range c.allowed {
-		if !slices.Contains(traps.Names, name) {
-			return fmt.Errorf("unknown --allow %q: choose from %s", name, strings.Join(traps.Names, ", "))
+		if !slices.Contains(code.Silenceable(), name) {
+			return fmt.Errorf("unknown --allow %q: choose from %s", name, strings.Join(code.Silenceable(), ", "))
 		}
 	}
 	diags, err := c.diagnose(path)

@@ -10,6 +10,7 @@ import (
 
 	"github.com/alg2go/alg2go/internal/driver/compile"
 	"github.com/alg2go/alg2go/internal/driver/emit"
+	"github.com/alg2go/alg2go/internal/syntax/code"
 	"github.com/alg2go/alg2go/internal/tools/format"
 )
 
@@ -61,7 +62,7 @@ func (f *formatting) format(path string) error {
 	}
 	text, diags := format.File(in, opts.Options)
 	if f.write && format.Loses(diags) {
-		diags.FileErrorf(in.Name, "the file is left as it is, because it holds more than the program; without -w, fmt prints the program")
+		diags.AddForFile(code.CannotFormat, in.Name, "the file is left as it is, because it holds more than the program; without -w, fmt prints the program")
 	}
 	if diags.Errors() > 0 {
 		return &compile.Rejection{Diagnostics: diags}

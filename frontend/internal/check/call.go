@@ -7,6 +7,7 @@ import (
 
 	"github.com/alg2go/alg2go/frontend/internal/hint"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/code"
 	"github.com/alg2go/alg2go/internal/syntax/source"
 )
 
@@ -15,12 +16,12 @@ func (c *checker) call(e *ast.Call) ast.Type {
 	o := c.resolve(e.Name, len(e.Args))
 	for i, a := range e.Args {
 		if a.Index = i; a.Keyword != nil {
-			c.extension(a.Keyword.Pos, "a keyword argument")
+			c.extension(a.Keyword, "a keyword argument")
 		}
 	}
 	switch {
 	case o.Kind != ast.Procedure && o.Kind != ast.Unspecified && o != ast.Undeclared:
-		d := c.diags.Errorf(e.Pos, "%s is %s, not a procedure", o.Name, describe(o)).Note(o.Pos, "%s is declared here", o.Name)
+		d := c.diags.Add(code.WrongKind, e, "%s is %s, not a procedure", o.Name, describe(o)).Note(o, "%s is declared here", o.Name)
 		if o.Kind == ast.Array && len(e.Args) > 0 {
 			d.Suggest("subscripts are written in square brackets")
 		}
@@ -37,7 +38,7 @@ func (c *checker) call(e *ast.Call) ast.Type {
 	}
 	for _, a := range e.Args {
 		if a.Keyword != nil && o.Proc == nil && o != ast.Undeclared {
-			c.diags.Errorf(a.Keyword.Pos, "a keyword argument needs a signature for the formal %s", o.Name).Note(o.Pos, "%s is declared here", o.Name)
+			c.diags.Add(code.KeywordArgument, a.Keyword, "a keyword argument needs a signature for the formal %s", o.Name).Note(o, "%s is declared here", o.Name)
 		}
 		c.expr(a.Value)
 		c.possibleLabels(a.Value)
@@ -48,8 +49,8 @@ func (c *checker) call(e *ast.Call) ast.Type {
 // match finds the formal of each actual, and reports whether all that are needed are there.
 func (c *checker) match(e *ast.Call, callee *ast.Object) bool {
 	formals, errors := callee.Proc.Formals, len(c.diags)
-	errorf := func(pos source.Pos, format string, args ...any) *source.Diagnostic {
-		return c.diags.Errorf(pos, format, args...).Note(callee.Pos, "%s is declared here", callee.Name)
+	errorf := func(problem code.Code, at source.Place, format string, args ...any) *source.Diagnostic {
+		return c.diags.Add(problem, at, format, args...).Note(callee, "%s is declared here", callee.Name)
 	}
 	keywords := slices.ContainsFunc(e.Args, func(a *ast.Actual) bool { return a.Keyword != nil })
 	optional := callee.Proc.Required() < len(formals)
@@ -61,33 +62,33 @@ func (c *checker) match(e *ast.Call, callee *ast.Object) bool {
 		} else if items {
 			count = "at least " + count
 		}
-		errorf(e.Pos, "%s takes %s, but is given %d", e.Name.Name, count, n).Suggestion = usage(e.Name.Name, callee.Proc)
+		errorf(code.ArgumentCount, e, "%s takes %s, but is given %d", e.Name.Name, count, n).Suggestion = usage(e.Name.Name, callee.Proc)
 		return false
 	}
 	if e.Args != nil && len(e.Args) == 0 && !optional {
-		errorf(e.Pos, "a call without parameters has no parentheses")
+		errorf(code.ArgumentCount, e, "a call without parameters has no parentheses")
 	}
 	given := make([]bool, max(len(formals), len(e.Args)))
 	for i, a := range e.Args {
 		if a.Keyword == nil {
 			if given[i] = true; i > 0 && e.Args[i-1].Keyword != nil {
-				errorf(a.Value.Position(), "a positional argument cannot follow a keyword argument")
+				errorf(code.KeywordArgument, a.Value, "a positional argument cannot follow a keyword argument")
 			}
 			continue
 		}
 		a.Index = slices.IndexFunc(formals, func(f *ast.Object) bool { return f.Name == a.Keyword.Name })
 		switch {
 		case a.Index < 0 || callee.Proc.Builtin != nil:
-			errorf(a.Keyword.Pos, "%s has no formal named %s", callee.Name, a.Keyword.Name).Suggestion = nearFormal(a.Keyword.Name, callee.Proc)
+			suggestFormal(errorf(code.NotAFormal, a.Keyword, "%s has no formal named %s", callee.Name, a.Keyword.Name), a.Keyword, callee.Proc)
 		case given[a.Index]:
-			errorf(a.Keyword.Pos, "%s is given twice in this call of %s", a.Keyword.Name, callee.Name)
+			errorf(code.KeywordArgument, a.Keyword, "%s is given twice in this call of %s", a.Keyword.Name, callee.Name)
 		default:
 			given[a.Index] = true
 		}
 	}
 	for i, f := range formals {
 		if !given[i] && f.Default == nil && len(c.diags) == errors {
-			errorf(e.Pos, "this call of %s lacks an argument for %s", callee.Name, formalName(f, callee.Proc))
+			errorf(code.ArgumentCount, e, "this call of %s lacks an argument for %s", callee.Name, formalName(f, callee.Proc))
 		}
 	}
 	return len(c.diags) == errors
@@ -109,15 +110,14 @@ func usage(name string, proc *ast.Proc) string {
 	return fmt.Sprintf("it is called as %s(%s)%s", name, strings.Join(types, ", "), note)
 }
 
-func nearFormal(name string, proc *ast.Proc) string {
+func suggestFormal(d *source.Diagnostic, keyword *ast.Ident, proc *ast.Proc) {
 	var names []string
 	for _, f := range proc.Formals {
 		names = append(names, formalName(f, proc))
 	}
-	if near := hint.Nearest(name, names); near != "" {
-		return "did you mean " + near + "?"
+	if near := hint.Nearest(keyword.Name, names); near != "" {
+		d.Suggest("did you mean %s?", near).Replace(keyword, near)
 	}
-	return ""
 }
 
 func formalName(f *ast.Object, proc *ast.Proc) string {
@@ -130,10 +130,10 @@ func formalName(f *ast.Object, proc *ast.Proc) string {
 // actual checks an actual against its formal (Report 4.7.5).
 func (c *checker) actual(e ast.Expr, f *ast.Object, proc *ast.Proc) {
 	if problem := c.misfit(e, f, proc); problem != "" {
-		d := c.diags.Errorf(e.Position(), "%s of %s %s", formalName(f, proc), proc.Object.Name, problem).
-			Note(f.Pos, "%s is declared here", formalName(f, proc))
+		d := c.diags.Add(code.WrongActual, e, "%s of %s %s", formalName(f, proc), proc.Object.Name, problem).
+			Note(f, "%s is declared here", formalName(f, proc))
 		if o := ast.Named(e); f.Proc != nil && o != nil && o.Proc != nil {
-			d.Note(o.Pos, "%s is declared here", o.Name)
+			d.Note(o, "%s is declared here", o.Name)
 		}
 	}
 }
@@ -176,7 +176,7 @@ func (c *checker) misfit(e ast.Expr, f *ast.Object, proc *ast.Proc) string {
 		return wrongShape
 	case f.Kind == ast.Array:
 		if c.sameRank(e, f); !named {
-			c.extension(e.Position(), "a conditional array")
+			c.extension(e, "a conditional array")
 		}
 	}
 	return c.locationMisfit(e, f, proc)

@@ -6,6 +6,7 @@ import (
 	"github.com/alg2go/alg2go/frontend/internal/link"
 	"github.com/alg2go/alg2go/frontend/internal/scan"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/code"
 	"github.com/alg2go/alg2go/internal/syntax/dialect"
 	"github.com/alg2go/alg2go/internal/syntax/source"
 )
@@ -54,7 +55,7 @@ func Package(program *ast.Program, names []string, libs *link.Libraries, opts Op
 	seen := map[*ast.Object]bool{}
 	for _, name := range names {
 		if o := c.linker.Export(name); o == nil {
-			c.diags.FileErrorf(program.File.Name, "--only names %s, which no file declares", name)
+			c.diags.AddForFile(code.NothingToExport, program.File.Name, "--only names %s, which no file declares", name)
 		} else if !seen[o] {
 			seen[o] = true
 			exported = append(exported, o.Proc)
@@ -112,14 +113,11 @@ func (c *checker) checkLinked() {
 	}
 }
 
-// RefusedExtension marks what --strict refuses. It counts as a warning until the dialect is chosen,
-// lest the refusal make another dialect seem to fit better.
-const RefusedExtension = "extension"
-
-// extension notes the use of something that is not Algol 60.
-func (c *checker) extension(pos source.Pos, name string) {
+// extension notes the use of something that is not Algol 60. The refusal counts as a warning until the
+// dialect is chosen, lest it make another dialect seem to fit better.
+func (c *checker) extension(at source.Place, name string) {
 	if c.opts.Strict && !c.env.Prelude {
-		c.diags.Warnf(RefusedExtension, pos, "%s is an extension to Algol 60, which --strict refuses", name)
+		c.diags.Add(code.Extension, at, "%s is an extension to Algol 60, which --strict refuses", name).Warning = string(code.Extension)
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/code"
 )
 
 // block declares all names before it checks any use, since a declaration may use a later one.
@@ -60,7 +61,7 @@ func (c *checker) declare(d ast.Decl) {
 func (c *checker) addVariables(objects []*ast.Object) {
 	for _, o := range objects {
 		if c.add(o); o.Type == ast.String {
-			c.extension(o.Pos, "a string variable")
+			c.extension(o, "a string variable")
 		}
 	}
 }
@@ -123,7 +124,7 @@ func (c *checker) procedure(proc *ast.Proc) {
 	// A default sees the earlier formals, but is not in the body: it cannot set the function's value.
 	for _, f := range proc.Formals {
 		if f.Default != nil {
-			c.extension(f.Default.Position(), "an optional parameter")
+			c.extension(f.Default, "an optional parameter")
 			c.actual(f.Default, f, proc)
 		}
 		c.add(f)
@@ -136,9 +137,9 @@ func (c *checker) procedure(proc *ast.Proc) {
 	}
 	for _, o := range proc.Locals {
 		c.add(o)
-		c.extension(o.Pos, "a specified name that is no formal")
+		c.extension(o, "a specified name that is no formal")
 		if !c.opts.Strict && !c.damaged[proc.Object.Name] {
-			c.diags.Warnf("specified-local", o.Pos, "%s is specified but is not a formal, so it is a local variable", o.Name).
+			c.diags.Add(code.SpecifiedLocal, o, "%s is specified but is not a formal, so it is a local variable", o.Name).
 				Suggest("declare it in the body of %s", proc.Object.Name)
 		}
 	}
@@ -174,22 +175,22 @@ func (c *checker) formal(f *ast.Object, proc *ast.Proc) {
 		"a string array": f.Shape == ast.Shape{Kind: ast.Array, Type: ast.String},
 	} {
 		if used {
-			c.extension(f.Pos, name)
+			c.extension(f, name)
 		}
 	}
 	variable := f.Kind <= ast.Array || f.Kind == ast.Unspecified
 	switch {
 	case !variable && f.Mode != ast.ByName && f.Mode != ast.ByConst && (f.Kind != ast.Label || f.Mode != ast.ByValue):
-		c.diags.Errorf(f.ModePos, "%s cannot be passed by %s: it is %s", f.Name, f.Mode, f.Article())
+		c.diags.Add(code.WrongMode, f.ModePos, "%s cannot be passed by %s: it is %s", f.Name, f.Mode, f.Article())
 	case f.Mode == ast.ByVar && proc.Object.Type != ast.Void:
-		c.diags.Errorf(f.ModePos, "the function %s cannot have a var formal", proc.Object.Name).
-			Suggest("use ref").Note(proc.Object.Pos, "%s is declared here", proc.Object.Name)
+		c.diags.Add(code.WrongMode, f.ModePos, "the function %s cannot have a var formal", proc.Object.Name).
+			Suggest("use ref").Note(proc.Object, "%s is declared here", proc.Object.Name)
 	case f.Cheat && (f.Kind > ast.Array || f.Mode == ast.ByNeed || f.Mode.CopiesBack()):
-		c.diags.Errorf(f.Pos, "the cheat formal %s must be specified as a variable or an array, and not be passed by need or result", f.Name)
+		c.diags.Add(code.WrongMode, f, "the cheat formal %s must be specified as a variable or an array, and not be passed by need or result", f.Name)
 	case f.Type == ast.Byte && !f.Cheat:
-		c.diags.Errorf(f.SpecPos, "only a cheat formal can be a byte array")
+		c.diags.Add(code.WrongMode, f.SpecPos, "only a cheat formal can be a byte array")
 	case f.Cheat && f.Shape == ast.Shape{Kind: ast.Array, Type: ast.String}:
-		c.diags.Errorf(f.SpecPos, "a cheat formal cannot be a string array")
+		c.diags.Add(code.WrongMode, f.SpecPos, "a cheat formal cannot be a string array")
 	}
 	c.bounds(f.Bounds)
 	if f.Proc != nil {

@@ -5,6 +5,7 @@ import (
 
 	"github.com/alg2go/alg2go/frontend/internal/link"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/code"
 	"github.com/alg2go/alg2go/internal/syntax/source"
 	"github.com/alg2go/alg2go/internal/syntax/token"
 )
@@ -72,7 +73,7 @@ func (c *checker) shapeOf(e ast.Expr) ast.Shape {
 }
 
 func (c *checker) noValue(id *ast.Ident) ast.Shape {
-	c.diags.Errorf(id.Pos, "the procedure %s has no type, so it gives no value", id.Name).Note(id.Object.Pos, "%s is declared here", id.Name)
+	c.diags.Add(code.NoValue, id, "the procedure %s has no type, so it gives no value", id.Name).Note(id.Object, "%s is declared here", id.Name)
 	return invalid
 }
 
@@ -88,9 +89,9 @@ func (c *checker) value(e ast.Expr) ast.Type {
 	case shape.Kind == ast.Procedure:
 		return c.call(&ast.Call{At: id.At, Name: id})
 	case shape.Kind == ast.Array && id != nil:
-		c.diags.Errorf(id.Pos, "the array %s needs subscripts here", id.Name)
+		c.diags.Add(code.WrongRank, id, "the array %s needs subscripts here", id.Name)
 	default:
-		c.diags.Errorf(e.Position(), "%s has no value", shape.Article())
+		c.diags.Add(code.NoValue, e, "%s has no value", shape.Article())
 	}
 	return ast.Invalid
 }
@@ -98,7 +99,7 @@ func (c *checker) value(e ast.Expr) ast.Type {
 func (c *checker) arithmetic(e ast.Expr, role string) ast.Type {
 	t := c.value(e)
 	if !isArithmetic(t) {
-		c.diags.Errorf(e.Position(), "%s must be integer or real, but this is %s", role, t)
+		c.diags.Add(code.WrongType, e, "%s must be integer or real, but this is %s", role, t)
 		return ast.Invalid
 	}
 	return t
@@ -106,7 +107,7 @@ func (c *checker) arithmetic(e ast.Expr, role string) ast.Type {
 
 func (c *checker) condition(e ast.Expr) {
 	if t := c.value(e); !fits(t, ast.Boolean) {
-		c.diags.Errorf(e.Position(), "a Boolean value is needed here, but this is %s", t)
+		c.diags.Add(code.WrongType, e, "a Boolean value is needed here, but this is %s", t)
 	}
 }
 
@@ -131,16 +132,16 @@ func (c *checker) binary(e *ast.Binary) ast.Type {
 		wanted, ok = "integer", fits(x, ast.Integer) && fits(y, ast.Integer)
 		suggestion = "entier turns a real into an integer"
 		if e.Op == token.Mod {
-			c.extension(e.OpPos, "the operator mod")
+			c.extension(e.OperatorSpan(), "the operator mod")
 		}
 	case (e.Op == token.Equal || e.Op == token.NotEqual) && !ok && fits(x, ast.String) && fits(y, ast.String):
-		c.extension(e.OpPos, "comparison of strings")
+		c.extension(e.OperatorSpan(), "comparison of strings")
 		ok = true
 	case e.Op == token.Equal && x == ast.Boolean && y == ast.Boolean:
 		suggestion = "Boolean values are compared with =="
 	}
 	if !ok {
-		c.diags.Errorf(e.OpPos, "the operands of %s must be %s, but they are %s and %s", e.Op, wanted, x, y).Suggestion = suggestion
+		c.diags.Add(code.WrongType, e.OperatorSpan(), "the operands of %s must be %s, but they are %s and %s", e.Op, wanted, x, y).Suggestion = suggestion
 		return ast.Invalid
 	}
 	return e.ResultType(x, y)
@@ -163,13 +164,13 @@ func (c *checker) conditional(e *ast.Cond) ast.Shape {
 	}
 	x, y = simple(c.value(e.Then)), simple(c.value(e.Else))
 	if !ast.Convertible(x.Type, y.Type) {
-		c.diags.Errorf(e.Else.Position(), "the alternatives must have one type, but they are %s and %s", x, y)
+		c.diags.Add(code.WrongType, e.Else, "the alternatives must have one type, but they are %s and %s", x, y)
 	}
 	if x == invalid || y == invalid {
 		return invalid
 	}
 	if x.Type == ast.String {
-		c.extension(e.Pos, "a conditional string")
+		c.extension(e, "a conditional string")
 	}
 	return simple(ast.CommonType(x.Type, y.Type))
 }
@@ -186,10 +187,10 @@ func (c *checker) index(e *ast.Index) ast.Shape {
 	switch {
 	case o == ast.Undeclared:
 	case o.Kind != ast.Array && o.Kind != ast.Switch && o.Kind != ast.Unspecified:
-		c.diags.Errorf(e.Pos, "%s is %s, so it takes no subscripts", o.Name, describe(o)).Note(o.Pos, "%s is declared here", o.Name)
+		c.diags.Add(code.WrongKind, e, "%s is %s, so it takes no subscripts", o.Name, describe(o)).Note(o, "%s is declared here", o.Name)
 	case rank != 0 && rank != len(e.Subscripts):
-		c.diags.Errorf(e.Pos, "%s takes %s, but has %d here", o.Name, source.Count(rank, "subscript"), len(e.Subscripts)).
-			Note(o.Pos, "%s is declared here", o.Name)
+		c.diags.Add(code.WrongRank, e, "%s takes %s, but has %d here", o.Name, source.Count(rank, "subscript"), len(e.Subscripts)).
+			Note(o, "%s is declared here", o.Name)
 	case o.Kind == ast.Switch:
 		return label
 	case o.Kind == ast.Unspecified:
@@ -205,7 +206,7 @@ func (c *checker) designational(e ast.Expr) {
 	switch e := e.(type) {
 	case *ast.IntLit:
 		if e.Label, _ = c.lookup(strconv.FormatInt(e.Value, 10)); e.Label == nil {
-			c.diags.Errorf(e.Pos, "there is no label %d here", e.Value)
+			c.diags.Add(code.Undeclared, e, "there is no label %d here", e.Value)
 		}
 	case *ast.Paren:
 		c.designational(e.X)
@@ -215,7 +216,7 @@ func (c *checker) designational(e ast.Expr) {
 		c.designational(e.Else)
 	default:
 		if shape := c.expr(e); shape != label && shape != invalid && shape.Kind != ast.Unspecified {
-			c.diags.Errorf(e.Position(), "a label is needed here, but this is %s", shape.Article())
+			c.diags.Add(code.WrongKind, e, "a label is needed here, but this is %s", shape.Article())
 		}
 	}
 }
@@ -234,7 +235,7 @@ func (c *checker) rounded(e ast.Expr, t ast.Type) (ast.Expr, ast.Type) {
 	if !c.env.RealDiv || t != ast.Real {
 		return e, t
 	}
-	at := ast.At{Pos: e.Position()}
+	at := ast.AtNode(e)
 	half := &ast.Binary{At: at, Op: token.Plus, OpPos: at.Pos, X: e, Y: &ast.RealLit{At: at, Value: 0.5, Text: "0.5"}}
 	return &ast.Call{At: at, Name: ast.NewIdent(at, c.env.Standard("entier", 1)), Args: []*ast.Actual{{Value: half}}}, ast.Integer
 }

@@ -2,7 +2,9 @@ package check
 
 import (
 	"strconv"
+	"strings"
 
+	"github.com/alg2go/alg2go/frontend/internal/decode"
 	"github.com/alg2go/alg2go/frontend/internal/scan"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
 )
@@ -18,16 +20,19 @@ func (c *checker) asReturn(s *ast.CallStmt) *ast.Return {
 		return nil
 	}
 	r := &ast.Return{Remarks: s.Remarks}
-	name := &ast.Ident{At: call.At, Name: rest}
+	// What is left of the name starts after the word and its blanks.
+	at := call.Name.At
+	at.Pos.Offset = at.End - len(strings.TrimLeftFunc(call.Name.Span().Text()[len(word):], decode.IsBlank))
+	name := &ast.Ident{At: at, Name: rest}
 	switch number, err := strconv.ParseInt(rest, 10, 64); {
 	case err == nil && call.Args == nil:
-		r.Value = &ast.IntLit{At: call.At, Value: number}
+		r.Value = &ast.IntLit{At: at, Value: number}
 	case rest != "" && call.Args == nil:
 		r.Value = name
 	case rest != "":
-		r.Value = &ast.Call{At: call.At, Name: name, Args: call.Args}
+		r.Value = &ast.Call{At: ast.At{Pos: at.Pos, End: call.End}, Name: name, Args: call.Args}
 	case len(call.Args) == 1 && call.Args[0].Keyword == nil:
-		r.Value = &ast.Paren{At: ast.At{Pos: call.Args[0].Value.Position()}, X: call.Args[0].Value}
+		r.Value = &ast.Paren{At: ast.AtNode(call.Args[0].Value), X: call.Args[0].Value}
 	case call.Args != nil:
 		return nil
 	}

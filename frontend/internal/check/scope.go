@@ -5,6 +5,7 @@ import (
 
 	"github.com/alg2go/alg2go/frontend/internal/link"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/code"
 )
 
 type scope struct {
@@ -89,13 +90,13 @@ func (c *checker) resolve(id *ast.Ident, count int) *ast.Object {
 	case c.damaged[id.Name] && o.Kind == ast.Procedure:
 		o = ast.Undeclared
 	case where != nil && where.inBounds && !c.damaged[id.Name]:
-		c.diags.Errorf(id.Pos, "a bound cannot use %s, which is declared in the same block", id.Name).
-			Suggest("declare the array in an inner block").Note(o.Pos, "%s is declared here", id.Name)
+		c.diags.Add(code.LocalBound, id, "a bound cannot use %s, which is declared in the same block", id.Name).
+			Suggest("declare the array in an inner block").Note(o, "%s is declared here", id.Name)
 	}
 	id.Object = o
 	if o.Proc != nil && o.Proc.Builtin != nil {
 		if o.Proc.Builtin.Extension {
-			c.extension(id.Pos, "the procedure "+id.Name)
+			c.extension(id, "the procedure "+id.Name)
 		}
 		if o.Proc.Builtin.Meaning != "" && !c.env.InLibrary() {
 			c.ambiguous = append(c.ambiguous, id)

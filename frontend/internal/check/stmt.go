@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/code"
 	"github.com/alg2go/alg2go/internal/syntax/source"
 )
 
@@ -47,7 +48,7 @@ func (c *checker) assignment(s *ast.Assign) {
 		case target.Type == ast.Any || left == invalid:
 			target = left
 		case left != target:
-			c.diags.Errorf(e.Position(), "the left parts must have one type, but this is %s and the first is %s", left, target)
+			c.diags.Add(code.WrongType, e, "the left parts must have one type, but this is %s and the first is %s", left, target)
 			target = invalid
 		}
 	}
@@ -56,19 +57,19 @@ func (c *checker) assignment(s *ast.Assign) {
 		return
 	}
 	if t := c.value(s.Value); !ast.Convertible(t, target.Type) {
-		c.diags.Errorf(s.Value.Position(), "cannot assign %s to %s, which is %s", simple(t).Article(), ast.Named(s.Left[0]).Name, target)
+		c.diags.Add(code.WrongType, s.Value, "cannot assign %s to %s, which is %s", simple(t).Article(), ast.Named(s.Left[0]).Name, target)
 	}
 }
 
 func (c *checker) arrayAssignment(s *ast.Assign, target ast.Shape) {
-	c.extension(s.Pos, "assignment of a whole array")
+	c.extension(s, "assignment of a whole array")
 	left := ast.Named(s.Left[0])
 	switch value := c.expr(s.Value); {
 	case value == invalid || value.Kind == ast.Unspecified:
 	case value.Kind != ast.Array:
-		c.diags.Errorf(s.Pos, "cannot assign %s to the array %s", value.Article(), left.Name).Suggest("an element needs subscripts")
+		c.diags.Add(code.WrongType, s, "cannot assign %s to the array %s", value.Article(), left.Name).Suggest("an element needs subscripts")
 	case target.Type != ast.Any && value.Type != ast.Any && value != target:
-		c.diags.Errorf(s.Value.Position(), "cannot assign %s to %s, which is %s", value.Article(), left.Name, target.Article())
+		c.diags.Add(code.WrongType, s.Value, "cannot assign %s to %s, which is %s", value.Article(), left.Name, target.Article())
 	default:
 		for _, e := range s.Left {
 			c.sameRank(s.Value, ast.Named(e))
@@ -79,8 +80,8 @@ func (c *checker) arrayAssignment(s *ast.Assign, target ast.Shape) {
 func (c *checker) sameRank(e ast.Expr, array *ast.Object) {
 	for _, alternative := range ast.Alternatives(e) {
 		if o := ast.Named(alternative); o != nil && o.Rank != 0 && array.Rank != 0 && o.Rank != array.Rank {
-			c.diags.Errorf(alternative.Position(), "%s has %s, but %s has %d", o.Name, source.Count(o.Rank, "dimension"), array.Name, array.Rank).
-				Note(array.Pos, "%s is declared here", array.Name)
+			c.diags.Add(code.WrongRank, alternative, "%s has %s, but %s has %d", o.Name, source.Count(o.Rank, "dimension"), array.Name, array.Rank).
+				Note(array, "%s is declared here", array.Name)
 		}
 	}
 }
@@ -93,18 +94,18 @@ func (c *checker) leftPart(e ast.Expr) ast.Shape {
 	case o.Kind == ast.Procedure && !o.IsFormal() && o.Type != ast.Void && slices.Contains(c.procs, o.Proc):
 		return simple(o.Type)
 	case o.Kind == ast.Procedure && !o.IsFormal() && o.Type != ast.Void:
-		c.diags.Errorf(e.Position(), "the value of the function %s can be set only in its own body", o.Name).Note(o.Pos, "%s is declared here", o.Name)
+		c.diags.Add(code.NotAssignable, e, "the value of the function %s can be set only in its own body", o.Name).Note(o, "%s is declared here", o.Name)
 	case o.Kind == ast.Procedure && slices.Contains(c.procs, o.Proc):
-		c.diags.Errorf(e.Position(), "cannot assign to %s, which is a procedure without a type", o.Name).
-			Suggest("a function is declared with its type, as in: real procedure %s", o.Name).Note(o.Pos, "%s is declared here", o.Name)
+		c.diags.Add(code.NotAssignable, e, "cannot assign to %s, which is a procedure without a type", o.Name).
+			Suggest("a function is declared with its type, as in: real procedure %s", o.Name).Note(o, "%s is declared here", o.Name)
 		c.damage(o.Name)
 	case o.Kind > ast.Array && o.Kind != ast.Unspecified:
-		c.diags.Errorf(e.Position(), "cannot assign to %s, which is %s", o.Name, o.Article()).Note(o.Pos, "%s is declared here", o.Name)
+		c.diags.Add(code.NotAssignable, e, "cannot assign to %s, which is %s", o.Name, o.Article()).Note(o, "%s is declared here", o.Name)
 	case o.IsFormal() && o.ReadOnly() != "":
-		c.diags.Errorf(e.Position(), "cannot assign to %s, which is %s", o.Name, o.ReadOnly()).Note(o.Pos, "%s is declared here", o.Name)
+		c.diags.Add(code.NotAssignable, e, "cannot assign to %s, which is %s", o.Name, o.ReadOnly()).Note(o, "%s is declared here", o.Name)
 	default:
 		if o.IsFormal() && shape.Type == ast.String {
-			c.extension(e.Position(), "assignment of a string")
+			c.extension(e, "assignment of a string")
 		}
 		return shape
 	}
@@ -114,7 +115,7 @@ func (c *checker) leftPart(e ast.Expr) ast.Shape {
 func (c *checker) forStatement(s *ast.For) {
 	v := c.leftPart(s.Var)
 	if o := ast.Named(s.Var); v != invalid && (o.Kind == ast.Procedure || v.Kind == ast.Array || !isArithmetic(v.Type)) {
-		c.diags.Errorf(s.Var.Position(), "the controlled variable must be an integer or real variable, but %s is %s", o.Name, o.Article())
+		c.diags.Add(code.WrongType, s.Var, "the controlled variable must be an integer or real variable, but %s is %s", o.Name, o.Article())
 	}
 	for _, e := range s.Elements {
 		c.arithmetic(e.Value, "an element of a for list")
@@ -130,18 +131,18 @@ func (c *checker) forStatement(s *ast.For) {
 }
 
 func (c *checker) returnStatement(s *ast.Return) {
-	c.extension(s.Pos, "return")
+	c.extension(s, "return")
 	proc, t := c.owner(), ast.Invalid
 	if s.Value != nil {
 		t = c.value(s.Value)
 	}
 	switch {
 	case proc == nil:
-		c.diags.Errorf(s.Pos, "return stands outside any procedure").Suggest("stop ends the program")
+		c.diags.Add(code.MisplacedReturn, s, "return stands outside any procedure").Suggest("stop ends the program")
 	case s.Value != nil && proc.Object.Type == ast.Void:
-		c.diags.Errorf(s.Value.Position(), "%s has no type, so it cannot return a value", proc.Object.Name).
-			Note(proc.Object.Pos, "%s is declared here", proc.Object.Name)
+		c.diags.Add(code.NoValue, s.Value, "%s has no type, so it cannot return a value", proc.Object.Name).
+			Note(proc.Object, "%s is declared here", proc.Object.Name)
 	case !ast.Convertible(t, proc.Object.Type):
-		c.diags.Errorf(s.Value.Position(), "cannot return %s from %s, which is %s", simple(t).Article(), proc.Object.Name, proc.Object.Type)
+		c.diags.Add(code.WrongType, s.Value, "cannot return %s from %s, which is %s", simple(t).Article(), proc.Object.Name, proc.Object.Type)
 	}
 }

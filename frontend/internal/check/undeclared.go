@@ -9,6 +9,7 @@ import (
 	"github.com/alg2go/alg2go/frontend/internal/hint"
 	"github.com/alg2go/alg2go/frontend/internal/scan"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/code"
 	"github.com/alg2go/alg2go/internal/syntax/source"
 )
 
@@ -21,31 +22,31 @@ func (c *checker) undeclared(id *ast.Ident) {
 	c.damage(id.Name)
 	for s := c.scope; s != nil; s = s.outer {
 		if label := s.loopLabels[id.Name]; label != nil {
-			c.diags.Errorf(id.Pos, "cannot jump to %s, which is inside a for statement", id.Name).Note(label.Pos, "the label is here")
+			c.diags.Add(code.JumpIntoLoop, id, "cannot jump to %s, which is inside a for statement", id.Name).Note(label, "the label is here")
 			return
 		}
 	}
 	if id.Name == "inline" {
-		c.diags.Errorf(id.Pos, "inline C cannot be translated").Suggest("give the procedure the body code, and write it in Go")
+		c.diags.Add(code.ForeignLanguage, id, "inline C cannot be translated").Suggest("give the procedure the body code, and write it in Go")
 		return
 	}
 	if guess := hint.MeantAsKeyword(words); guess != "" {
 		c.damage(strings.Join(words[1:], ""))
-		c.diags.Errorf(id.Pos, "%s is not a keyword of Algol 60", words[0]).Suggest("%s", guess)
+		c.diags.Add(code.NotAKeyword, id, "%s is not a keyword of Algol 60", words[0]).Suggest("%s", guess)
 		return
 	}
-	d := c.diags.Errorf(id.Pos, "%s is not declared", strings.Join(words, " "))
+	d := c.diags.Add(code.Undeclared, id, "%s is not declared", strings.Join(words, " "))
 	if c.suggestJoined(id, d) {
 		return
 	}
 	if o := c.elsewhere(id); o != nil {
-		d.Note(o.Pos, "%s is declared here, in another scope", o.Name)
+		d.Note(o, "%s is declared here, in another scope", o.Name)
 	} else if len(words) > 1 {
 		d.Suggest("blanks do not end a name, so this is the one name %s", id.Name)
 	} else if guess := hint.ForeignName(id.Name); guess != "" {
 		d.Suggest("%s", guess)
 	} else {
-		c.suggestSpelling(id.Name, d)
+		c.suggestSpelling(id, d)
 	}
 }
 
@@ -81,14 +82,14 @@ func (c *checker) suggestJoined(id *ast.Ident, d *source.Diagnostic) bool {
 	if first == id.Name || !strings.HasPrefix(id.Name, first) {
 		return false
 	}
-	d.Suggest("a semicolon seems to be missing after %s", first)
+	d.Suggest("a semicolon seems to be missing after %s", first).Insert(id.Pos.File.At(id.Pos.Offset+len(first)), ";")
 	return true
 }
 
 // maxSpellingChecks bounds the searches for a near name, which are slow.
 const maxSpellingChecks = 100
 
-func (c *checker) suggestSpelling(name string, d *source.Diagnostic) {
+func (c *checker) suggestSpelling(id *ast.Ident, d *source.Diagnostic) {
 	if c.spellingChecks++; c.spellingChecks > maxSpellingChecks {
 		return
 	}
@@ -96,7 +97,7 @@ func (c *checker) suggestSpelling(name string, d *source.Diagnostic) {
 	for s := c.scope; s != nil; s = s.outer {
 		known = append(known, slices.Sorted(maps.Keys(s.names))...)
 	}
-	if near := hint.Nearest(name, slices.Concat(known, c.env.StandardNames(), c.libs.Names())); near != "" {
-		d.Suggest("did you mean %s?", near)
+	if near := hint.Nearest(id.Name, slices.Concat(known, c.env.StandardNames(), c.libs.Names())); near != "" {
+		d.Suggest("did you mean %s?", near).Replace(id, near)
 	}
 }

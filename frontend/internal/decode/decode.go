@@ -19,9 +19,6 @@ var lineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\u
 
 // decode returns the text of a file, with "\n" for every line end, and says how it was decoded.
 func decode(data []byte, name string) (text, how string, err error) {
-	if len(data) > MaxBytes {
-		return "", "", fmt.Errorf("the file is larger than %d MB, the limit on a source text", MaxBytes>>20)
-	}
 	enc, how := detectEncoding(data)
 	if name != "" && !strings.HasPrefix(how, strings.ToUpper(name)) {
 		enc, how = namedEncoding(name), name+", from --encoding"

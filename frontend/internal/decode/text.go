@@ -5,6 +5,7 @@ package decode
 import (
 	"unicode"
 
+	"github.com/alg2go/alg2go/internal/syntax/code"
 	"github.com/alg2go/alg2go/internal/syntax/source"
 )
 
@@ -24,9 +25,13 @@ type Text struct {
 // Open decodes a file, in the named encoding if there is one. The result is nil if there is an error.
 func Open(name string, data []byte, encoding string) (*Text, source.Diagnostics) {
 	var diags source.Diagnostics
+	if len(data) > MaxBytes {
+		diags.AddForFile(code.OverLimit, name, "the file is larger than %d MB, the limit on a source text", MaxBytes>>20)
+		return nil, diags
+	}
 	decoded, how, err := decode(data, encoding)
 	if err != nil {
-		diags.FileErrorf(name, "%v", err)
+		diags.AddForFile(code.Unreadable, name, "%v", err)
 		return nil, diags
 	}
 	t := &Text{File: source.NewFile(name, decoded), Encoding: how}

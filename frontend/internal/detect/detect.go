@@ -15,6 +15,7 @@ import (
 	"github.com/alg2go/alg2go/frontend/internal/parse"
 	"github.com/alg2go/alg2go/frontend/internal/scan"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/code"
 	"github.com/alg2go/alg2go/internal/syntax/source"
 )
 
@@ -85,7 +86,7 @@ func Read(text *decode.Text, libs *link.Libraries, opts Options) *Reading {
 
 // overLimit reports whether a limit is all that is wrong with the syntax. Another candidate would only meet it again.
 func (r *Reading) overLimit() bool {
-	return r.Syntax.Errors() == 1 && strings.HasSuffix(firstError(r.Syntax), "which is the limit")
+	return r.Syntax.Errors() == 1 && r.Syntax.Has(code.OverLimit)
 }
 
 func firstError(diags source.Diagnostics) string {

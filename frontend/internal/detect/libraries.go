@@ -4,6 +4,7 @@ import (
 	"github.com/alg2go/alg2go/frontend/internal/check"
 	"github.com/alg2go/alg2go/frontend/internal/decode"
 	"github.com/alg2go/alg2go/frontend/internal/link"
+	"github.com/alg2go/alg2go/internal/syntax/code"
 	"github.com/alg2go/alg2go/internal/syntax/source"
 )
 
@@ -22,7 +23,7 @@ func AddLibrary(libs *link.Libraries, name string, data []byte, opts Options) so
 	switch {
 	case r.Syntax.Errors() > 0:
 	case r.Program.Main != nil:
-		r.Syntax.Errorf(r.Program.Main.Position(), "a library holds only procedure declarations, but this is a program").
+		r.Syntax.Add(code.ProgramInLibrary, r.Program.Main, "a library holds only procedure declarations, but this is a program").
 			Suggest("leave out the begin and end around the procedures, and the statements")
 	default:
 		libs.AddFile(r.Program, r.symbols, r.Representation)

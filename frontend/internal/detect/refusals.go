@@ -7,6 +7,7 @@ import (
 
 	"github.com/alg2go/alg2go/frontend/internal/scan"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/code"
 	"github.com/alg2go/alg2go/internal/syntax/dialect"
 	"github.com/alg2go/alg2go/internal/syntax/token"
 )
@@ -25,7 +26,7 @@ func (t *detector) refuseAmbiguity(best *Reading, others []candidate) {
 		for _, use := range r.ambiguous {
 			here, there := uses[use.Pos.Offset], meaningOf(use)
 			if here != "" && here != there {
-				d := best.Diagnostics.Errorf(use.Pos, "cannot tell the dialect: %s %s in %s, but %s in %s", use.Name, here, best.Name, there, n.Name).
+				d := best.Diagnostics.Add(code.AmbiguousDialect, use, "cannot tell the dialect: %s %s in %s, but %s in %s", use.Name, here, best.Name, there, n.Name).
 					Suggest("choose with --dialect %s or --dialect %s", best.Name, n.Name)
 				best.Syntax = append(best.Syntax, d)
 				return
@@ -47,7 +48,7 @@ func (r *Reading) warnOfLayouts(others []candidate) {
 			for _, p := range n.Library {
 				if !warned && p.Name() == call.Name.Name && len(p.Declare().Proc.Formals) == len(call.Args) {
 					warned = true
-					r.Diagnostics.Warnf("doubtful-dialect", call.Pos, "%s prints these numbers in %s, but takes them as a layout in %s", p.Name(), r.Name, n.Name).
+					r.Diagnostics.Add(code.DoubtfulDialect, call, "%s prints these numbers in %s, but takes them as a layout in %s", p.Name(), r.Name, n.Name).
 						Suggest("choose with --dialect %s or --dialect %s", r.Name, n.Name)
 				}
 			}
@@ -114,7 +115,7 @@ func (t *detector) refuseForeign(r *Reading) {
 	if _, formatted := pragma(t.Stripped); formatted || !suspect || r.Stropping > dialect.Apostrophes {
 		return
 	}
-	code := commentsAndStrings.ReplaceAllStringFunc(t.Stripped[:min(len(t.Stripped), foreignSample)], func(m string) string {
+	sample := commentsAndStrings.ReplaceAllStringFunc(t.Stripped[:min(len(t.Stripped), foreignSample)], func(m string) string {
 		if strings.HasSuffix(m, ";") {
 			return strings.Repeat(" ", len(m))
 		}
@@ -124,10 +125,10 @@ func (t *detector) refuseForeign(r *Reading) {
 	if r.Stropping == dialect.Apostrophes {
 		foreign = dialect.QuotedForeign
 	}
-	if name, offset := foreign(maskDeclared(code, scan.DeclaredNames(r.symbols))); name != "" {
-		offset = len(code) - len(strings.TrimLeft(code[offset:], "; \t\n"))
+	if name, offset := foreign(maskDeclared(sample, scan.DeclaredNames(r.symbols))); name != "" {
+		offset = len(sample) - len(strings.TrimLeft(sample[offset:], "; \t\n"))
 		r.Diagnostics = nil
-		r.Diagnostics.Errorf(t.File.At(offset), "this looks like %s, which alg2go does not read", name).
+		r.Diagnostics.Add(code.ForeignLanguage, t.File.At(offset), "this looks like %s, which alg2go does not read", name).
 			Suggest("if it is Algol 60 after all, name its dialect with --dialect to see the errors")
 		r.Syntax = r.Diagnostics
 	}
@@ -137,8 +138,8 @@ var asciiWord = regexp.MustCompile(`\w+`)
 
 // maskDeclared keeps a program's own names, such as FI or WRITE, from passing for another language's words.
 // Their length and their first letter stay.
-func maskDeclared(code string, declared map[string]bool) string {
-	return asciiWord.ReplaceAllStringFunc(code, func(word string) string {
+func maskDeclared(sample string, declared map[string]bool) string {
+	return asciiWord.ReplaceAllStringFunc(sample, func(word string) string {
 		if !declared[word] {
 			return word
 		}

@@ -6,10 +6,8 @@ import (
 
 	"github.com/alg2go/alg2go/frontend/internal/decode"
 	"github.com/alg2go/alg2go/frontend/internal/scan"
+	"github.com/alg2go/alg2go/internal/syntax/code"
 )
-
-// SkippedText names the warning that marks text that is no part of the tree.
-const SkippedText = "skipped-text"
 
 // notationOnly matches the wrappers that say no more than how the file is written.
 var notationOnly = regexp.MustCompile(`\A(#lang.*|\x1a|0)\z`)
@@ -34,7 +32,7 @@ func (r *Reading) AccountForSkipped(t *decode.Text) {
 			end++
 		}
 		if !notationOnly.MatchString(strings.TrimSpace(t.File.Text[at:end])) {
-			r.Syntax.Warnf(SkippedText, t.File.At(at), "this text is no part of the program, and is left out")
+			r.Syntax.Add(code.SkippedText, t.File.At(at).To(end), "this text is no part of the program, and is left out")
 			return
 		}
 		at = end

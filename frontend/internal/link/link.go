@@ -4,6 +4,7 @@ package link
 
 import (
 	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/code"
 	"github.com/alg2go/alg2go/internal/syntax/source"
 )
 
@@ -126,13 +127,13 @@ func (l *Linker) Supplied(env *Environment, proc *ast.Proc) *ast.Object {
 		if o.Proc.Builtin != nil {
 			return nil
 		}
-		l.diags.Errorf(proc.Object.Pos, "%s has %d formals here, but %d in the library", o.Name, len(proc.Formals), n).
-			Note(o.Pos, "the library declares it here")
+		l.diags.Add(code.ArgumentCount, proc.Object, "%s has %d formals here, but %d in the library", o.Name, len(proc.Formals), n).
+			Note(o, "the library declares it here")
 	}
 	return o
 }
 
 // Redeclared reports that o has the name of first.
 func Redeclared(diags *source.Diagnostics, o, first *ast.Object) {
-	diags.Errorf(o.Pos, "%s is declared twice", o.Name).Note(first.Pos, "the first declaration is here")
+	diags.Add(code.Redeclared, o, "%s is declared twice", o.Name).Note(first, "the first declaration is here")
 }

@@ -2,6 +2,7 @@ package parse
 
 import (
 	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/code"
 	"github.com/alg2go/alg2go/internal/syntax/token"
 )
 
@@ -55,10 +56,10 @@ func (p *parser) declaration() ast.Decl {
 	shape := p.specifier()
 	switch {
 	case shape.Kind == ast.Label:
-		p.errorf(remarks.Pos, "a label is not declared: it is written before a statement")
+		p.errorf(code.BadDeclaration, remarks.Pos, "a label is not declared: it is written before a statement")
 		panic(abandon{})
 	case own && shape.Kind > ast.Array:
-		p.errorf(remarks.Pos, "only variables and arrays can be own")
+		p.errorf(code.BadDeclaration, remarks.Pos, "only variables and arrays can be own")
 	}
 	switch shape.Kind {
 	case ast.Procedure:

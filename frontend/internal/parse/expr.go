@@ -7,6 +7,7 @@ import (
 
 	"github.com/alg2go/alg2go/frontend/internal/scan"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/code"
 	"github.com/alg2go/alg2go/internal/syntax/token"
 )
 
@@ -26,6 +27,7 @@ func (p *parser) expression() ast.Expr {
 		panic(abandon{})
 	}
 	e.Else = p.expression()
+	e.End = p.end
 	return e
 }
 
@@ -36,11 +38,12 @@ func (p *parser) binary(precedence int) ast.Expr {
 		if p.operators++; p.operators > maxOperators {
 			p.exceeded("this statement has more than %d operators, which is the limit", maxOperators)
 		}
-		e := &ast.Binary{At: ast.At{Pos: x.Position()}, Op: op, OpPos: p.at().Pos, X: x}
+		e := &ast.Binary{At: ast.AtNode(x), Op: op, OpPos: p.at().Pos, X: x}
 		p.advance()
 		e.Y = p.binary(op.Precedence() + 1)
+		e.End = p.end
 		if op.IsRelation() && p.sym.Kind.IsRelation() {
-			p.errorf(p.at().Pos, "relations cannot be chained").Suggest("write a < b & b < c")
+			p.errorf(code.MisplacedOperator, p.at(), "relations cannot be chained").Suggest("write a < b & b < c")
 			panic(abandon{})
 		}
 		x = e
@@ -55,11 +58,12 @@ func (p *parser) unary(precedence int) ast.Expr {
 		return p.primary()
 	}
 	if op.Precedence() < precedence {
-		p.errorf(at.Pos, "'%s' cannot follow another operator", op).Suggest("put parentheses around it and its operand")
+		p.errorf(code.MisplacedOperator, at, "'%s' cannot follow another operator", op).Suggest("put parentheses around it and its operand")
 		panic(abandon{})
 	}
 	p.advance()
-	return &ast.Unary{At: at, Op: op, X: p.binary(op.Precedence() + 1)}
+	x := p.binary(op.Precedence() + 1)
+	return &ast.Unary{At: p.since(at), Op: op, X: x}
 }
 
 // primary = number | string | "true" | "false" | "(" expression ")" | variable | function designator
@@ -81,12 +85,14 @@ func (p *parser) primary() ast.Expr {
 		p.advance()
 		e := &ast.Paren{At: at, X: p.expression()}
 		p.expect(token.RParen, "to close the parenthesis")
+		e.End = p.end
 		return e
 	case token.If:
 		if p.liberties.ConditionalOperands {
-			return &ast.Paren{At: at, X: p.expression()}
+			x := p.expression()
+			return &ast.Paren{At: ast.AtNode(x), X: x}
 		}
-		p.errorf(at.Pos, "a conditional expression cannot stand here").Suggest("put parentheses around it")
+		p.errorf(code.MisplacedIf, at, "a conditional expression cannot stand here").Suggest("put parentheses around it")
 	default:
 		p.unexpected("an expression")
 	}
@@ -97,13 +103,13 @@ func (p *parser) number(at ast.At, sym *scan.Symbol) ast.Expr {
 	if sym.Kind == token.IntegerNumber {
 		value, err := strconv.ParseInt(sym.Text, 10, 64)
 		if err != nil {
-			p.errorf(at.Pos, "this integer is larger than %d", int64(math.MaxInt64)).Suggest("add .0 to make it real")
+			p.errorf(code.NumberTooLarge, at, "this integer is larger than %d", int64(math.MaxInt64)).Suggest("add .0 to make it real")
 		}
 		return &ast.IntLit{At: at, Value: value}
 	}
 	value, err := strconv.ParseFloat(sym.Text, 64)
 	if err != nil {
-		p.errorf(at.Pos, "this number is larger than the largest real, about 1.8#308")
+		p.errorf(code.NumberTooLarge, at, "this number is larger than the largest real, about 1.8#308")
 	}
 	return &ast.RealLit{At: at, Value: value, Text: sym.Text}
 }
@@ -118,12 +124,14 @@ func (p *parser) designator() ast.Expr {
 			e.Subscripts = append(e.Subscripts, p.expression())
 		}
 		p.expect(token.RBracket, "after the subscripts")
+		e.End = p.end
 		return e
 	case p.accept(token.LParen):
 		e := &ast.Call{At: name.At, Name: name, Args: []*ast.Actual{}}
 		if !p.accept(token.RParen) {
 			p.parameters("after the actual parameters", func(delimiter string) { e.Args = append(e.Args, p.actual(delimiter)) })
 		}
+		e.End = p.end
 		return e
 	}
 	return name
@@ -155,7 +163,7 @@ func (p *parser) parameters(context string, item func(delimiter string)) {
 			return
 		}
 		if delimiter = p.sym.Text; strings.ContainsAny(delimiter, "0123456789") {
-			p.errorf(p.at().Pos, "a parameter delimiter may hold only letters")
+			p.errorf(code.BadDelimiter, p.at(), "a parameter delimiter may hold only letters")
 		}
 		for range 3 {
 			p.advance()

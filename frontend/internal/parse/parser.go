@@ -4,9 +4,11 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/alg2go/alg2go/frontend/internal/decode"
 	"github.com/alg2go/alg2go/frontend/internal/hint"
 	"github.com/alg2go/alg2go/frontend/internal/scan"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/code"
 	"github.com/alg2go/alg2go/internal/syntax/dialect"
 	"github.com/alg2go/alg2go/internal/syntax/source"
 	"github.com/alg2go/alg2go/internal/syntax/token"
@@ -19,6 +21,8 @@ type parser struct {
 	symbols []scan.Symbol
 	index   int
 	sym     *scan.Symbol
+	// end is the offset after the last symbol that was read.
+	end int
 	// liberties are those that the dialect takes with the grammar.
 	liberties dialect.Liberties
 	// comments have been passed, and wait for the next statement or declaration.
@@ -37,11 +41,23 @@ type parser struct {
 // abandon unwinds the parser to the enclosing list of statements.
 type abandon struct{}
 
-func (p *parser) at() ast.At { return ast.At{Pos: p.file.At(p.sym.Start)} }
+// at gives the place of the current symbol.
+func (p *parser) at() ast.At { return ast.At{Pos: p.file.At(p.sym.Start), End: p.sym.End} }
+
+// since gives the place from start to the last symbol that was read.
+func (p *parser) since(start ast.At) ast.At {
+	return ast.At{Pos: start.Pos, End: max(p.end, start.Pos.Offset)}
+}
+
+// ended lets a statement or a declaration end with the last symbol that was read.
+func (p *parser) ended(s ast.Stmt) ast.Stmt {
+	s.Leading().At = p.since(s.Leading().At)
+	return s
+}
 
 func (p *parser) advance() {
 	if p.sym.Kind != token.EOF {
-		p.index++
+		p.index, p.end = p.index+1, p.sym.End
 		p.sym = &p.symbols[p.index]
 		p.comments = append(p.comments, p.sym.Comments...)
 	}
@@ -68,11 +84,14 @@ func (p *parser) expect(kind token.Kind, context string) {
 func (p *parser) unexpected(wanted string) *source.Diagnostic {
 	found, guess := p.sym.Kind.String(), p.hint()
 	switch kind := p.sym.Kind; {
+	case p.sym.OverLimit:
+		p.derailed = true
+		return p.errorf(code.OverLimit, p.at().Pos, "%s", p.sym.Text)
 	case kind == token.Illegal:
 		p.derailed = p.derailed || p.peek(1).Kind == token.EOF
-		return p.errorf(p.at().Pos, "%s", p.sym.Text).Suggest("%s", guess)
+		return p.errorf(code.IllegalSymbol, p.at(), "%s", p.sym.Text).Suggest("%s", guess)
 	case kind == token.Comment:
-		return p.errorf(p.at().Pos, "a comment may stand only after a semicolon or begin")
+		return p.errorf(code.MisplacedComment, p.at(), "a comment may stand only after a semicolon or begin")
 	case kind == token.EOF:
 		p.derailed = true
 	case kind == token.Name:
@@ -80,7 +99,7 @@ func (p *parser) unexpected(wanted string) *source.Diagnostic {
 	case kind > token.Text:
 		found = "'" + found + "'"
 	}
-	return p.errorf(p.at().Pos, "expected %s, found %s", wanted, found).Suggest("%s", guess)
+	return p.errorf(code.UnexpectedSymbol, p.at(), "expected %s, found %s", wanted, found).Suggest("%s", guess)
 }
 
 // suggestElse gives a hint to an error that has no better one.
@@ -91,11 +110,11 @@ func suggestElse(d *source.Diagnostic, format string, args ...any) {
 }
 
 // errorf reports an error, unless it follows from one at the same place or from a lost structure.
-func (p *parser) errorf(pos source.Pos, format string, args ...any) *source.Diagnostic {
-	if n := len(p.diags); n > 0 && (p.diags[n-1].Pos == pos || p.sym.Kind == token.EOF && p.derailed) {
+func (p *parser) errorf(c code.Code, at source.Place, format string, args ...any) *source.Diagnostic {
+	if n := len(p.diags); n > 0 && (p.diags[n-1].Pos == at.Span().Start || p.sym.Kind == token.EOF && p.derailed) {
 		return &source.Diagnostic{}
 	}
-	d := p.diags.Errorf(pos, format, args...)
+	d := p.diags.Add(c, at, format, args...)
 	if len(p.diags) >= maxSyntaxErrors {
 		p.giveUp()
 	}
@@ -153,7 +172,7 @@ func (p *parser) nest() {
 func (p *parser) unnest() { p.nesting-- }
 
 func (p *parser) exceeded(format string, limit int) {
-	p.errorf(p.at().Pos, format, limit)
+	p.errorf(code.OverLimit, p.at(), format, limit)
 	p.giveUp()
 	panic(abandon{})
 }
@@ -185,7 +204,7 @@ func (p *parser) program() *ast.Program {
 		p.recovering(func() {
 			switch {
 			case p.atProcedure():
-				program.Procs = append(program.Procs, p.declaration().(*ast.Proc))
+				program.Procs = append(program.Procs, p.ended(p.declaration()).(*ast.Proc))
 			case program.Main == nil && (p.sym.Kind == token.Begin || p.atLabel()):
 				program.Main = p.mainProgram()
 				return
@@ -211,12 +230,12 @@ func (p *parser) program() *ast.Program {
 
 func (p *parser) mainProgram() ast.Stmt {
 	if p.atLabel() {
-		return p.labeled(p.mainProgram)
+		return p.ended(p.labeled(p.mainProgram))
 	}
 	if p.sym.Kind != token.Begin {
 		p.expect(token.Begin, "after the program's label")
 	}
-	return p.block()
+	return p.ended(p.block())
 }
 
 // textAfterProgram lets data follow the last end, but nothing that looks like more Algol.
@@ -224,14 +243,14 @@ func (p *parser) textAfterProgram() {
 	for _, s := range p.symbols[p.index:] {
 		if s.Kind >= token.Begin || s.Kind == token.Assign || s.Kind == token.LParen {
 			if len(p.diags) == 0 {
-				p.errorf(p.at().Pos, "text follows the end of the program").Suggest("there may be an end too many before this line")
+				p.errorf(code.AlgolAfterProgram, p.at(), "text follows the end of the program").Suggest("there may be an end too many before this line")
 			}
 			p.giveUp()
 			return
 		}
 	}
 	rest := p.file.Text[p.sym.Start:p.symbols[len(p.symbols)-1].Start]
-	p.diags.Warnf("text-after-program", p.at().Pos, "the text after the end of the program is ignored").
+	p.diags.Add(code.TextAfterProgram, p.at().Pos.To(p.sym.Start+len(rest)), "the text after the end of the program is ignored").
 		Suggest("give data to the program on standard input")
 	p.comments = append(p.comments, scan.TidyComment(strings.ReplaceAll(rest, ";", ",")))
 	p.index = len(p.symbols) - 1
@@ -241,8 +260,9 @@ func (p *parser) textAfterProgram() {
 // suggestSemicolon explains an error after a name that has swallowed the start of the next line.
 func (p *parser) suggestSemicolon(d *source.Diagnostic) {
 	name := p.symbols[max(0, p.index-1)]
-	if line := p.file.At(name.Start).Line(); name.Kind == token.Name && line < p.file.At(name.End).Line() {
-		d.Suggest("a semicolon seems to be missing at the end of line %d", line)
+	if first, _, joined := strings.Cut(p.file.Text[name.Start:name.End], "\n"); name.Kind == token.Name && joined {
+		at := p.file.At(name.Start + len(strings.TrimRightFunc(first, decode.IsBlank)))
+		d.Suggest("a semicolon seems to be missing at the end of line %d", at.Line()).Insert(at, ";")
 	}
 }
 

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/code"
 	"github.com/alg2go/alg2go/internal/syntax/token"
 )
 
@@ -130,12 +131,12 @@ func (p *parser) modePart(proc *ast.Proc, damaged bool) {
 		switch f := findObject(proc.Formals, name.Name); {
 		case f == nil && damaged:
 		case f == nil:
-			p.errorf(name.Pos, "%s is in the %s part, but is not a formal of %s", name.Name, word, proc.Object.Name).
-				Note(proc.Object.Pos, "%s is declared here", proc.Object.Name)
+			p.errorf(code.NotAFormal, name, "%s is in the %s part, but is not a formal of %s", name.Name, word, proc.Object.Name).
+				Note(proc.Object, "%s is declared here", proc.Object.Name)
 		case !isMode:
 			f.Cheat, f.Register = f.Cheat || word == "cheat", f.Register || word == "register"
 		case f.ModePos.IsValid():
-			p.errorf(name.Pos, "%s cannot be %s: a formal has one mode", name.Name, mode).
+			p.errorf(code.Redeclared, name, "%s cannot be %s: a formal has one mode", name.Name, mode).
 				Note(f.ModePos, "%s is already %s", name.Name, f.Mode)
 		default:
 			f.Mode, f.ModePos = mode, name.Pos
@@ -157,10 +158,10 @@ func (p *parser) specification(proc *ast.Proc, damaged bool) {
 			if shape.Kind == ast.Simple {
 				proc.Locals = append(proc.Locals, o)
 			} else if !damaged {
-				p.errorf(o.Pos, "%s is specified, but is not a formal of %s", o.Name, proc.Object.Name)
+				p.errorf(code.NotAFormal, o, "%s is specified, but is not a formal of %s", o.Name, proc.Object.Name)
 			}
 		case f.SpecPos.IsValid():
-			p.errorf(o.Pos, "%s is specified twice", o.Name).Note(f.SpecPos, "the first specification is here")
+			p.errorf(code.Redeclared, o, "%s is specified twice", o.Name).Note(f.SpecPos, "the first specification is here")
 		default:
 			f.Shape, f.SpecPos = shape, o.Pos
 		}
@@ -194,6 +195,7 @@ func (p *parser) signature(f *ast.Object) {
 	p.nest()
 	defer p.unnest()
 	f.Proc = &ast.Proc{Remarks: ast.Remarks{At: at}, Object: f}
+	defer p.ended(f.Proc)
 	if p.accept(token.RParen) {
 		return
 	}

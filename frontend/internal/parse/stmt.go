@@ -6,6 +6,7 @@ import (
 	"github.com/alg2go/alg2go/frontend/internal/hint"
 	"github.com/alg2go/alg2go/frontend/internal/scan"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/code"
 	"github.com/alg2go/alg2go/internal/syntax/source"
 	"github.com/alg2go/alg2go/internal/syntax/token"
 )
@@ -27,9 +28,9 @@ func (p *parser) block() *ast.Block {
 		}
 		p.blocks = append(p.blocks, b)
 		if p.comments != nil {
-			b.Stmts = append(b.Stmts, &ast.Dummy{Remarks: p.remarks()})
+			b.Stmts = append(b.Stmts, p.ended(&ast.Dummy{Remarks: p.remarks()}))
 		}
-		b.End, b.EndComment = p.at().Pos, p.sym.Text
+		b.Close, b.EndComment = p.at().Pos, p.sym.Text
 		p.advance()
 		return b
 	}
@@ -42,7 +43,7 @@ func (p *parser) unclosed(outermost *ast.Block) source.Pos {
 		return len(line) - len(strings.TrimLeft(line, " \t"))
 	}
 	for _, b := range p.blocks {
-		if b.Pos.Line() < b.End.Line() && indent(b.End) < indent(b.Pos) {
+		if b.Pos.Line() < b.Close.Line() && indent(b.Close) < indent(b.Pos) {
 			return b.Pos
 		}
 	}
@@ -51,7 +52,10 @@ func (p *parser) unclosed(outermost *ast.Block) source.Pos {
 
 func (p *parser) blockItem(b *ast.Block) {
 	if p.sym.Kind == token.Else {
-		p.errorf(p.at().Pos, "this else belongs to no if").Suggest("remove the semicolon before it")
+		d := p.errorf(code.MisplacedElse, p.at(), "this else belongs to no if").Suggest("remove the semicolon before it")
+		if before := p.symbols[p.index-1]; before.Kind == token.Semicolon && len(b.Stmts) > 0 && lacksElse(b.Stmts[len(b.Stmts)-1]) {
+			d.Replace(p.file.At(before.Start).To(before.End), " ")
+		}
 		panic(abandon{})
 	}
 	if !p.sym.Kind.IsDeclarator() {
@@ -67,7 +71,13 @@ func (p *parser) blockItem(b *ast.Block) {
 		p.misplacedDeclaration(b)
 		defer p.damageSince(start)
 	}
-	b.Decls = append(b.Decls, p.declaration())
+	b.Decls = append(b.Decls, p.ended(p.declaration()))
+}
+
+// lacksElse reports whether s is an if statement that could still take an else.
+func lacksElse(s ast.Stmt) bool {
+	last, ok := s.(*ast.If)
+	return ok && (last.Else == nil || lacksElse(last.Else))
 }
 
 // misplacedDeclaration blames the statement before it, if that was meant as a declaration too.
@@ -75,13 +85,13 @@ func (p *parser) misplacedDeclaration(b *ast.Block) {
 	if s, ok := b.Stmts[len(b.Stmts)-1].(*ast.CallStmt); ok {
 		words := scan.WrittenWords(p.file.Text, s.Pos.Offset, s.Call.Name.Name)
 		if guess := hint.MeantAsKeyword(words); guess != "" {
-			p.errorf(s.Pos, "%s is not a keyword of Algol 60", words[0]).Suggest("%s", guess)
+			p.errorf(code.NotAKeyword, s, "%s is not a keyword of Algol 60", words[0]).Suggest("%s", guess)
 			b.Stmts = b.Stmts[:len(b.Stmts)-1]
 			p.damaged[strings.Join(words[1:], "")] = true
 			return
 		}
 	}
-	p.errorf(p.at().Pos, "a declaration cannot follow a statement").Suggest("move it to the start of the block, or open an inner block with begin")
+	p.errorf(code.MisplacedDeclaration, p.at(), "a declaration cannot follow a statement").Suggest("move it to the start of the block, or open an inner block with begin")
 }
 
 // afterItem wants a semicolon or an end. If only the semicolon is missing, parsing goes on in place.
@@ -94,7 +104,7 @@ func (p *parser) afterItem() {
 	if before := p.file.At(p.symbols[max(0, p.index-1)].End); kind == token.Else {
 		d.Suggest("this else belongs to no if; put begin and end around several statements after then")
 	} else if d.Suggestion == "" && before.Line() < p.at().Pos.Line() {
-		d.Suggest("a semicolon seems to be missing at the end of line %d", before.Line())
+		d.Suggest("a semicolon seems to be missing at the end of line %d", before.Line()).Insert(before, ";")
 		if kind == token.Name || kind.IsDeclarator() {
 			return
 		}
@@ -135,6 +145,10 @@ func (p *parser) statement() ast.Stmt {
 	p.nest()
 	defer p.unnest()
 	p.operators = 0
+	return p.ended(p.unendedStatement())
+}
+
+func (p *parser) unendedStatement() ast.Stmt {
 	switch kind := p.sym.Kind; {
 	case p.atLabel():
 		return p.labeled(p.statement)
@@ -177,11 +191,14 @@ func (p *parser) assignmentOrCall() ast.Stmt {
 	if p.sym.Kind != token.Assign {
 		call, ok := e.(*ast.Call)
 		if _, indexed := e.(*ast.Index); indexed || p.sym.Kind == token.Equal || !ok && p.sym.Kind.Precedence() > 0 {
-			suggestElse(p.unexpected("':='"), "an assignment is written with :=")
+			d := p.unexpected("':='")
+			if suggestElse(d, "an assignment is written with :="); p.sym.Kind == token.Equal {
+				d.Replace(p.at(), ":=")
+			}
 			panic(abandon{})
 		}
 		if !ok {
-			call = &ast.Call{At: remarks.At, Name: e.(*ast.Ident)}
+			call = &ast.Call{At: ast.AtNode(e), Name: e.(*ast.Ident)}
 		}
 		return &ast.CallStmt{Remarks: remarks, Call: call}
 	}
@@ -204,7 +221,7 @@ func (p *parser) checkLeftPart(e ast.Expr) {
 	case *ast.Ident, *ast.Index:
 		return
 	}
-	d := p.errorf(e.Position(), "only a variable can be assigned to")
+	d := p.errorf(code.NotAssignable, e, "only a variable can be assigned to")
 	if _, call := e.(*ast.Call); call {
 		d.Suggest("subscripts are written in square brackets")
 	}
@@ -224,12 +241,12 @@ func (p *parser) ifStatement() ast.Stmt {
 		then = labeled.Stmt
 	}
 	if _, nested := then.(*ast.If); nested && p.liberties.IfAfterThen {
-		s.Then = &ast.Block{Remarks: ast.Remarks{At: ast.At{Pos: s.Then.Position()}}, Stmts: []ast.Stmt{s.Then}, End: p.at().Pos}
+		s.Then = &ast.Block{Remarks: ast.Remarks{At: ast.AtNode(s.Then)}, Stmts: []ast.Stmt{s.Then}, Close: p.at().Pos}
 	} else if nested {
-		p.errorf(then.Position(), "an if cannot directly follow then").Suggest("put begin and end around the inner statement")
+		p.errorf(code.MisplacedIf, then, "an if cannot directly follow then").Suggest("put begin and end around the inner statement")
 	}
 	if _, loop := then.(*ast.For); loop && p.sym.Kind == token.Else {
-		p.errorf(p.at().Pos, "an else cannot follow a for statement").Suggest("put begin and end around the for statement")
+		p.errorf(code.MisplacedElse, p.at(), "an else cannot follow a for statement").Suggest("put begin and end around the for statement")
 	}
 	if p.accept(token.Else) {
 		s.Else = p.statement()

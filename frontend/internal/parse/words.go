@@ -31,6 +31,7 @@ func (p *parser) takeWord() string {
 		return word
 	}
 	after := strings.TrimLeftFunc(p.file.Text[p.sym.Start+len(p.sym.Text)-len(rest):p.sym.End], decode.IsBlank)
+	p.end = p.sym.Start + len(word)
 	p.sym = &scan.Symbol{Kind: token.Name, Start: p.sym.End - len(after), End: p.sym.End, Text: rest}
 	if strings.Trim(rest, "0123456789") == "" {
 		p.sym.Kind = token.IntegerNumber

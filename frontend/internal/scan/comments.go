@@ -6,6 +6,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/alg2go/alg2go/frontend/internal/decode"
+	"github.com/alg2go/alg2go/internal/syntax/code"
 	"github.com/alg2go/alg2go/internal/syntax/token"
 )
 
@@ -85,7 +86,7 @@ func (s *scanner) warnIfSwallowed(from, to int, message, suggestion string) {
 	if before := s.src[max(0, from+m[2]-80) : from+m[2]]; endsLikeProse.MatchString(before) {
 		return
 	}
-	s.diags.Warnf("swallowed-statement", s.file.At(from+m[2]), "%s", message).Suggest("if it is meant to run, %s", suggestion)
+	s.diags.Add(code.SwallowedStatement, s.file.At(from+m[2]).To(from+m[3]), "%s", message).Suggest("if it is meant to run, %s", suggestion)
 }
 
 // TidyComment strips the indentation that the lines after the first share, and blank lines at the ends.

@@ -30,6 +30,8 @@ type Symbol struct {
 	operator token.Kind
 	// Soft marks a name that opens an extension, such as ref or return.
 	Soft bool
+	// OverLimit marks the illegal symbol that stands for a text with too many.
+	OverLimit bool
 }
 
 type scanner struct {
@@ -68,6 +70,7 @@ func Part(t *decode.Text, n Representation, from, to int) ([]Symbol, source.Diag
 		if s.next(); len(s.symbols) > maxSymbols {
 			s.symbols, s.at = nil, start
 			s.emit(token.Illegal, len(s.src), fmt.Sprintf("the file has more than %d symbols, which is the limit", maxSymbols))
+			s.last().OverLimit = true
 		}
 	}
 	s.at = len(strings.TrimRightFunc(s.src, decode.IsBlank))

@@ -11,6 +11,7 @@ import (
 	"github.com/alg2go/alg2go/internal/driver/compile"
 	"github.com/alg2go/alg2go/internal/driver/emit"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/code"
 	"github.com/alg2go/alg2go/internal/syntax/source"
 )
 
@@ -66,7 +67,7 @@ func refuseCode(tree *ast.Program, lacking error) error {
 	var diags source.Diagnostics
 	tree.Walk(func(n ast.Node) bool {
 		if proc, ok := n.(*ast.Proc); ok && proc.Code && !proc.Supplied {
-			diags.Errorf(proc.Object.Pos, "%s has a code body, which cannot be run here", proc.Object.Name)
+			diags.Add(code.CodeBody, proc.Object, "%s has a code body, which cannot be run here", proc.Object.Name)
 		}
 		return true
 	})

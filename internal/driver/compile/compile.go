@@ -10,6 +10,7 @@ import (
 	"github.com/alg2go/alg2go/gen"
 	"github.com/alg2go/alg2go/internal/ir"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/code"
 	"github.com/alg2go/alg2go/internal/syntax/source"
 	"github.com/alg2go/alg2go/internal/tools/traps"
 	"github.com/alg2go/alg2go/lower"
@@ -48,7 +49,7 @@ func Package(files []frontend.Input, only []string, opts Options) (_ *Unit, err 
 	defer catchPanic(files[0].Name, &err)
 	tree, exported, diags := frontend.CheckPackage(files, only, opts.Options)
 	if tree != nil && len(exported) == 0 {
-		diags.FileErrorf(files[0].Name, "the file declares no procedure to export")
+		diags.AddForFile(code.NothingToExport, files[0].Name, "the file declares no procedure to export")
 	}
 	return lowerTree(tree, exported, diags, opts)
 }

@@ -14,6 +14,7 @@ import (
 
 	"github.com/alg2go/alg2go/gen"
 	"github.com/alg2go/alg2go/internal/driver/compile"
+	"github.com/alg2go/alg2go/internal/syntax/code"
 	"github.com/alg2go/alg2go/internal/syntax/source"
 )
 
@@ -29,7 +30,7 @@ func SingleFile(u *compile.Unit) ([]byte, error) {
 	if len(out.Code) > 0 {
 		var diags source.Diagnostics
 		p := out.Code[0]
-		diags.Errorf(p.Pos, "a program with a code procedure cannot be one self-contained file").
+		diags.Add(code.CodeBody, p.Pos, "a program with a code procedure cannot be one self-contained file").
 			Suggest("use -o DIR, and write %s in a file there", p.Signature)
 		return nil, &compile.Rejection{Diagnostics: diags}
 	}

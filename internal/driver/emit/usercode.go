@@ -17,6 +17,7 @@ import (
 
 	"github.com/alg2go/alg2go/gen"
 	"github.com/alg2go/alg2go/internal/driver/compile"
+	"github.com/alg2go/alg2go/internal/syntax/code"
 	"github.com/alg2go/alg2go/internal/syntax/source"
 )
 
@@ -67,10 +68,10 @@ func (c *userCode) supplies(procs []gen.CodeProc) error {
 		function, found := c.declared[p.Name]
 		switch {
 		case !found:
-			diags.Errorf(p.Pos, "this procedure's body is code, and no Go file supplies it").
+			diags.Add(code.CodeBody, p.Pos, "this procedure's body is code, and no Go file supplies it").
 				Suggest("write %s, in a file beside the generated one or given to --go", p.Signature)
 		case function != nil && c.differs(function.Type, p.Signature):
-			diags.Errorf(p.Pos, "the Go function %s at %s has the wrong type for this procedure",
+			diags.Add(code.CodeBody, p.Pos, "the Go function %s at %s has the wrong type for this procedure",
 				p.Name, c.positions.Position(function.Pos())).Suggest("write %s", p.Signature)
 		}
 	}

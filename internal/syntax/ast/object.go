@@ -131,6 +131,9 @@ type Param struct {
 	Delimiter       string
 }
 
+// Span gives the name in the declaration.
+func (o *Object) Span() source.Span { return o.Pos.Through(o.Name) }
+
 // IsFormal reports whether o is a formal parameter.
 func (o *Object) IsFormal() bool { return o.Param != nil }
 

@@ -26,10 +26,27 @@ type Program struct {
 }
 
 // A Node is any part of the tree.
-type Node interface{ Position() source.Pos }
+type Node interface {
+	Position() source.Pos
+	Span() source.Span
+}
 
-// At gives a node its position: that of its first symbol.
-type At struct{ Pos source.Pos }
+// At gives a node its place: Pos is that of its first symbol, and End the offset after its last.
+type At struct {
+	Pos source.Pos
+	End int
+}
+
+// AtNode gives the place of a node to one that is made in its stead.
+func AtNode(n Node) At { return At{n.Position(), n.Span().End.Offset} }
+
+// Span implements Node. A node that was given no end covers the word at its start.
+func (a At) Span() source.Span {
+	if a.End == 0 {
+		return a.Pos.Span()
+	}
+	return a.Pos.To(a.End)
+}
 
 // Position implements Node.
 func (a At) Position() source.Pos { return a.Pos }
@@ -142,8 +159,9 @@ type (
 		Decls []Decl
 		Stmts []Stmt
 		// Labels are those local to the block. A compound statement has none.
-		Labels     []*Object
-		End        source.Pos
+		Labels []*Object
+		// Close is the place of its end, and nowhere if the source has no such block.
+		Close      source.Pos
 		EndComment string
 	}
 	// An Assign has left parts that are *Ident or *Index. An Ident that names a function sets its value.

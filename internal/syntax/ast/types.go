@@ -1,6 +1,11 @@
 package ast
 
-import "github.com/alg2go/alg2go/internal/syntax/token"
+import (
+	"strings"
+
+	"github.com/alg2go/alg2go/internal/syntax/source"
+	"github.com/alg2go/alg2go/internal/syntax/token"
+)
 
 // TypeNamed gives the type that a keyword names, and Void for any other symbol.
 func TypeNamed(keyword token.Kind) Type { return typeKeywords[keyword] }
@@ -24,6 +29,14 @@ func (e *Binary) ResultType(x, y Type) Type {
 		}
 	}
 	return Integer
+}
+
+// OperatorSpan gives the place of the operator.
+func (e *Binary) OperatorSpan() source.Span {
+	if y := e.Y.Position(); y.IsValid() && y.Offset > e.OpPos.Offset {
+		return e.OpPos.To(len(strings.TrimRight(y.File.Text[:y.Offset], " \t\n")))
+	}
+	return e.OpPos.Span()
 }
 
 // CommonType gives the type of a conditional expression, and Invalid if the alternatives don't go together.

@@ -4,60 +4,109 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+
+	"github.com/alg2go/alg2go/internal/syntax/code"
 )
 
 // A Diagnostic is an error or a warning about a program.
 type Diagnostic struct {
-	Pos Pos
+	// Code tells which it is. Its method Kind gives the subject.
+	Code code.Code
+	// Pos is where its range starts, and End the first place after that.
+	Pos, End Pos
 	// WholeFile means that Pos names only the file.
 	WholeFile bool
 	Message   string
-	// Warning is the stable name of a warning, and empty for an error.
+	// Warning is the code of a warning, and empty for an error.
 	Warning    string
 	Suggestion string
-	Notes      []Note
+	// Fix carries out the suggestion, if that is certain enough.
+	Fix   *Edit
+	Notes []Note
 }
 
 // A Note points at a second place that explains a diagnostic.
 type Note struct {
-	Pos     Pos
-	Message string
+	Pos, End Pos
+	Message  string
 }
 
-// Note adds a note, unless pos is nowhere.
-func (d *Diagnostic) Note(pos Pos, format string, args ...any) *Diagnostic {
-	if pos.IsValid() {
-		d.Notes = append(d.Notes, Note{pos, fmt.Sprintf(format, args...)})
+// An Edit puts a text in the place of a span.
+type Edit struct {
+	Span
+	NewText string
+}
+
+// Note adds a note, unless its place is nowhere.
+func (d *Diagnostic) Note(at Place, format string, args ...any) *Diagnostic {
+	if span := at.Span(); span.Start.IsValid() {
+		d.Notes = append(d.Notes, Note{span.Start, span.End, fmt.Sprintf(format, args...)})
 	}
 	return d
 }
 
-// Suggest says what would mend the fault.
+// Suggest says what would mend the fault. It replaces an earlier suggestion and its fix.
 func (d *Diagnostic) Suggest(format string, args ...any) *Diagnostic {
-	d.Suggestion = fmt.Sprintf(format, args...)
+	d.Suggestion, d.Fix = fmt.Sprintf(format, args...), nil
 	return d
 }
+
+// Replace gives the suggestion its fix.
+func (d *Diagnostic) Replace(at Place, text string) *Diagnostic {
+	d.Fix = &Edit{at.Span(), text}
+	return d
+}
+
+// Insert gives the suggestion a fix that only adds text.
+func (d *Diagnostic) Insert(at Pos, text string) *Diagnostic { return d.Replace(Span{at, at}, text) }
 
 // Diagnostics collects what the stages have to say.
 type Diagnostics []*Diagnostic
 
-// Errorf adds an error.
-func (l *Diagnostics) Errorf(pos Pos, format string, args ...any) *Diagnostic {
-	return l.Warnf("", pos, format, args...)
-}
-
-// Warnf adds a warning under its stable name.
-func (l *Diagnostics) Warnf(name string, pos Pos, format string, args ...any) *Diagnostic {
-	d := &Diagnostic{Pos: pos, Warning: name, Message: fmt.Sprintf(format, args...)}
+// Add adds an error or a warning, whichever the code names.
+func (l *Diagnostics) Add(c code.Code, at Place, format string, args ...any) *Diagnostic {
+	span := at.Span()
+	d := &Diagnostic{Code: c, Pos: span.Start, End: span.End, Message: fmt.Sprintf(format, args...)}
+	if c.IsWarning() {
+		d.Warning = string(c)
+	}
 	*l = append(*l, d)
 	return d
 }
 
-// FileErrorf adds an error about a file as a whole.
-func (l *Diagnostics) FileErrorf(name, format string, args ...any) *Diagnostic {
-	d := l.Errorf(NewFile(name, "").At(0), format, args...)
+// AddForFile adds a message about a file as a whole.
+func (l *Diagnostics) AddForFile(c code.Code, name, format string, args ...any) *Diagnostic {
+	d := l.Add(c, NewFile(name, "").At(0), format, args...)
 	d.WholeFile = true
 	return d
+}
+
+// Errorf adds an error without a code.
+//
+// Deprecated: Use Add.
+func (l *Diagnostics) Errorf(pos Pos, format string, args ...any) *Diagnostic {
+	return l.Add("", pos, format, args...)
+}
+
+// Warnf adds a warning under any name.
+//
+// Deprecated: Use Add.
+func (l *Diagnostics) Warnf(name string, pos Pos, format string, args ...any) *Diagnostic {
+	d := l.Add(code.Code(name), pos, format, args...)
+	d.Warning = name
+	return d
+}
+
+// FileErrorf adds an error without a code about a file as a whole.
+//
+// Deprecated: Use AddForFile.
+func (l *Diagnostics) FileErrorf(name, format string, args ...any) *Diagnostic {
+	return l.AddForFile("", name, format, args...)
+}
+
+// Has reports whether any of the diagnostics has the code.
+func (l Diagnostics) Has(c code.Code) bool {
+	return slices.ContainsFunc(l, func(d *Diagnostic) bool { return d.Code == c })
 }
 
 // Errors counts the diagnostics that are not warnings.

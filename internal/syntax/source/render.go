@@ -36,20 +36,40 @@ func (l Diagnostics) Render(colored bool) string {
 	return b.String()
 }
 
-func (d *Diagnostic) render(b *strings.Builder, colored bool) {
-	message, paint := Printable(d.Message), color.New(color.Bold, color.FgRed)
+// String is Render without colours.
+func (l Diagnostics) String() string { return l.Render(false) }
+
+// String gives the place and the message on one line.
+func (d *Diagnostic) String() string { return d.place() + ": " + d.headline() }
+
+func (d *Diagnostic) place() string {
+	if d.WholeFile {
+		return Printable(d.Pos.File.Name)
+	}
+	return Printable(d.Pos.String())
+}
+
+func (d *Diagnostic) headline() string {
 	if d.Warning != "" {
-		message, paint = fmt.Sprintf("warning: %s [%s]", message, d.Warning), color.New(color.Bold, color.FgYellow)
+		return fmt.Sprintf("warning: %s [%s]", Printable(d.Message), d.Warning)
+	}
+	return Printable(d.Message)
+}
+
+func (d *Diagnostic) render(b *strings.Builder, colored bool) {
+	message, paint := d.headline(), color.New(color.Bold, color.FgRed)
+	if d.Warning != "" {
+		paint = color.New(color.Bold, color.FgYellow)
 	}
 	if colored {
 		paint.EnableColor()
 		message = paint.Sprint(message)
 	}
+	fmt.Fprintf(b, "%s: %s\n", d.place(), message)
 	if d.WholeFile {
-		fmt.Fprintf(b, "%s: %s\n", Printable(d.Pos.File.Name), message)
 		return
 	}
-	fmt.Fprintf(b, "%s: %s\n%s", Printable(d.Pos.String()), message, excerpt(d.Pos))
+	b.WriteString(excerpt(d.Pos))
 	if d.Suggestion != "" {
 		fmt.Fprintf(b, "    hint: %s\n", Printable(d.Suggestion))
 	}

@@ -3,7 +3,7 @@
 // A test file is a txtar archive of programs. Under each faulty line stand its marks:
 //
 //	x := y
-//	     ^ error: y is not declared
+//	     ^ error undeclared: y is not declared
 //
 // The marks are taken out, made afresh from the diagnostics and compared, so that a missing one
 // and a surplus one both fail. With UPDATE=1 in the environment the files are rewritten.
@@ -23,7 +23,7 @@ import (
 	"github.com/alg2go/alg2go/internal/syntax/source"
 )
 
-var markLine = regexp.MustCompile(`(?m)^ *\^ (error|warning [a-z-]+|hint|note): .*\n`)
+var markLine = regexp.MustCompile(`(?m)^ *\^ ((error|warning)[a-z -]*|hint|note): .*\n`)
 
 // Run tests the archives that a pattern matches. A program's name may end in flags, as in "jump --strict".
 func Run(t *testing.T, pattern string, check func(frontend.Input, frontend.Options) source.Diagnostics) {
@@ -75,7 +75,7 @@ func mark(text string, diags source.Diagnostics) string {
 		lines[pos.Line()-1] += fmt.Sprintf("%*s %s: %s\n", pos.Column(), "^", kind, message)
 	}
 	for _, d := range diags {
-		kind := "error"
+		kind := "error " + string(d.Code)
 		if d.Warning != "" {
 			kind = "warning " + d.Warning
 		}

@@ -19,6 +19,7 @@ import (
 
 	"github.com/alg2go/alg2go/frontend"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/code"
 	"github.com/alg2go/alg2go/internal/syntax/printer"
 	"github.com/alg2go/alg2go/internal/syntax/source"
 )
@@ -85,7 +86,7 @@ func Expand(in frontend.Input, opts frontend.Options, line, column int) (_ *Expa
 			if !ok {
 				panic(problem)
 			}
-			diags.Errorf(s.call.Pos, "the copy rule cannot be written out for this call: %s", r.reason).Note(r.pos, "this is in the way")
+			diags.Add(code.CannotExplain, s.call, "the copy rule cannot be written out for this call: %s", r.reason).Note(r.pos, "this is in the way")
 		}
 	}()
 	second, _ := frontend.Check(in, opts)

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/code"
 	"github.com/alg2go/alg2go/internal/syntax/source"
 )
 
@@ -38,7 +39,7 @@ func findSite(program *ast.Program, line, column int, diags *source.Diagnostics)
 		if column > 0 {
 			place += ", up to column " + strconv.Itoa(column)
 		}
-		diags.FileErrorf(program.File.Name, "there is no call to expand on line %s%s", place, nearby(lines, line))
+		diags.AddForFile(code.CannotExplain, program.File.Name, "there is no call to expand on line %s%s", place, nearby(lines, line))
 	}
 	return best
 }
@@ -118,7 +119,7 @@ func linesOf(whole ast.Node, withInnerStatements bool) lineRange {
 			return false
 		}
 		if b, ok := n.(*ast.Block); ok && withInnerStatements {
-			lines.last = max(lines.last, b.End.Line())
+			lines.last = max(lines.last, b.Close.Line())
 		}
 		lines.last = max(lines.last, n.Position().Line())
 		return true

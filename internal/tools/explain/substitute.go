@@ -44,7 +44,7 @@ func (x *expander) substitute(slot *ast.Stmt) {
 // flattened drops the begin and end that were added around members of a list.
 func flattened(stmts []ast.Stmt) (flat []ast.Stmt) {
 	for _, s := range stmts {
-		if b, ok := s.(*ast.Block); ok && !b.End.IsValid() {
+		if b, ok := s.(*ast.Block); ok && !b.Close.IsValid() {
 			*b.Stmts[0].Leading() = b.Remarks
 			flat = append(flat, b.Stmts...)
 		} else {

@@ -3,6 +3,7 @@ package format
 
 import (
 	"github.com/alg2go/alg2go/frontend"
+	"github.com/alg2go/alg2go/internal/syntax/code"
 	"github.com/alg2go/alg2go/internal/syntax/printer"
 	"github.com/alg2go/alg2go/internal/syntax/source"
 )
@@ -25,16 +26,11 @@ func File(in frontend.Input, opts frontend.Options) (string, source.Diagnostics)
 			return printer.File(again, false), diags
 		}
 	}
-	diags.FileErrorf(in.Name, "the file cannot be written in plain Algol without a change of meaning")
+	diags.AddForFile(code.CannotFormat, in.Name, "the file cannot be written in plain Algol without a change of meaning")
 	return "", diags
 }
 
 // Loses reports whether the diagnostics of File tell of text that its result does not hold as it was.
 func Loses(diags source.Diagnostics) bool {
-	for _, d := range diags {
-		if d.Warning == frontend.SkippedText || d.Warning == "text-after-program" {
-			return true
-		}
-	}
-	return false
+	return diags.Has(code.SkippedText) || diags.Has(code.TextAfterProgram)
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/code"
 	"github.com/alg2go/alg2go/internal/syntax/printer"
 	"github.com/alg2go/alg2go/internal/syntax/source"
 )
@@ -55,7 +56,7 @@ func (a *analysis) checkMovedSubscript(c call, b binding, all []binding) {
 		}
 		for _, name := range names {
 			if pos := a.movedBeforeStore(move{c.callee, name, b.Object}); pos.IsValid() {
-				a.diags.Warnf(movedSubscript, element.Pos, "%s changes %s before it assigns to %s, so %s is then another element",
+				a.diags.Add(code.MovedSubscript, element, "%s changes %s before it assigns to %s, so %s is then another element",
 					c.Name.Name, index.Name, b.Name, printer.Expr(element)).
 					Suggest("pass %s by ref, or copy the subscript to a variable first", b.Name).
 					Note(pos, "%s is changed here", index.Name)
@@ -143,7 +144,7 @@ func (a *analysis) checkAliasedRefs(c call, b binding, earlier []binding) {
 	}
 	for _, other := range earlier {
 		if other.Mode.Locates() && a.assigns(other.Object).IsValid() && overlap(other.actual, b.actual) {
-			a.diags.Warnf(aliasedRefs, b.actual.Position(), "%s is given for both %s and %s, and %s assigns to both",
+			a.diags.Add(code.AliasedRefs, b.actual, "%s is given for both %s and %s, and %s assigns to both",
 				printer.Expr(b.actual), other.Name, b.Name, c.Name.Name).
 				Note(a.assigns(other.Object), "%s is assigned here", other.Name).Note(a.assigns(b.Object), "%s is assigned here", b.Name)
 			return
@@ -167,7 +168,7 @@ func (a *analysis) checkConstAlias(c call, b binding, all []binding) {
 		}
 	}
 	if pos.IsValid() {
-		a.diags.Warnf(constAlias, b.actual.Position(), "%s is const in %s, but is not a copy, and the call changes %s", b.Name, c.Name.Name, o.Name).
+		a.diags.Add(code.ConstAlias, b.actual, "%s is const in %s, but is not a copy, and the call changes %s", b.Name, c.Name.Name, o.Name).
 			Suggest("pass %s by value", b.Name).Note(pos, "%s is changed here", o.Name)
 	}
 }
@@ -184,7 +185,7 @@ func (a *analysis) checkAssignedExpression(c call, b binding) {
 		if b.Mode == ast.ByName {
 			outcome = "that would be a fault"
 		}
-		a.diags.Warnf(assignedExpression, alternatives[i].Position(), "%s assigns to %s, but this is no variable, so %s", c.Name.Name, b.Name, outcome).
+		a.diags.Add(code.AssignedExpression, alternatives[i], "%s assigns to %s, but this is no variable, so %s", c.Name.Name, b.Name, outcome).
 			Suggest("give a variable, or pass %s by value", b.Name).Note(pos, "%s is assigned here", b.Name)
 	}
 }
@@ -203,7 +204,7 @@ func (a *analysis) checkRepeatedEffect(c call, b binding, all []binding) {
 		return
 	}
 	if inner, pos := a.sideEffect(b.actual); inner.Call != nil && !a.steers(c, b.actual) {
-		a.diags.Warnf(repeatedEffect, inner.Pos, "%s has a side effect, and %s may evaluate %s more than once", inner.Name.Name, c.Name.Name, b.Name).
+		a.diags.Add(code.RepeatedEffect, inner, "%s has a side effect, and %s may evaluate %s more than once", inner.Name.Name, c.Name.Name, b.Name).
 			Suggest("pass %s by value or by need", b.Name).Note(again, "%s is evaluated again here", b.Name).Note(pos, "the side effect is here")
 	}
 }

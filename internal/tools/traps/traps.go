@@ -12,21 +12,6 @@ import (
 	"github.com/alg2go/alg2go/internal/syntax/source"
 )
 
-// The stable names of this package's warnings.
-const (
-	movedSubscript     = "moved-subscript"
-	aliasedRefs        = "aliased-refs"
-	constAlias         = "const-alias"
-	assignedExpression = "assigned-expression"
-	repeatedEffect     = "repeated-effect"
-)
-
-// Names lists the stable names of all warnings, the front end's too.
-var Names = []string{
-	movedSubscript, aliasedRefs, constAlias, assignedExpression, repeatedEffect,
-	"swallowed-statement", "specified-local", "text-after-program", "doubtful-dialect",
-}
-
 type analysis struct {
 	bodies map[*ast.Proc]*body
 	// order lists the bodies as the source has them, so that the result does not depend on a map's.

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/alg2go/alg2go/frontend"
+	"github.com/alg2go/alg2go/internal/syntax/code"
 	"github.com/alg2go/alg2go/internal/syntax/source"
 	"github.com/alg2go/alg2go/internal/testkit/marked"
 )
@@ -41,8 +42,8 @@ func TestWorkGrowsLinearly(t *testing.T) {
 			t.Fatal(diags.Render(false))
 		}
 		return testing.AllocsPerRun(1, func() {
-			if got := Check(p); len(got) != 1 || got[0].Warning != movedSubscript {
-				t.Fatalf("want one %s, got:\n%s", movedSubscript, got.Render(false))
+			if got := Check(p); len(got) != 1 || got[0].Code != code.MovedSubscript {
+				t.Fatalf("want one %s, got:\n%s", code.MovedSubscript, got.Render(false))
 			}
 		})
 	}
@@ -53,7 +54,7 @@ func TestWorkGrowsLinearly(t *testing.T) {
 
 func TestSoundProgramsRaiseNoAlarm(t *testing.T) {
 	onPurpose := map[string]string{
-		"swap.alg": movedSubscript, "six-ways.alg": movedSubscript, "value-result.alg": aliasedRefs, "const.alg": constAlias,
+		"swap.alg": code.MovedSubscript, "six-ways.alg": code.MovedSubscript, "value-result.alg": code.AliasedRefs, "const.alg": code.ConstAlias,
 	}
 	for _, pattern := range []string{"../../../examples/*.alg", "../../../bench/*.alg"} {
 		paths, err := filepath.Glob(pattern)

@@ -2,6 +2,7 @@ package flow
 
 import (
 	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/code"
 	"github.com/alg2go/alg2go/internal/syntax/source"
 )
 
@@ -150,8 +151,8 @@ func (in *Info) checkReadOnly() (diags source.Diagnostics) {
 		}
 		for _, actual := range ast.Alternatives(p.actual) {
 			if o := ast.Named(actual); o != nil && o.IsFormal() && o.ReadOnly() != "" && actual.Position().IsValid() {
-				diags.Errorf(actual.Position(), "%s is %s, but is given to a formal that is assigned to", o.Name, o.ReadOnly()).
-					Note(o.Pos, "%s is declared here", o.Name).Note(p.formal.Pos, "this is the formal that is assigned to")
+				diags.Add(code.NotAssignable, actual, "%s is %s, but is given to a formal that is assigned to", o.Name, o.ReadOnly()).
+					Note(o, "%s is declared here", o.Name).Note(p.formal, "this is the formal that is assigned to")
 			}
 		}
 	}

@@ -1,0 +1,15 @@
+package code
+
+// The warnings.
+var (
+	MovedSubscript     = newWarning("moved-subscript", Parameter)
+	AliasedRefs        = newWarning("aliased-refs", Parameter)
+	ConstAlias         = newWarning("const-alias", Parameter)
+	AssignedExpression = newWarning("assigned-expression", Parameter)
+	RepeatedEffect     = newWarning("repeated-effect", Parameter)
+	SwallowedStatement = newWarning("swallowed-statement", Syntax)
+	SpecifiedLocal     = newWarning("specified-local", Name)
+	TextAfterProgram   = newWarning("text-after-program", Syntax)
+	DoubtfulDialect    = newWarning("doubtful-dialect", Dialect)
+	SkippedText        = newWarning("skipped-text", Tool)
+)
