@@ -168,7 +168,7 @@ func TestEncodingsAndLineEnds(t *testing.T) {
 					t.Fatal(err)
 				}
 				p := mustCheck(t, saved+last, frontend.Options{})
-				if plainText(p) != want || p.Main.(*ast.Block).End.Line() != 4 || !strings.HasPrefix(p.Detection[0], "encoding: "+c.detected) {
+				if plainText(p) != want || p.Main.(*ast.Block).Close.Line() != 4 || !strings.HasPrefix(p.Detection[0], "encoding: "+c.detected) {
 					t.Errorf("%v with %q and %q is read as %s (%s)", c.Encoding, lineEnd, last, plainText(p), p.Detection[0])
 				}
 			}

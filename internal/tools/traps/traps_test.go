@@ -54,7 +54,7 @@ func TestWorkGrowsLinearly(t *testing.T) {
 
 func TestSoundProgramsRaiseNoAlarm(t *testing.T) {
 	onPurpose := map[string]string{
-		"swap.alg": code.MovedSubscript, "six-ways.alg": code.MovedSubscript, "value-result.alg": code.AliasedRefs, "const.alg": code.ConstAlias,
+		"swap.alg": string(code.MovedSubscript), "six-ways.alg": string(code.MovedSubscript), "value-result.alg": string(code.AliasedRefs), "const.alg": string(code.ConstAlias),
 	}
 	for _, pattern := range []string{"../../../examples/*.alg", "../../../bench/*.alg"} {
 		paths, err := filepath.Glob(pattern)
