@@ -6,6 +6,7 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/ir/prim"
 )
 
 // closure keeps a short thunk on one line.
@@ -14,13 +15,16 @@ func (g *generator) closure(fn *ir.Func) *jen.Statement {
 		return g.named(p)
 	}
 	literal := jen.Func().Add(g.signature(fn))
-	short := fn.Name == "" && len(fn.Body) <= 2 && !ir.Any(fn.Body, func(n *ir.Node) bool {
+	short := fn.Name == "" && !fn.Deep && len(fn.Body) <= 2 && !ir.Any(fn.Body, func(n *ir.Node) bool {
 		return n.Op == ir.OpClosure || n.IsStatement() && n.Op != ir.OpReturn && n.Op != ir.OpAssign && n.Op != ir.OpDo
 	})
 	if short {
 		return literal.Custom(jen.Options{Open: "{", Close: "}", Separator: ";"}, g.statements(fn.Body)...)
 	}
-	return literal.Block(g.statements(fn.Body)...)
+	if literal.Block(g.statements(fn.Body)...); fn.Deep {
+		return g.named(prim.Deep).Call(literal)
+	}
+	return literal
 }
 
 // wrapped gives the function of the runtime to which a literal only hands its parameters, or nil.

@@ -74,6 +74,11 @@ func roundsAProduct(x *ir.Node) bool {
 	if x.Op == ir.OpNeg {
 		return roundsAProduct(x.Args[0])
 	}
+	if x.Op == ir.OpQuo {
+		// Go drops a division by what it finds to be one.
+		divisor, known := x.Args[1].Value.(float64)
+		return (!known || math.Abs(divisor) == 1) && roundsAProduct(x.Args[0])
+	}
 	if x.Op != ir.OpMul || x.Type != ir.Real {
 		return false
 	}

@@ -182,6 +182,12 @@ func (g *generator) function(f *jen.File, fn *ir.Func) {
 		f.Var().Id("_").Func().Add(g.signature(fn)).Op("=").Id(name).Line()
 		return
 	}
+	if fn.Deep {
+		if len(fn.Doc) > 0 {
+			f.Comment("//")
+		}
+		f.Comment("//go:noinline")
+	}
 	heading := f.Func()
 	if g.program.Package {
 		heading.Params(jen.Id(receiverName).Op("*").Id(stateName))

@@ -74,16 +74,45 @@ func (g *generator) entry(f *jen.File, fn *ir.Func) {
 		statements = append(statements, jen.Return(run.Call(jen.Func().Params().Block(g.statements(body)...))))
 	} else {
 		results, named = jen.Params(g.typ(fn.Result), jen.Error()), jen.Params(jen.Id(valueName).Add(g.typ(fn.Result)), jen.Id(errName).Error())
-		last := len(body) - 1
-		inner := append(g.statements(body[:last]), jen.Id(valueName).Op("=").Add(g.expr(body[last].Args[0])))
-		statements = append(statements, jen.Id(errName).Op("=").Add(run).Call(jen.Func().Params().Block(inner...)),
+		statements = append(statements, jen.Id(errName).Op("=").Add(run).Call(jen.Func().Params().Block(g.keepingValue(fn)...)),
 			jen.Return(jen.Id(valueName), jen.Id(errName)))
 	}
 	for _, line := range g.docLines(name, fn) {
 		f.Comment(line)
 	}
+	if assigned := fn.Export.Assigned; assigned != nil {
+		f.Comment("//")
+		f.Comment("// It assigns to " + g.enumerate(assigned) + ", for which only a variable will do.")
+	}
 	args := mapped(fn.Params, func(v *ir.Var) jen.Code { return jen.Id(g.names.of[v]) })
 	f.Func().Id(name).Add(g.params(fn)).Add(results).Block(jen.Return(jen.Id(standardName).Dot(name).Call(args...))).Line()
 	f.Comment("// " + name + " is the function [" + name + "] with the channels and own variables of this instance.")
 	f.Func().Params(jen.Id(instanceName).Op("*").Id("Instance")).Id(name).Add(g.params(fn)).Add(named).Block(statements...).Line()
+}
+
+// keepingValue writes the body of an entry so that its value goes into the named result.
+func (g *generator) keepingValue(fn *ir.Func) []jen.Code {
+	returns, last := 0, len(fn.Body)-1
+	ir.WalkList(fn.Body, func(n *ir.Node) bool {
+		if n.Op == ir.OpReturn {
+			returns++
+		}
+		return true
+	})
+	keep := jen.Id(valueName).Op("=")
+	if returns == 1 && fn.Body[last].Op == ir.OpReturn {
+		return append(g.statements(fn.Body[:last]), keep.Add(g.expr(fn.Body[last].Args[0])))
+	}
+	return []jen.Code{keep.Func().Params().Add(g.typ(fn.Result)).Block(g.statements(fn.Body)...).Call()}
+}
+
+func (g *generator) enumerate(vars []*ir.Var) string {
+	text := g.names.of[vars[0]]
+	for i, v := range vars[1:] {
+		if i == len(vars)-2 {
+			return text + " and " + g.names.of[v]
+		}
+		text += ", " + g.names.of[v]
+	}
+	return text
 }

@@ -34,18 +34,15 @@ func (l *lowerer) assignment(s *ast.Assign) {
 		return
 	}
 	var places []*place
-	moving := false
 	for _, e := range s.Left {
 		p := l.leftPart(e)
-		if index, ok := e.(*ast.Index); ok && l.bindings[index.Name.Object].moves && l.mayCall(s.Value) {
-			p, moving = l.movingElement(index, p), true
-		} else if len(s.Left) > 1 {
+		if len(s.Left) > 1 {
 			p = l.pin(p)
 		}
 		places = append(places, p)
 	}
 	x, last := l.value(s.Value), places[len(places)-1]
-	if len(places) == 1 && !moving {
+	if len(places) == 1 {
 		l.write(last, convert(x, last.typ, l.siteOf(s.Value)))
 		return
 	}
@@ -112,24 +109,6 @@ func (l *lowerer) mayReadElement(e ast.Expr) (reads bool) {
 		return !reads
 	})
 	return reads
-}
-
-// movingElement checks an element of an own array now, but finds its address after the right side,
-// which may enter the array's block again and move it.
-func (l *lowerer) movingElement(e *ast.Index, p *place) *place {
-	var held []func() *ir.Node
-	for _, s := range l.subscripts(e) {
-		held = append(held, l.hold("subscript", s))
-	}
-	p.locate = func() *ir.Node {
-		var subscripts []*ir.Node
-		for _, s := range held {
-			subscripts = append(subscripts, s())
-		}
-		return element(l.whole(e.Name.Object, e), subscripts, p.site)
-	}
-	l.emit(ir.Do(p.locate()))
-	return p
 }
 
 // mayCall reports whether evaluating e may run a procedure or a thunk.

@@ -86,7 +86,6 @@ func (l *lowerer) variables(objects []*ast.Object, comments []string) {
 // segment evaluates the bounds once for all the arrays that share them.
 func (l *lowerer) segment(s *ast.Segment) {
 	bounds := l.bounds(s.Bounds)
-	varies := slices.ContainsFunc(bounds, func(b *ir.Node) bool { return b.Op != ir.OpConst })
 	if len(s.Objects) > 1 && slices.ContainsFunc(bounds, func(b *ir.Node) bool { return b.Op != ir.OpConst && b.Op != ir.OpLoad }) {
 		for i, b := range bounds {
 			bounds[i] = l.hold([]string{"low", "high"}[i%2], b)()
@@ -98,7 +97,6 @@ func (l *lowerer) segment(s *ast.Segment) {
 			args = append(args, ir.Copy(b))
 		}
 		if o.Own {
-			l.bindings[o].moves = varies
 			l.emit(ir.Do(ir.Apply(prim.Redeclare, append(ir.List(ir.Load(v)), args...)...).At(site)))
 		} else {
 			l.emit(ir.Decl(v, ir.ApplyAt(prim.NewArray, v.Type.Elem, args...).At(site)).At(site))

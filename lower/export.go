@@ -16,6 +16,7 @@ func (l *lowerer) export(entry *ast.Proc) *ir.Func {
 	if body, ok := proc.Body.(*ast.Block); ok && len(body.Decls)+len(body.Stmts) > 0 {
 		fn.Doc = append(fn.Doc, append(append([]ast.Stmt(nil), body.Decls...), body.Stmts...)[0].Leading().Comments...)
 	}
+	site := l.site(fn.Pos)
 	fn.Body = l.collect(func() {
 		for _, f := range entry.Formals {
 			b := &binding{}
@@ -29,16 +30,55 @@ func (l *lowerer) export(entry *ast.Proc) *ir.Func {
 				continue
 			}
 			fn.Params = append(fn.Params, b.v)
-			switch name, t := ir.Const(f.Name), b.v.Type; t.Kind {
-			case ir.KindArray:
-				b.v.Reassigned = true
-				l.emit(ir.Assign(ir.Load(b.v), ir.Apply(prim.Given, name, ir.Load(b.v)).At(l.site(fn.Pos))))
-			case ir.KindPtr, ir.KindFunc:
-				isNil := ir.Expr(ir.OpEqual, ir.Bool, ir.Load(b.v), ir.Zero(t))
-				l.emit(ir.Do(ir.Apply(prim.NotNil, name, isNil).At(l.site(fn.Pos))))
+			l.checkGiven(f, b.v, site)
+			if f.IsFormal() && f.Kind != ast.Array && l.info.Assigned(f) {
+				fn.Export.Assigned = append(fn.Export.Assigned, b.v)
 			}
 		}
-		l.emit(returning(l.call(entry.Body.(*ast.CallStmt).Call), fn.Result)...)
+		l.returnToGo(fn, l.call(entry.Body.(*ast.CallStmt).Call), site)
 	})
 	return fn
+}
+
+func (l *lowerer) checkGiven(f *ast.Object, v *ir.Var, site *ir.Site) {
+	check := func(p *ir.Prim, x *ir.Node) {
+		l.emit(ir.Do(ir.Apply(p, ir.Const(f.Name), x).At(site)))
+	}
+	switch t := v.Type; t.Kind {
+	case ir.KindArray:
+		v.Reassigned = true
+		l.emit(ir.Assign(ir.Load(v), ir.Apply(prim.Given, ir.Const(f.Name), ir.Load(v)).At(site)))
+	case ir.KindReal:
+		check(prim.NotNaN, ir.Load(v))
+	case ir.KindPtr, ir.KindFunc:
+		check(prim.NotNil, ir.Expr(ir.OpEqual, ir.Bool, ir.Load(v), ir.Zero(t)))
+		if t.IsThunk() && l.info.Assigned(f) {
+			check(prim.Assignable, ir.Load(v))
+		}
+	}
+}
+
+// returnToGo makes the call, and lets no overflow out through its value or the variables that it assigns.
+func (l *lowerer) returnToGo(fn *ir.Func, call *ir.Node, site *ir.Site) {
+	finite := func(x *ir.Node) *ir.Node { return ir.Apply(prim.Finite, x).At(site) }
+	var after []*ir.Node
+	for _, v := range fn.Export.Assigned {
+		switch pointer := ir.Of(ir.KindPtr, ir.Real); {
+		case v.Type.Equal(pointer):
+			after = append(after, ir.Do(finite(ir.Deref(ir.Load(v)))))
+		case v.Type.Equal(ir.FuncOf(pointer)):
+			after = append(after, ir.Do(ir.Apply(prim.FiniteVar, ir.Load(v)).At(site)))
+		}
+	}
+	if fn.Result == ir.Void {
+		l.emit(append(ir.List(ir.Do(call)), after...)...)
+		return
+	}
+	if fn.Result == ir.Real {
+		call = finite(call)
+	}
+	if after != nil {
+		call = l.hold("result", call)()
+	}
+	l.emit(append(after, ir.Stmt(ir.OpReturn, call))...)
 }

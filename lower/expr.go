@@ -1,6 +1,8 @@
 package lower
 
 import (
+	"math"
+
 	"github.com/alg2go/alg2go/internal/ir"
 	"github.com/alg2go/alg2go/internal/ir/prim"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
@@ -115,7 +117,7 @@ func (l *lowerer) binary(e *ast.Binary) *ir.Node {
 		return relation(op, l.value(e.X), l.value(e.Y), site)
 	case e.Op == token.Slash:
 		x, y := l.as(e.X, ir.Real), l.as(e.Y, ir.Real)
-		if y.Op != ir.OpConst || y.Value == 0.0 {
+		if divisor, known := y.Value.(float64); !known || divisor == 0 || math.IsNaN(divisor) || math.IsInf(divisor, 0) {
 			y = ir.Apply(prim.NonZero, y).At(l.siteOf(e.Y))
 		}
 		return operate(ir.OpQuo, site, x, y)

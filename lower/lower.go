@@ -87,8 +87,6 @@ type binding struct {
 	result *ir.Var
 	// frame identifies a procedure's activation in a trace.
 	frame *ir.Var
-	// moves marks an own array whose bounds may change.
-	moves bool
 }
 
 func (l *lowerer) emit(nodes ...*ir.Node) { l.out = append(l.out, nodes...) }

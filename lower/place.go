@@ -21,7 +21,9 @@ type place struct {
 	typ    *ir.Type
 	// slot is set if the pointer may be that of a thunk's slot.
 	slot bool
-	site *ir.Site
+	// follow is set for an element that may move during a call. It gives a tagged value, which follows it.
+	follow func() *ir.Node
+	site   *ir.Site
 	// object and at say what is used where, for a trace.
 	object *ast.Object
 	at     ast.Node
@@ -46,10 +48,23 @@ func (l *lowerer) place(e ast.Expr) *place {
 			p.form = flow.Pointer
 		}
 		p.locate = func() *ir.Node { return element(l.whole(o, e), l.subscripts(index), p.site) }
+		if l.info.Moves(o) {
+			p.follow = func() *ir.Node { return element(tagArray(l.whole(o, e)), l.subscripts(index), p.site) }
+		}
 	case b.form == flow.Thunk:
 		p.form, p.slot = flow.Pointer, !l.info.AlwaysVariable(o)
 	}
 	return p
+}
+
+// lasting gives p in a form that stays right across calls.
+func (p *place) lasting() *place {
+	if p.follow == nil {
+		return p
+	}
+	tagged := *p
+	tagged.form, tagged.locate, tagged.follow = flow.Tagged, p.follow, nil
+	return &tagged
 }
 
 // use gives the Go variable of an object, and calls it if it is a thunk.
@@ -107,6 +122,9 @@ func (l *lowerer) read(p *place) *ir.Node {
 // store locates p and then assigns x, which it converts.
 func (l *lowerer) store(p *place, x *ir.Node) *ir.Node {
 	x = convert(x, p.typ, p.site)
+	if p.follow != nil && ir.Any(ir.List(x), runsCode) {
+		p = p.lasting()
+	}
 	switch p.form {
 	case flow.Lazy:
 		return ir.Do(ir.Apply(prim.LazySet, p.locate(), x).At(p.site))
@@ -114,6 +132,10 @@ func (l *lowerer) store(p *place, x *ir.Node) *ir.Node {
 		return ir.Do(l.storeTagged(p.locate(), convert(x, ir.Value, p.site), p.site))
 	}
 	return ir.Assign(l.read(p), x).At(p.site)
+}
+
+func runsCode(n *ir.Node) bool {
+	return n.Op == ir.OpCall || n.Does(ir.CallsBack)
 }
 
 func (l *lowerer) storeTagged(target, x *ir.Node, site *ir.Site) *ir.Node {
@@ -136,6 +158,7 @@ func (l *lowerer) write(p *place, x *ir.Node) {
 
 // pin locates p now, so that later uses find the same place.
 func (l *lowerer) pin(p *place) *place {
+	p = p.lasting()
 	x := p.locate()
 	if x.Op == ir.OpLoad {
 		return p
@@ -158,7 +181,7 @@ func (l *lowerer) address(p *place) *ir.Node {
 
 // tag gives a place as a tagged value.
 func (l *lowerer) tag(p *place) *ir.Node {
-	switch {
+	switch p = p.lasting(); {
 	case p.form == flow.Tagged:
 		return p.locate()
 	case p.form == flow.Lazy:

@@ -8,7 +8,7 @@ import (
 
 // taggedThunk passes an actual to a formal that holds tagged values, in the formal's mode.
 func (l *lowerer) taggedThunk(e ast.Expr, f *ast.Object) *ir.Node {
-	if shape := l.info.ShapeOf(e); l.info.Mode(f) == ast.ByNeed && shape.Kind == ast.Simple && !f.Cheat {
+	if shape := l.info.ActualShape(e, f); l.info.Mode(f) == ast.ByNeed && shape.Kind == ast.Simple && !f.Cheat {
 		// With its type known here, an assignment to the formal need not evaluate the actual.
 		t := scalarTypes[shape.Type]
 		lazy := ir.Apply(prim.Need, ir.Lambda(l.traceForce(l.traceEvaluate(e, l.as(e, t)))))
@@ -22,7 +22,11 @@ func (l *lowerer) taggedThunk(e ast.Expr, f *ast.Object) *ir.Node {
 	case ast.ByName:
 		return ir.Lambda(x)
 	case ast.ByNeed:
-		return ir.Apply(prim.Memo, ir.Lambda(l.traceForce(x)), shared)
+		memo := prim.Memo
+		if l.info.Assigned(f) && !isSettled(e) {
+			memo = prim.Deferred
+		}
+		return ir.Apply(memo, ir.Lambda(l.traceForce(x)), shared)
 	case ast.ByValue:
 		x = ir.Apply(prim.Local, x, shared)
 	case ast.ByConst:
@@ -33,6 +37,15 @@ func (l *lowerer) taggedThunk(e ast.Expr, f *ast.Object) *ir.Node {
 		x = ir.Apply(prim.Locate, x)
 	}
 	return fixed(x.At(site))
+}
+
+// isSettled reports whether nothing can tell that e is evaluated: it is a number, or a formal that was located at its call.
+func isSettled(e ast.Expr) bool {
+	if id, ok := e.(*ast.Ident); ok && id.Object.IsFormal() {
+		return id.Object.Mode != ast.ByName && id.Object.Mode != ast.ByNeed
+	}
+	_, number := e.(*ast.IntLit)
+	return number
 }
 
 func fixed(x *ir.Node) *ir.Node { return ir.Apply(prim.Fixed, x) }

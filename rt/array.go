@@ -33,6 +33,8 @@ type Array[T Scalar] struct {
 	invalid string
 	// spare links the arrays that wait to be used again.
 	spare *Array[T]
+	// move is set in an own array.
+	move *move[T]
 }
 
 // NewArray declares an array. Its bounds are the lower and the upper one of each dimension in turn.

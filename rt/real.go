@@ -43,10 +43,20 @@ func Finite(x float64) float64 {
 	return x
 }
 
-// NonZero returns a divisor, and is a fault if it is zero.
-func NonZero(x float64) float64 {
+type badDivisor float64
+
+func (x badDivisor) describe() string {
 	if x == 0 {
-		panic(faultMessage("division by zero"))
+		return "division by zero"
+	}
+	return badArgument{x: float64(x)}.describe()
+}
+
+// NonZero returns a divisor, and is a fault if it is zero, or has overflowed: the quotient would hide that.
+func NonZero(x float64) float64 {
+	// Without its sign, and less one, zero wraps round to above the infinities.
+	if math.Float64bits(x)<<1-1 >= 0x7ff<<53-1 {
+		panic(badDivisor(x))
 	}
 	return x
 }
@@ -121,7 +131,7 @@ func Arctan(x float64) float64 { return math.Atan(Finite(x)) }
 
 // PowerInt is real ^ integer.
 func PowerInt(base float64, exponent int64) float64 {
-	if base == 0 && exponent <= 0 {
+	if exponent <= 0 && Finite(base) == 0 {
 		Faultf("0 ^ %d is undefined", exponent)
 	}
 	result := 1.0

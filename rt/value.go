@@ -157,6 +157,9 @@ func (v Value) passed(x Value) Value {
 			x = x.as(t)
 		}
 	}
+	if v.typ == Untyped {
+		return x
+	}
 	return x.as(v.typ)
 }
 
@@ -164,7 +167,9 @@ func (v Value) store(x Value) {
 	if v.form != variableForm {
 		Faultf("assignment to a formal whose actual is %s, not a variable", v.describe())
 	}
-	x = v.passed(x.load().as(v.typ))
+	if x = x.load(); v.typ != Untyped {
+		x = v.passed(x.as(v.typ))
+	}
 	switch p := v.ref.(type) {
 	case *int64:
 		*p = IntegerOf(x)
@@ -202,7 +207,8 @@ func View(v Value, t Type) Value {
 }
 
 func (v Value) seenAs(t Type) Value {
-	if v.typ == t {
+	if v.typ == t || v.isDeferred() {
+		v.typ = t
 		return v
 	}
 	if !v.typ.numeric() || !t.numeric() {
@@ -233,6 +239,7 @@ func BooleanOf(v Value) bool { return v.load().as(Boolean).bits != 0 }
 func StringOf(v Value) string { return v.load().as(String).ref.(string) }
 
 func refOf[T any](v Value, wanted string) T {
+	v = v.settled()
 	ref, ok := v.ref.(T)
 	if !ok {
 		v.misfit(wanted)
@@ -274,7 +281,7 @@ func Items(item any) []any {
 	case table:
 		return Items(tagArray(item))
 	case Value:
-		if item.form != arrayForm {
+		if item = item.settled(); item.form != arrayForm {
 			return []any{item.native()}
 		}
 		items := make([]any, int(item.layout().size()))

@@ -11,10 +11,17 @@ type table interface {
 	rebind(from table) bool
 }
 
-func (a *Array[T]) shape() *layout      { return &a.layout }
-func (a *Array[T]) elementType() Type   { return typeAt((*T)(nil)) }
-func (a *Array[T]) at(offset int) Value { return Variable(&a.elements[offset]) }
-func (a *Array[T]) share() table        { return a.Share() }
+func (a *Array[T]) shape() *layout    { return &a.layout }
+func (a *Array[T]) elementType() Type { return typeAt((*T)(nil)) }
+func (a *Array[T]) share() table      { return a.Share() }
+
+func (a *Array[T]) at(offset int) Value {
+	v := Variable(&a.elements[offset])
+	if a.move != nil {
+		v.ref = &ownElement[T]{&a.elements[offset], a.move, a.subscripts(offset)}
+	}
+	return v
+}
 
 func (a *Array[T]) rebind(from table) bool {
 	b, ok := from.(*Array[T])
@@ -33,6 +40,7 @@ func (v Value) table() table    { return refOf[table](v, "an array") }
 func (v Value) layout() *layout { return v.table().shape() }
 
 func (v Value) element(offset int) Value {
+	v = v.settled()
 	e := v.table().at(offset)
 	e.through, e.typ = v.through, v.typ
 	return e
@@ -40,7 +48,7 @@ func (v Value) element(offset int) Value {
 
 // Element locates an element of a tagged array, or picks the label of a tagged switch.
 func Element(v Value, subscripts ...int64) Value {
-	if v.form == switchForm && len(subscripts) == 1 {
+	if v = v.settled(); v.form == switchForm && len(subscripts) == 1 {
 		return LabelValue(SwitchOf(v)(subscripts[0]))
 	}
 	return v.element(v.layout().offset(subscripts))
@@ -64,12 +72,14 @@ func (v Value) Type() Type { return v.typ }
 
 // ViewArray hands an array to a formal whose elements have type t.
 func ViewArray(v Value, t Type) Value {
+	v = v.settled()
 	v.table()
 	return v.seenAs(t)
 }
 
 // ArrayOf reads an actual as an array of just this type.
 func ArrayOf[T Scalar](v Value) *Array[T] {
+	v = v.settled()
 	a, ok := v.ref.(*Array[T])
 	if !ok || v.through != 0 {
 		v.misfit(Value{form: arrayForm, typ: typeAt((*T)(nil))}.describe())
@@ -84,6 +94,7 @@ func CopyOf[T Scalar](v Value) *Array[T] {
 
 // ShareOf makes a new reference to an array's elements, or a copy if they need converting.
 func ShareOf[T Scalar](v Value) *Array[T] {
+	v = v.settled()
 	if a, ok := v.ref.(*Array[T]); ok && v.through == 0 {
 		return a.Share()
 	}
@@ -118,7 +129,7 @@ func (v Value) copied() Value {
 
 // Store assigns to a tagged variable, or to a whole array in the direct model.
 func Store(target, x Value) {
-	if target.form != arrayForm {
+	if target, x = forAssignment(target, x); target.form != arrayForm {
 		target.store(x)
 		return
 	}
@@ -130,7 +141,7 @@ func Store(target, x Value) {
 
 // StoreShared is Store in the indirect model. Elements that need converting are copied.
 func StoreShared(target, x Value) {
-	if target.form != arrayForm {
+	if target, x = forAssignment(target, x); target.form != arrayForm {
 		target.store(x)
 		return
 	}

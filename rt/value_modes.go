@@ -16,7 +16,7 @@ func Fresh(v Value) Value {
 
 // Evaluated calls a function, and returns anything else as it is.
 func Evaluated(v Value) Value {
-	if v.form == procForm {
+	if v = v.settled(); v.form == procForm {
 		return v.load()
 	}
 	return v
@@ -27,7 +27,7 @@ func Locate(v Value) Value {
 	if c, ok := v.ref.(interface{ force() }); ok {
 		c.force()
 	}
-	return Fresh(v)
+	return Fresh(v.settled())
 }
 
 func (l *Lazy[T]) force() { l.Get() }
@@ -55,7 +55,7 @@ func Cell[T Scalar](v Value) *T {
 
 // Local is the local copy of a value formal. If shared is set, an array's elements are not copied.
 func Local(v Value, shared bool) Value {
-	switch {
+	switch v = v.settled(); {
 	case v.form == arrayForm && shared:
 		v.ref = v.table().share()
 		return v
@@ -69,7 +69,7 @@ func Local(v Value, shared bool) Value {
 
 // Constant is a const formal: a copy of a number or Boolean, and anything else itself.
 func Constant(v Value) Value {
-	if v.form == variableForm && v.typ != String {
+	if v = v.settled(); v.form == variableForm && v.typ != String {
 		return v.load()
 	}
 	return v
@@ -77,7 +77,7 @@ func Constant(v Value) Value {
 
 // Blank is the local of a result formal.
 func Blank(v Value) Value {
-	if v.form > arrayForm {
+	if v = v.settled(); v.form > arrayForm {
 		return v
 	}
 	return v.blank()
@@ -94,7 +94,7 @@ func CopyBack(actual, local Value, shared bool) {
 	}
 }
 
-// Memo is the thunk of a need formal whose type is not known, so that even an assignment evaluates the actual.
+// Memo is the thunk of a need formal whose type is not known. Even an assignment evaluates the actual, unlike with Deferred.
 func Memo(actual Thunk, shared bool) Thunk {
 	return Need(func() Value { return Local(actual(), shared) }).Get
 }

@@ -60,6 +60,9 @@ func (a *Array[T]) Redeclare(name string, bounds ...int64) {
 		}
 		from += width
 	}
+	if b.move = new(move[T]); a.move != nil {
+		a.move.to = b
+	}
 	*a = *b
 }
 

@@ -58,12 +58,16 @@ type Func struct {
 	Invented, Local bool
 	// Recursive marks one function on each cycle of calls, which is therefore not inlined.
 	Recursive bool
+	// Deep marks a function that Go must not inline, because of the levels of literals in it.
+	Deep bool
 }
 
 // An Export describes an entry of a package.
 type Export struct {
 	// Stateful is set if the procedure uses own variables or channels.
 	Stateful bool
+	// Assigned lists the parameters, other than arrays, through which it may assign.
+	Assigned []*Var
 }
 
 // Type gives the type of f as a value.

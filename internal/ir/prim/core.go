@@ -66,6 +66,7 @@ func At(subscripts int) *ir.Prim { return at[min(subscripts, len(at))-1] }
 // Thunks, need formals, labels and the stack.
 var (
 	Const      = declare("Const", "(T) func() *T", pure)
+	Deep       = declare("Deep", "(T) T", pure)
 	Need       = declare("Need", "(func() T) *Lazy[T]", allocates)
 	LazyGet    = declare("Lazy.Get", "() T", stores)
 	LazySet    = declare("Lazy.Set", "(T)", ir.WritesMemory)
@@ -82,10 +83,14 @@ var (
 
 // The entries of a package.
 var (
-	Given  = declare("Given", "(string, *Array[T]) *Array[T]", faults)
-	NotNil = declare("NotNil", "(string, bool)", faults)
-	Exit   = declare("Exit", "(string) *Label", pure)
-	Exits  = declare("Exits", "(string) func(int64) *Label", pure)
+	Given      = declare("Given", "(string, *Array[T]) *Array[T]", faults)
+	NotNil     = declare("NotNil", "(string, bool)", faults)
+	NotNaN     = declare("NotNaN", "(string, float64)", faults)
+	Assignable = declare("Assignable", "(string, func() *T)", faults)
+	Finite     = declare("Finite", "(float64) float64", faults)
+	FiniteVar  = declare("FiniteVar", "(func() *float64)", faults|ir.ReadsMemory)
+	Exit       = declare("Exit", "(string) *Label", pure)
+	Exits      = declare("Exits", "(string) func(int64) *Label", pure)
 )
 
 // What only the optimiser calls.

@@ -63,6 +63,7 @@ var (
 	Blank      = declare("Blank", "(Value) Value", loads|allocates)
 	CopyBack   = declare("CopyBack", "(Value, Value, bool)", stores|ir.WritesShape)
 	Memo       = declare("Memo", "(Thunk, bool) Thunk", allocates)
+	Deferred   = declare("Deferred", "(Thunk, bool) Thunk", allocates)
 	Cheat      = declare("Cheat", "(Thunk, Type) Thunk", pure)
 	CheatArray = declare("CheatArray", "(Thunk, string, Type, ...int64) Thunk", pure)
 	Byte       = declare("Byte", "Type", pure)

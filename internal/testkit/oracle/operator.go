@@ -29,7 +29,7 @@ func operate(e *ast.Binary, x, y value) value {
 	case e.Op == token.Power:
 		return power(x, y, e)
 	case e.Op == token.Slash:
-		if toReal(y, e) == 0 {
+		if finite(toReal(y, e), e.Y) == 0 {
 			panic(failure(e.Y, "division by zero"))
 		}
 		return toReal(x, e) / toReal(y, e)
@@ -133,6 +133,9 @@ func power(x, y value, e *ast.Binary) value {
 			panic(failure(e, "real power of a negative number"))
 		}
 		return math.Pow(finite(base, e), finite(exponent, e))
+	}
+	if n <= 0 {
+		finite(base, e)
 	}
 	product := 1.0
 	for rest := n; rest != 0; rest, base = rest/2, base*base {

@@ -38,6 +38,13 @@ func (v *Variable) addressBit() memory {
 	return addressed & typeBits(v.Type)
 }
 
+func (v *Variable) ownBit() memory {
+	if !v.Own {
+		return 0
+	}
+	return owned
+}
+
 func typeBits(t *ir.Type) memory {
 	if !t.IsScalar() {
 		return 0
@@ -80,6 +87,9 @@ func Analyze(p *ir.Program) *Analysis {
 	a.all = []*runner{a.escaped}
 	for _, f := range funcs {
 		a.connect(f)
+		if p.Package && a.runner(f).set.Reshapes() {
+			a.escaped.set.writes.memory |= shapes
+		}
 	}
 	for _, component := range graph.Components(a.all, func(r *runner) []*runner { return r.runs }) {
 		summarize(component)
@@ -182,7 +192,8 @@ func (a *Analysis) callees(n *ir.Node) []*runner {
 func (a *Analysis) connect(f *ir.Func) {
 	r := a.runner(f)
 	if f.External || f.Export != nil {
-		// Go code may do anything with what it is given, and give anything.
+		// Go code may do anything with what it is given, and give anything. By calling
+		// the package again it also reaches the own variables, and the bounds of the own arrays.
 		a.escaped.set.Add(Set{Faults: true, Jumps: true, reads: access{memory: ^addressed}, writes: access{memory: ^addressed &^ shapes}})
 		a.receiveAnything(f)
 	}

@@ -12,6 +12,7 @@ const (
 	addressed memory = 0xf << 8 // variables whose address is taken
 	shapes    memory = 1 << 12  // the bounds of arrays
 	world     memory = 1 << 13  // channels and the like
+	owned     memory = 1 << 14  // own variables
 )
 
 // maxVars bounds the variables that a set names, so that the analysis stays linear.
@@ -39,7 +40,7 @@ func (a *access) addVar(v *Variable) {
 		a.vars = append(slices.Clip(a.vars), v)
 	case v.Shared():
 		a.anyShared = true
-		a.memory |= v.addressBit()
+		a.memory |= v.addressBit() | v.ownBit()
 	default:
 		a.anyPrivate = true
 	}
@@ -63,7 +64,8 @@ func (a access) reaches(b access) bool {
 		return true
 	}
 	return slices.ContainsFunc(b.vars, func(v *Variable) bool {
-		return slices.Contains(a.vars, v) || v.addressBit()&(pointers<<8) != 0 || a.anyShared && v.Shared() || a.anyPrivate && !v.Shared()
+		return slices.Contains(a.vars, v) || v.addressBit()&(pointers<<8) != 0 || v.ownBit()&a.memory != 0 ||
+			a.anyShared && v.Shared() || a.anyPrivate && !v.Shared()
 	})
 }
 

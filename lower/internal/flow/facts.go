@@ -14,6 +14,7 @@ const (
 	expression trait = 1 << iota // the actual is no variable
 	converted                    // it is a variable that a plain pointer of the formal's type cannot reach
 	varying                      // it may stand for another string, array or label from one use to the next
+	moving                       // it is an own array that may get new storage during the call, or an element of one
 
 	// These go the other way.
 	stored // the formal is assigned to
@@ -100,6 +101,13 @@ func (in *Info) link(actual ast.Expr, f *ast.Object) {
 	if o == nil || in.Shape(o).Kind == ast.Procedure || in.Shape(o).Kind == ast.Switch {
 		to.add(expression | varying)
 		return
+	}
+	if f.Mode != ast.ByValue && f.Mode != ast.ByNeed {
+		if in.moving[o] {
+			to.add(moving)
+		} else if o.IsFormal() && !o.Mode.CopiesBack() {
+			in.factsOf(o).handOn(to, moving)
+		}
 	}
 	shape := in.Shape(o)
 	switch {

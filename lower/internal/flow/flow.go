@@ -25,6 +25,8 @@ type Info struct {
 	called map[*ast.Object]bool
 	// pinned formals belong to Go code, so their form cannot depend on the actuals.
 	pinned map[*ast.Object]bool
+	// moving holds the own arrays whose bounds may change during a call.
+	moving map[*ast.Object]bool
 
 	classes    map[*ast.Object]*Class
 	given      map[*ast.Ident]*Class
@@ -44,7 +46,7 @@ type pass struct {
 // Analyze looks at a program. For a package, exported lists the procedures that Go may call.
 func Analyze(program *ast.Program, exported []*ast.Proc) (*Info, source.Diagnostics) {
 	in := &Info{
-		called: map[*ast.Object]bool{}, pinned: map[*ast.Object]bool{},
+		called: map[*ast.Object]bool{}, pinned: map[*ast.Object]bool{}, moving: map[*ast.Object]bool{},
 		classes: map[*ast.Object]*Class{}, given: map[*ast.Ident]*Class{},
 	}
 	program.Walk(in.collect)
@@ -70,6 +72,10 @@ func (in *Info) collect(n ast.Node) bool {
 			in.addFormal(f, n.Code)
 		}
 		return !n.Supplied
+	case *ast.ArrayDecl:
+		for _, s := range n.Segments {
+			in.noteMoving(s)
+		}
 	case *ast.Assign:
 		for _, left := range n.Left {
 			in.stores = append(in.stores, ast.Named(left))

@@ -30,6 +30,8 @@ func (in *Info) Form(f *ast.Object) Form {
 		return Direct
 	case traits&converted != 0 && (mode.CopiesBack() || shape.Kind == ast.Array && !mode.Locates()):
 		return Tagged
+	case simple && traits&moving != 0 && (mode.Locates() || traits&(stored|bound) != 0 || mode == ast.ByConst && shape.Type == ast.String):
+		return Tagged
 	case simple && (mode.Locates() || mode == ast.ByConst && shape.Type == ast.String && traits&varying != 0):
 		return Pointer
 	case mode != ast.ByName:
@@ -46,3 +48,6 @@ func (in *Info) Form(f *ast.Object) Form {
 func (in *Info) AlwaysVariable(f *ast.Object) bool {
 	return in.factsOf(f).traits&(expression|converted) == 0
 }
+
+// Assigned reports whether the procedure, or one that it hands f on to, may assign to f.
+func (in *Info) Assigned(f *ast.Object) bool { return in.factsOf(f).traits&stored != 0 }

@@ -56,7 +56,7 @@ func (in *Info) inferShapes() {
 	settle = func(f *ast.Object, shape ast.Shape) {
 		if in.factsOf(f).widen(shape) {
 			for _, p := range users[in.factsOf(f)] {
-				settle(p.formal, in.actualShape(p.actual, p.formal))
+				settle(p.formal, in.ActualShape(p.actual, p.formal))
 			}
 		}
 	}
@@ -70,7 +70,7 @@ func (in *Info) inferShapes() {
 		}
 	}
 	for _, p := range work {
-		settle(p.formal, in.actualShape(p.actual, p.formal))
+		settle(p.formal, in.ActualShape(p.actual, p.formal))
 	}
 	// What no actual reaches is never run, so any shape will do.
 	for _, f := range all {
@@ -101,7 +101,8 @@ func (in *Info) EvaluatesIfFunction(actual ast.Expr, f *ast.Object) bool {
 // givesNoValue reports whether a procedure's name by itself is no expression.
 func givesNoValue(p *ast.Proc) bool { return p.Object.Type == ast.Void || p.Required() > 0 }
 
-func (in *Info) actualShape(actual ast.Expr, f *ast.Object) ast.Shape {
+// ActualShape gives the shape of an actual as f gets it: a function that its mode calls has become a value.
+func (in *Info) ActualShape(actual ast.Expr, f *ast.Object) ast.Shape {
 	if in.Evaluates(actual, f) {
 		return in.valueShape(actual)
 	}

@@ -10,6 +10,7 @@ import (
 // Finish takes a program whose jumps have been resolved to one that gen can write node for node.
 func Finish(p *ir.Program) {
 	markStateful(p)
+	markDeep(p)
 	for _, root := range p.Roots() {
 		root.EachFunc(placeCells)
 		ir.RewriteAll(root.Body, floatSlots)

@@ -66,7 +66,7 @@ func reducePrim(x *ir.Node) *ir.Node {
 		return x
 	}
 	switch {
-	case x.Prim == prim.NonZero && last.Value != 0.0:
+	case x.Prim == prim.NonZero && last.Value != 0.0 && math.Abs(last.Value.(float64)) <= math.MaxFloat64:
 		return last
 	case x.Prim == prim.Round && math.Abs(last.Value.(float64)) < 1<<52:
 		return ir.IntConst(int64(math.Floor(last.Value.(float64) + 0.5)))

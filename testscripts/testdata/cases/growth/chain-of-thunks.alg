@@ -1,0 +1,47 @@
+begin
+  comment Go inlines each of these into the thunks of the next;
+  real procedure add(a, b); real a, b; add := a + b;
+  real x;
+  real procedure f0; f0 := x;
+  real procedure f1; f1 := add(f0, 1);
+  real procedure f2; f2 := add(f1, 1);
+  real procedure f3; f3 := add(f2, 1);
+  real procedure f4; f4 := add(f3, 1);
+  real procedure f5; f5 := add(f4, 1);
+  real procedure f6; f6 := add(f5, 1);
+  real procedure f7; f7 := add(f6, 1);
+  real procedure f8; f8 := add(f7, 1);
+  real procedure f9; f9 := add(f8, 1);
+  real procedure f10; f10 := add(f9, 1);
+  real procedure f11; f11 := add(f10, 1);
+  real procedure f12; f12 := add(f11, 1);
+  real procedure f13; f13 := add(f12, 1);
+  real procedure f14; f14 := add(f13, 1);
+  real procedure f15; f15 := add(f14, 1);
+  real procedure f16; f16 := add(f15, 1);
+  real procedure f17; f17 := add(f16, 1);
+  real procedure f18; f18 := add(f17, 1);
+  real procedure f19; f19 := add(f18, 1);
+  real procedure f20; f20 := add(f19, 1);
+  real procedure f21; f21 := add(f20, 1);
+  real procedure f22; f22 := add(f21, 1);
+  real procedure f23; f23 := add(f22, 1);
+  real procedure f24; f24 := add(f23, 1);
+  real procedure f25; f25 := add(f24, 1);
+  real procedure f26; f26 := add(f25, 1);
+  real procedure f27; f27 := add(f26, 1);
+  real procedure f28; f28 := add(f27, 1);
+  real procedure f29; f29 := add(f28, 1);
+  real procedure f30; f30 := add(f29, 1);
+  real procedure f31; f31 := add(f30, 1);
+  real procedure f32; f32 := add(f31, 1);
+  real procedure f33; f33 := add(f32, 1);
+  real procedure f34; f34 := add(f33, 1);
+  real procedure f35; f35 := add(f34, 1);
+  real procedure f36; f36 := add(f35, 1);
+  real procedure f37; f37 := add(f36, 1);
+  real procedure f38; f38 := add(f37, 1);
+  real procedure f39; f39 := add(f38, 1);
+  real procedure f40; f40 := add(f39, 1);
+  x := 2; outreal(1, f40)
+end
