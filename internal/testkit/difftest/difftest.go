@@ -1,15 +1,17 @@
-// Package difftest runs many programs at once in both forms, and compares what they do with the oracle's verdict.
+// Package difftest runs many programs at once in each of several ways, and compares what they do with the oracle's verdict.
 package difftest
 
 import (
 	"fmt"
+	"regexp"
 	"strconv"
 	"strings"
 
+	"github.com/alg2go/alg2go/internal/testkit/oracle"
 	"github.com/alg2go/alg2go/internal/testkit/randprog"
 )
 
-// An Outcome is what became of a program in one form.
+// An Outcome is what became of a program with one party.
 type Outcome struct {
 	// Rejection holds the diagnostics if the program was refused.
 	Rejection string
@@ -19,6 +21,19 @@ type Outcome struct {
 	// Fault is the whole message with the chain of calls, and FaultLine the line that it names.
 	Fault     string
 	FaultLine int
+}
+
+var faultLine = regexp.MustCompile(`^p\.\w+:(\d+): `)
+
+// Ended gives the outcome of a run that wrote these texts, of which the second is empty without a fault.
+func Ended(output, fault string) Outcome {
+	o := Outcome{Output: output, Fault: fault}
+	if line := faultLine.FindStringSubmatch(fault); line != nil && !strings.Contains(fault, "runtime error") {
+		o.FaultLine, _ = strconv.Atoi(line[1])
+	} else if fault != "" {
+		o.Defect = "crashes: " + fault
+	}
+	return o
 }
 
 func (o Outcome) String() string {
@@ -37,19 +52,23 @@ func ending(output string) string {
 	return strconv.Quote(output)
 }
 
-// Forms holds the outcomes of one program.
-type Forms struct{ Plain, Tuned Outcome }
+// A Result is the outcome with one party.
+type Result struct {
+	Party *Party
+	Outcome
+}
 
-var formNames = []string{"plain", "tuned"}
+// Results are those of one program, with each party that takes it, in the order of the parties.
+type Results []Result
 
 // failure says what went wrong that needs no oracle to be seen.
-func (f Forms) failure() string {
-	for i, o := range []Outcome{f.Plain, f.Tuned} {
-		if o.Rejection != "" {
-			return formNames[i] + " is rejected"
+func (results Results) failure() string {
+	for _, r := range results {
+		if r.Rejection != "" {
+			return r.Party.Name + " is rejected"
 		}
-		if kind, _, _ := strings.Cut(o.Defect, ":"); kind != "" {
-			return formNames[i] + " " + kind
+		if kind, _, _ := strings.Cut(r.Defect, ":"); kind != "" {
+			return r.Party.Name + " " + kind
 		}
 	}
 	return ""
@@ -58,33 +77,43 @@ func (f Forms) failure() string {
 // A Disagreement has an empty Kind if there is none. Shrinking keeps the Kind.
 type Disagreement struct{ Kind, Detail string }
 
-// Compare judges the outcomes of a program that the oracle can run.
-func Compare(p randprog.Program, got Forms) Disagreement {
+// Compare judges the results of a program that the oracle can run.
+func Compare(p randprog.Program, got Results) Disagreement {
 	want, err := p.Interpret()
 	if err != nil {
 		return Disagreement{"no verdict", err.Error()}
 	}
-	detail := fmt.Sprintf("oracle: %s %d: %s\nplain:  %s\ntuned:  %s", ending(want.Output), want.FaultLine, want.Fault, got.Plain, got.Tuned)
-	if kind := got.failure(); kind != "" {
-		return Disagreement{kind, detail}
+	kind := got.failure()
+	for i := 0; kind == "" && i < len(got); i++ {
+		kind = got[i].departure(got[i].Party.closeness(p), want, got[0].Fault)
 	}
-	for i, o := range []Outcome{got.Plain, got.Tuned} {
-		switch form := formNames[i]; {
-		case o.Output != want.Output:
-			return Disagreement{form + " has other output", detail}
-		case o.FaultLine != want.FaultLine && (!want.AnyLine || o.FaultLine == 0):
-			return Disagreement{form + " faults elsewhere", detail}
-		}
+	if kind == "" {
+		return Disagreement{}
 	}
-	if got.Plain.Fault != got.Tuned.Fault {
-		return Disagreement{"the forms word the fault differently", detail}
+	detail := fmt.Sprintf("oracle: %s %d: %s", ending(want.Output), want.FaultLine, want.Fault)
+	for _, r := range got {
+		detail += fmt.Sprintf("\n%-7s %s", r.Party.Name+":", r.Outcome)
 	}
-	return Disagreement{}
+	return Disagreement{kind, detail}
 }
 
-// RunOnce runs one batch on a Runner of its own.
-func RunOnce(programs []randprog.Program) ([]Forms, error) {
-	runner, err := NewRunner()
+func (r Result) departure(asked Closeness, want oracle.Result, wording string) string {
+	message := func(fault string) string { return strings.SplitN(fault, "\n", 2)[0] }
+	switch {
+	case asked == Unchecked && want.FaultLine != 0:
+	case r.Output != want.Output:
+		return r.Party.Name + " has other output"
+	case (r.FaultLine == 0) != (want.FaultLine == 0), asked <= SameLine && r.FaultLine != want.FaultLine && !want.AnyLine:
+		return r.Party.Name + " faults elsewhere"
+	case asked == SameCalls && r.Fault != wording, asked == SameMessage && message(r.Fault) != message(wording):
+		return r.Party.Name + " words the fault differently"
+	}
+	return ""
+}
+
+// RunOnce runs one batch with the given parties, or else with all.
+func RunOnce(programs []randprog.Program, parties ...*Party) ([]Results, error) {
+	runner, err := NewRunner(parties...)
 	if err != nil {
 		return nil, err
 	}
@@ -95,13 +124,13 @@ func RunOnce(programs []randprog.Program) ([]Forms, error) {
 func (r *Runner) Shrink(p randprog.Program, kind string) randprog.Program {
 	quick := *r
 	quick.translateOnly = true
-	if outcomes, err := quick.Run([]randprog.Program{p}); err == nil && outcomes[0].failure() == kind {
+	if results, err := quick.Run([]randprog.Program{p}); err == nil && results[0].failure() == kind {
 		r = &quick
 	}
 	return randprog.Shrink(p, func(candidates []randprog.Program) (failing []randprog.Program) {
 		// If a batch cannot be built, the program stays as large as it is.
-		outcomes, _ := r.Run(candidates)
-		for i, got := range outcomes {
+		results, _ := r.Run(candidates)
+		for i, got := range results {
 			if Compare(candidates[i], got).Kind == kind {
 				failing = append(failing, candidates[i])
 			}

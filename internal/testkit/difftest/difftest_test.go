@@ -5,13 +5,12 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"runtime/debug"
 	"slices"
-	"strconv"
 	"strings"
 	"sync/atomic"
 	"testing"
 
-	"github.com/alg2go/alg2go/frontend"
 	"github.com/alg2go/alg2go/internal/testkit/golden"
 	"github.com/alg2go/alg2go/internal/testkit/randprog"
 )
@@ -22,7 +21,13 @@ var (
 	shrinks = flag.Int("shrink", 2, "how many failing programs to shrink")
 )
 
-const batchSize = 50
+const batchSize = 100
+
+// Translation makes much garbage and keeps little.
+func TestMain(m *testing.M) {
+	debug.SetGCPercent(800)
+	m.Run()
+}
 
 func newRunner(t testing.TB) *Runner {
 	t.Helper()
@@ -33,7 +38,7 @@ func newRunner(t testing.TB) *Runner {
 	return r
 }
 
-func run(t *testing.T, r *Runner, programs ...randprog.Program) []Forms {
+func run(t *testing.T, r *Runner, programs ...randprog.Program) []Results {
 	t.Helper()
 	outcomes, err := r.Run(programs)
 	if err != nil {
@@ -43,14 +48,17 @@ func run(t *testing.T, r *Runner, programs ...randprog.Program) []Forms {
 }
 
 func TestRandomPrograms(t *testing.T) {
-	var failures, agreed, faults atomic.Int64
-	t.Cleanup(func() { t.Logf("%d programs agree three ways, %d of them on a fault", agreed.Load(), faults.Load()) })
+	if testing.Short() {
+		t.Skip("it builds Go")
+	}
+	var failures, agreed, faults, libraries atomic.Int64
+	t.Cleanup(func() {
+		t.Logf("%d programs agree, %d of them on a fault; %d are libraries", agreed.Load(), faults.Load(), libraries.Load())
+	})
 	for start := *first; start < *first+*count; start += batchSize {
 		t.Run(fmt.Sprint(start), func(t *testing.T) {
 			t.Parallel()
 			r := newRunner(t)
-			// Go's inliner could upset the line of a fault, so some batches are compiled as a user's program is.
-			r.Optimise = start/batchSize%8 == 7
 			var programs []randprog.Program
 			for seed := start; seed < min(start+batchSize, *first+*count); seed++ {
 				programs = append(programs, randprog.Seeded(seed))
@@ -59,7 +67,10 @@ func TestRandomPrograms(t *testing.T) {
 				switch d := Compare(programs[i], got); {
 				case d.Kind == "":
 					agreed.Add(1)
-					faults.Add(int64(min(got.Plain.FaultLine, 1)))
+					faults.Add(int64(min(got[0].FaultLine, 1)))
+					if programs[i].Library {
+						libraries.Add(1)
+					}
 				case failures.Add(1) <= int64(*shrinks):
 					small := r.Shrink(programs[i], d.Kind)
 					t.Errorf("seed %d: %s; shrunk, with %s%s", start+i, d.Kind, small, Compare(small, run(t, r, small)[0]).Detail)
@@ -71,7 +82,7 @@ func TestRandomPrograms(t *testing.T) {
 	}
 }
 
-// findings reads testdata/findings. A program's first line may be like "comment --pass ref --input 3;".
+// findings reads testdata/findings.
 func findings(t testing.TB) (paths []string, programs []randprog.Program) {
 	t.Helper()
 	paths, _ = filepath.Glob("testdata/findings/*.alg")
@@ -80,15 +91,11 @@ func findings(t testing.TB) (paths []string, programs []randprog.Program) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		head, _, _ := strings.Cut(string(data), ";")
-		flags := map[string]string{}
-		for _, option := range strings.Split(head, " --")[1:] {
-			name, value, _ := strings.Cut(option, " ")
-			flags[name] = value
+		p, err := randprog.Read(string(data))
+		if err != nil {
+			t.Fatalf("%s: %v", path, err)
 		}
-		stack, _ := strconv.ParseInt(flags["stack"], 10, 64)
-		options := frontend.Options{Pass: flags["pass"], Arrays: flags["arrays"], Report: flags["report"]}
-		programs = append(programs, randprog.Program{Source: string(data), Input: flags["input"], Options: options, Stack: stack})
+		programs = append(programs, p)
 	}
 	return paths, programs
 }
@@ -134,21 +141,21 @@ func TestCompareSeesEachDifference(t *testing.T) {
 	p := randprog.Program{Source: "begin outinteger(1, 7);\noutinteger(1, 1 % 0) end"}
 	right := Outcome{Output: "7 ", Fault: "p.alg:2: division by zero", FaultLine: 2}
 	for want, tuned := range map[string]Outcome{
-		"":                                     right,
-		"tuned is rejected":                    {Rejection: "no"},
-		"tuned crashes":                        {Defect: "crashes: signal"},
-		"tuned has other output":               {Output: "8 ", Fault: right.Fault, FaultLine: 2},
-		"tuned faults elsewhere":               {Output: "7 "},
-		"the forms word the fault differently": {Output: "7 ", Fault: "p.alg:2: overflow", FaultLine: 2},
+		"":                                  right,
+		"tuned is rejected":                 {Rejection: "no"},
+		"tuned crashes":                     {Defect: "crashes: signal"},
+		"tuned has other output":            {Output: "8 ", Fault: right.Fault, FaultLine: 2},
+		"tuned faults elsewhere":            {Output: "7 "},
+		"tuned words the fault differently": {Output: "7 ", Fault: "p.alg:2: overflow", FaultLine: 2},
 	} {
-		if got := Compare(p, Forms{right, tuned}).Kind; got != want {
+		if got := Compare(p, Results{{Plain, right}, {Tuned, tuned}}).Kind; got != want {
 			t.Errorf("got %q, want %q", got, want)
 		}
 	}
 }
 
 func TestVetFindsUnreachableCode(t *testing.T) {
-	p, err := newRunner(t).library.typeCheck([]byte("package main\nfunc main() { return; main() }"))
+	p, err := typeCheck([]byte("package main\nfunc main() { return; main() }"), nil)
 	if err != nil {
 		t.Fatal(err)
 	}

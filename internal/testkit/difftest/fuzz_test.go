@@ -56,17 +56,11 @@ func FuzzAcceptedIsGo(f *testing.F) {
 }
 
 func (r *Runner) acceptedIsGo(p randprog.Program, tune bool) error {
-	source, err := generate(p, compile.Options{Tune: tune})
-	if internal, ok := errors.AsType[*compile.InternalError](err); ok {
-		return errors.New(internal.Detail)
-	} else if source == nil {
+	_, _, err := r.generate(p, compile.Options{Tune: tune})
+	if err == nil || Refused(err).Rejection != "" {
 		return nil
 	}
-	checked, err := r.library.typeCheck(source)
-	if err != nil {
-		return err
-	}
-	return vetPackage(checked)
+	return errors.New(Refused(err).Defect)
 }
 
 var (

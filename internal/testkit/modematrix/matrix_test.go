@@ -48,9 +48,9 @@ func TestMatrix(t *testing.T) {
 				t.Fatal(err)
 			}
 			for i, c := range cells {
-				for form, got := range map[string]difftest.Outcome{"plain": outcomes[i].Plain, "tuned": outcomes[i].Tuned} {
-					if problem := c.judge(got); problem != "" {
-						t.Errorf("%s, %s: got %s, want %s\n%s", c, form, got, problem, programs[i])
+				for _, got := range outcomes[i] {
+					if problem := c.judge(got.Outcome); problem != "" {
+						t.Errorf("%s, %s: got %s, want %s\n%s", c, got.Party.Name, got, problem, programs[i])
 					}
 				}
 			}

@@ -16,13 +16,8 @@ func (g *generator) block(outermost bool) {
 	types := []ast.Type{ast.Integer}
 	arrays, procedures, statements := g.below(4)/2, g.below(5)/3, 1+g.below(3)
 	if outermost {
-		types = append(types, ast.Integer, ast.Integer)
+		types = slices.Concat(types, types, g.types())
 		arrays, procedures, statements = 1+g.below(3), 1+g.below(4), 3+g.below(3)
-		for t, used := range []bool{ast.Real: g.uses.reals, ast.Boolean: true, ast.String: g.uses.strings} {
-			if used {
-				types = append(types, ast.Type(t))
-			}
-		}
 	} else if g.chance(50) {
 		types = append(types, g.someType())
 	}
@@ -64,6 +59,9 @@ func (g *generator) block(outermost bool) {
 	}
 	if outermost {
 		g.budget = 10
+	}
+	if outermost && g.uses.deep {
+		g.tower()
 	}
 	g.statements(statements)
 	for _, p := range slices.Backward(declared) {

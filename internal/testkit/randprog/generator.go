@@ -18,7 +18,7 @@ type features struct {
 	reals, strings, modes, jumps, own, wholeArrays, large, procedureFormals bool
 	unspecified, defaults, cheats, kernels                                  bool
 	misfits, awkwardNames, comments, standardActuals, recursion             bool
-	meddlers, aliases                                                       bool
+	meddlers, aliases, deep                                                 bool
 }
 
 type generator struct {
@@ -55,6 +55,8 @@ type symbol struct {
 	indirect, open, called bool
 	// depth names the formal that bounds a procedure's recursion, if it has one.
 	depth string
+	// entry marks the model of a library's procedure that its caller calls.
+	entry bool
 	// victim is the variable that a meddler changes.
 	victim *symbol
 }
@@ -71,7 +73,7 @@ func newGenerator(t *rapid.T) *generator {
 		wholeArrays: g.chance(30), large: g.chance(30), procedureFormals: g.chance(45), unspecified: g.chance(15),
 		defaults: g.chance(15), cheats: g.chance(6), kernels: g.chance(45),
 		misfits: g.chance(12), awkwardNames: g.chance(20), comments: g.chance(15), standardActuals: g.chance(15), recursion: g.chance(25),
-		meddlers: g.chance(45), aliases: g.chance(35),
+		meddlers: g.chance(45), aliases: g.chance(35), deep: g.chance(4),
 	}
 	if g.uses.misfits {
 		g.uses.unspecified, g.uses.procedureFormals = true, true
@@ -177,6 +179,9 @@ func (g *generator) nested(head string, body func()) {
 }
 
 func (g *generator) program() Program {
+	if g.chance(20) {
+		return g.library()
+	}
 	if g.uses.standardActuals {
 		g.declareStandard("iabs", ast.Integer, ast.Integer)
 		g.declareStandard("sign", ast.Integer, ast.Real)
@@ -191,7 +196,7 @@ func (g *generator) program() Program {
 		g.block(true)
 	})
 	g.lines[len(g.lines)-1] = "end"
-	return Program{Input: strings.Join(g.input, " "), Options: g.options}.with(g.lines)
+	return Program{Input: strings.Join(g.input, " "), Options: g.options, Optimise: g.uses.deep}.with(g.lines)
 }
 
 // declareStandard lets a standard function be called and passed like a declared one.
@@ -218,4 +223,14 @@ func (g *generator) convertible(t ast.Type) ast.Type {
 		return ast.Integer + ast.Real - t
 	}
 	return t
+}
+
+// types lists those that the program uses.
+func (g *generator) types() (types []ast.Type) {
+	for t, used := range []bool{ast.Integer: true, ast.Real: g.uses.reals, ast.Boolean: true, ast.String: g.uses.strings} {
+		if used {
+			types = append(types, ast.Type(t))
+		}
+	}
+	return types
 }

@@ -42,13 +42,17 @@ func (g *generator) victim(suits func(*symbol) bool) string {
 	return ""
 }
 
-// meddling gives an integer expression with a meddler, beside its victim or what may be an alias of that.
+// meddling gives an integer expression with a meddler, beside its victim or what may be an alias of that, or "".
 func (g *generator) meddling() string {
 	p, v := g.meddler(), g.victim(func(*symbol) bool { return true })
 	if v == "" || g.chance(35) {
 		v = g.expression(ast.Integer, 0)
 	}
-	return fmt.Sprintf(oneOf(g, "(%[1]s + %[2]s)", "(%[2]s - %[1]s)", "(%[1]s * %[2]s + %[1]s)"), v, p.name)
+	call := g.callOf(p, 0)
+	if call == "" {
+		return ""
+	}
+	return fmt.Sprintf(oneOf(g, "(%[1]s + %[2]s)", "(%[2]s - %[1]s)", "(%[1]s * %[2]s + %[1]s)"), v, call)
 }
 
 // alias gives an earlier actual of a call that also suits its formal number i, or "".

@@ -17,6 +17,8 @@ type need struct {
 	variable, exact bool
 	// depth marks the formal that bounds recursion.
 	depth bool
+	// stated marks the formal of a callback whose mode a signature states.
+	stated bool
 	// model is a procedure that suits a procedure formal.
 	model *symbol
 }
@@ -59,6 +61,8 @@ func (g *generator) someMode(n need, function bool) ast.Mode {
 	switch {
 	case n.depth:
 		return ast.ByValue
+	case n.stated:
+		return n.statedMode()
 	case n.Kind == ast.Label:
 		return oneOf(g, ast.ByName, ast.ByName, ast.ByValue)
 	case n.Kind > ast.Array:
@@ -83,6 +87,10 @@ func (g *generator) someMode(n need, function bool) ast.Mode {
 // declareProcedure declares one that can stand for twin, or any procedure if twin is nil.
 func (g *generator) declareProcedure(twin *symbol) *symbol {
 	p := &symbol{name: g.fresh("p"), Shape: ast.Shape{Kind: ast.Procedure}}
+	if twin != nil && twin.entry {
+		// The caller must know the name that Go gives it.
+		p.name = fmt.Sprint("entry", len(g.lines))
+	}
 	if twin == nil && g.uses.procedureFormals && g.chance(35) {
 		twin = g.find(callable)
 	}
@@ -113,7 +121,11 @@ func (g *generator) declareProcedure(twin *symbol) *symbol {
 	defer func(outer *symbol, pure bool) { g.function, g.pure, p.open = outer, pure, false }(g.function, g.pure)
 	heading, formals := g.heading(p)
 	g.function, g.pure = p, false
-	g.nested(heading, func() { g.body(p, formals) })
+	body := g.body
+	if twin != nil && twin.entry {
+		body = g.entryBody
+	}
+	g.nested(heading, func() { body(p, formals) })
 	p.called = false
 	return p
 }
@@ -131,8 +143,8 @@ func (g *generator) heading(p *symbol) (string, []*symbol) {
 		if f.Kind == ast.Simple && !f.depth {
 			f.name = g.variableName(f.Type, symbols)
 		}
-		unspecified := g.uses.unspecified && (f.exact || f.Kind > ast.Array && f.mode == ast.ByName && g.options.Pass == "") && g.chance(50)
-		cheat := g.uses.cheats && f.Kind == ast.Simple && f.Type.IsNumeric() && f.exact && !f.depth && !unspecified && f.mode <= ast.ByConst
+		unspecified := g.uses.unspecified && !f.stated && (f.exact || f.Kind > ast.Array && f.mode == ast.ByName && g.options.Pass == "") && g.chance(50)
+		cheat := g.uses.cheats && !f.stated && f.Kind == ast.Simple && f.Type.IsNumeric() && f.exact && !f.depth && !unspecified && f.mode <= ast.ByConst
 		if f.mode != ast.ByName {
 			modes = append(modes, fmt.Sprintf("%s %s;", f.mode, f.name))
 		} else if f.Kind <= ast.Array && !cheat {
@@ -148,7 +160,7 @@ func (g *generator) heading(p *symbol) (string, []*symbol) {
 			specifications = append(specifications, g.specification(s))
 		}
 		list = append(list, f.name)
-		if g.uses.defaults && f.Kind == ast.Simple && !f.depth && i == len(p.formals)-1 {
+		if g.uses.defaults && !f.stated && f.Kind == ast.Simple && !f.depth && i == len(p.formals)-1 {
 			if actual := g.actual(*f, false, 1); actual != "" {
 				list[i], f.optional = f.name+" := "+actual, true
 			}
@@ -178,7 +190,7 @@ func (g *generator) specification(s *symbol) string {
 	if s.Kind == ast.Array && g.uses.wholeArrays && g.chance(25) {
 		return fmt.Sprintf("%s %s[%s%s];", s.Shape, s.name, oneOf(g, "*:*", "*:*", "0:*"), strings.Repeat(", *:*", len(s.bounds)-1))
 	}
-	return fmt.Sprintf("%s %s;", s.Shape, s.name)
+	return fmt.Sprintf("%s %s%s;", s.Shape, s.name, s.signature())
 }
 
 // body makes sure that the formals are used, and that a function has a value.

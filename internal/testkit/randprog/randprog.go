@@ -20,6 +20,10 @@ type Program struct {
 	// Spread breaks statements over lines, and Stack is the limit on recursion, or 0.
 	Spread bool
 	Stack  int64
+	// Library is set if the procedures before the block are to be a package, and the block their caller in Go.
+	Library bool
+	// Optimise asks for Go's optimiser, which is slow, but whose inliner can move a fault's line or exhaust the memory.
+	Optimise bool
 }
 
 // maxSteps bounds a program's run in the oracle.
@@ -48,13 +52,21 @@ func (p Program) Interpret() (oracle.Result, error) {
 	if err != nil {
 		return oracle.Result{}, err
 	}
-	return oracle.Run(tree, p.Input, maxSteps)
+	return p.interpret(tree)
+}
+
+func (p Program) interpret(tree *ast.Program) (oracle.Result, error) {
+	result, err := oracle.Run(tree, p.Input, maxSteps)
+	if p.Library && result.FaultLine >= callerStart(tree) {
+		err = fmt.Errorf("%w: a fault in the caller, which Go would not have", oracle.ErrNoVerdict)
+	}
+	return result, err
 }
 
 // String gives the flags, the input and the numbered lines.
 func (p Program) String() string {
 	var b strings.Builder
-	fmt.Fprintf(&b, "pass %q, arrays %q, report %q, stack %d, input %q\n", p.Options.Pass, p.Options.Arrays, p.Options.Report, p.Stack, p.Input)
+	fmt.Fprintf(&b, "comment%s;\n", p.flags())
 	for i, line := range strings.Split(strings.TrimSuffix(p.Text(), "\n"), "\n") {
 		fmt.Fprintf(&b, "%3d %s\n", i+1, line)
 	}
@@ -70,9 +82,10 @@ func Programs() *rapid.Generator[Program] {
 		for {
 			g := newGenerator(t)
 			if p, ok := g.prolong(g.program()); ok {
-				if p.Spread = g.chance(25); g.chance(6) {
+				if p.Spread = g.chance(25); g.chance(6) && !p.Library {
 					p.Stack = 4 << 30
 				}
+				p.Optimise = p.Optimise || g.chance(8)
 				return p
 			}
 		}
@@ -86,7 +99,7 @@ func (g *generator) prolong(p Program) (Program, bool) {
 	if err != nil {
 		panic(fmt.Sprintf("randprog made an invalid program: %v\n%s", err, p))
 	}
-	result, err := oracle.Run(tree, p.Input, maxSteps)
+	result, err := p.interpret(tree)
 	for err == nil && result.FaultLine != 0 && (result.Steps < 250 || g.chance(70)) {
 		shorter := p.without(result.FaultLine - 1)
 		next, problem := shorter.Interpret()

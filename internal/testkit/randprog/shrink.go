@@ -98,7 +98,7 @@ func statementCuts(p Program) (cuts []cut) {
 	for _, line := range lines {
 		starts = append(starts, starts[len(starts)-1]+len(line)+1)
 	}
-	for i := 1; i < len(lines)-1; i++ {
+	for i := range len(lines) - 1 {
 		end := extent(lines, i)
 		cuts = append(cuts, cut{starts[i], starts[end], ""})
 		if end > i+2 {

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/alg2go/alg2go/internal/driver/compile"
 	"github.com/alg2go/alg2go/internal/testkit/difftest"
 	"github.com/alg2go/alg2go/internal/testkit/randprog"
 )
@@ -46,14 +47,15 @@ func TestTracingChangesNothing(t *testing.T) {
 		}
 	}
 	for seed := range *randomPrograms {
-		all = append(all, named{fmt.Sprint("seed ", seed), randprog.Seeded(seed)})
+		p := randprog.Seeded(seed)
+		p.Library, p.Optimise = false, false
+		all = append(all, named{fmt.Sprint("seed ", seed), p})
 	}
 
-	runner, err := difftest.NewRunner()
+	runner, err := difftest.NewRunner(difftest.Plain, &difftest.Party{Name: "traced", Form: compile.Options{Trace: true}})
 	if err != nil {
 		t.Fatal(err)
 	}
-	runner.Trace = true
 	for batch := range slices.Chunk(all, 80) {
 		var programs []randprog.Program
 		for _, p := range batch {
@@ -65,7 +67,7 @@ func TestTracingChangesNothing(t *testing.T) {
 		}
 		for i, got := range results {
 			// The chain of calls after a fault may show the thunk of a formal that is passed on.
-			plain, traced := got.Plain, got.Tuned
+			plain, traced := got[0].Outcome, got[1].Outcome
 			plain.Fault, _, _ = strings.Cut(plain.Fault, "\n")
 			traced.Fault, _, _ = strings.Cut(traced.Fault, "\n")
 			if traced != plain || traced.Defect != "" {

@@ -1,0 +1,53 @@
+package difftest
+
+import (
+	"github.com/alg2go/alg2go/internal/driver/compile"
+	"github.com/alg2go/alg2go/internal/testkit/randprog"
+)
+
+// Parties are the ways to run a program that must agree with the oracle. A new form, engine or notation is a new row.
+var Parties = []*Party{Plain, Tuned}
+
+// The two forms.
+var (
+	Plain = &Party{Name: "plain"}
+	Tuned = &Party{Name: "tuned", Form: compile.Options{Tune: true}}
+)
+
+// A Party is one way to run a program.
+type Party struct {
+	Name string
+	// Form says what Go to build. A library becomes a package of that form, with a caller in Go.
+	Form compile.Options
+	// Run, if it is set, runs the program in this process instead. It takes a library as the program that it also is.
+	Run func(randprog.Program) Outcome
+	// Takes, if it is set, picks the programs that the party is given: those it can run, or a share, to save time.
+	Takes func(randprog.Program) bool
+	// Faults says how closely the party must follow a program that faults.
+	Faults Closeness
+}
+
+// A Closeness is what must be the same of a fault.
+type Closeness int
+
+// Each asks less than the one before.
+const (
+	// SameCalls wants the message and the chain of calls of the first party.
+	SameCalls Closeness = iota
+	// SameMessage wants the first party's message.
+	SameMessage
+	// SameLine wants the oracle's line.
+	SameLine
+	// AnyFault wants a fault after the same output.
+	AnyFault
+	// Unchecked is for a party that does not check what Algol does. Its Go is vetted, but not run if the program faults.
+	Unchecked
+)
+
+// closeness allows for the chain of calls in a library, which is longer where the caller is Algol too.
+func (party *Party) closeness(p randprog.Program) Closeness {
+	if p.Library && party.Run != nil {
+		return max(party.Faults, SameMessage)
+	}
+	return party.Faults
+}
