@@ -21,7 +21,8 @@ func (g *generator) closure(fn *ir.Func) *jen.Statement {
 	if short {
 		return literal.Custom(jen.Options{Open: "{", Close: "}", Separator: ";"}, g.statements(fn.Body)...)
 	}
-	if literal.Block(g.statements(fn.Body)...); fn.Deep {
+	literal.Block(g.statements(fn.Body)...)
+	if fn.Deep {
 		return g.named(prim.Deep).Call(literal)
 	}
 	return literal

@@ -128,6 +128,9 @@ func (g *generator) bare(x *ir.Node) *jen.Statement {
 	case ir.OpFuncRef:
 		return g.member(g.names.of[x.Func], !x.Func.External)
 	}
+	if !x.Op.IsBinary() {
+		panic(ir.Unexpected(x))
+	}
 	op := binaryOperators[x.Op]
 	adds, right := op.level == sumLevel, op.level+1
 	if op.level <= andLevel {
@@ -165,7 +168,7 @@ func (g *generator) prim(x *ir.Node) *jen.Statement {
 	}
 	args := make([]jen.Code, len(x.Args))
 	for i, arg := range x.Args {
-		if p.Param(i) == ir.Anything || p == prim.Within {
+		if p.Type.Param(i) == ir.Anything || p == prim.Within {
 			args[i] = g.typed(arg, arg.Type == ir.Real)
 		} else {
 			// A function that writes or only compares its argument cannot fuse it.

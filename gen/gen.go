@@ -162,7 +162,8 @@ func (g *generator) staticDeclarations() []jen.Code {
 		for _, line := range commentLines(v.Doc) {
 			declaration.Comment(line).Line()
 		}
-		if declaration.Id(g.names.of[v]); v.Own && v.Type.Kind == ir.KindArray {
+		declaration.Id(g.names.of[v])
+		if v.Own && v.Type.Kind == ir.KindArray {
 			return declaration.Op("=").Add(g.emptyArray(v))
 		}
 		return declaration.Add(g.typ(v.Type))

@@ -42,7 +42,8 @@ func (g *generator) instanceType(f *jen.File) {
 		jen.Id(instanceName).Dot("SetChannel").Call(jen.Lit(1), jen.Nil(), jen.Id("w")),
 	}
 	for _, v := range g.statics {
-		if fields = append(fields, jen.Id(g.names.of[v]).Add(g.typ(v.Type))); v.Type.Kind == ir.KindArray {
+		fields = append(fields, jen.Id(g.names.of[v]).Add(g.typ(v.Type)))
+		if v.Type.Kind == ir.KindArray {
 			setUp = append(setUp, self().Dot(g.names.of[v]).Op("=").Add(g.emptyArray(v)))
 		}
 	}

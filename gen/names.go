@@ -144,7 +144,8 @@ func (n *names) hold(list []string) {
 
 func exportedName(name string) string {
 	first, size := utf8.DecodeRuneInString(name)
-	if name = string(unicode.ToUpper(first)) + name[size:]; token.IsExported(name) {
+	name = string(unicode.ToUpper(first)) + name[size:]
+	if token.IsExported(name) {
 		return name
 	}
 	return "X" + name

@@ -85,7 +85,8 @@ func (g *generator) unmark(text []byte) ([]byte, map[int]lineInfo) {
 		if strings.HasPrefix(literal, statementMark) {
 			info.statement = g.sites[index]
 		} else {
-			if info.call = g.sites[index]; markedLine == line && !current.Equal(info.call) {
+			info.call = g.sites[index]
+			if markedLine == line && !current.Equal(info.call) {
 				out = breakLine(out, min(operand, len(out)))
 			}
 			current, markedLine = info.call, line

@@ -76,8 +76,10 @@ func (g *generator) statement(n *ir.Node) *jen.Statement {
 		return jen.Goto().Id(g.names.of[n.Label])
 	case ir.OpReturn:
 		return jen.Return(g.exprs(n.Args)...)
+	case ir.OpAssign, ir.OpDo:
+		return g.simple(n)
 	}
-	return g.simple(n)
+	panic(ir.Unexpected(n))
 }
 
 // simple writes an assignment or a call.

@@ -34,7 +34,8 @@ func wrap(words []string, indent string) string {
 	var b strings.Builder
 	width := 0
 	for i, word := range words {
-		if width += len(word) + 1; i > 0 && width > tableWidth {
+		width += len(word) + 1
+		if i > 0 && width > tableWidth {
 			b.WriteString("\n" + indent)
 			width = len(word)
 		} else if i > 0 {
@@ -101,7 +102,8 @@ func (g *generator) addDirectives(text []byte, lines []lineInfo) ([]byte, []line
 		if current != nil && len(trimmed) > 0 && !bytes.HasPrefix(trimmed, []byte("//")) {
 			add(fmt.Sprintf("//line %s:%d\n", directivePath(current.File), current.Line), lineInfo{})
 		}
-		if add(string(line), lines[i]); current != nil && line[0] == '}' {
+		add(string(line), lines[i])
+		if current != nil && line[0] == '}' {
 			add("\n", lineInfo{})
 			add(fmt.Sprintf("//line %s:%d\n", g.goFileName(), len(moved)+2), lineInfo{})
 			current = nil

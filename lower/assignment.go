@@ -137,7 +137,8 @@ func (l *lowerer) arrayAssignment(s *ast.Assign) {
 	}
 	value := steady(l.array(s.Value))
 	for _, target := range targets {
-		if l.assignArray(target(), value(), l.siteOf(s)); l.traces() {
+		l.assignArray(target(), value(), l.siteOf(s))
+		if l.traces() {
 			l.emit(hook(prim.TraceStore, ir.IntConst(s.Pos.Line()), target()))
 		}
 	}

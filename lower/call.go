@@ -42,7 +42,8 @@ func (l *lowerer) callWith(callee *ir.Node, e *ast.Call, formals []*ast.Object, 
 		l.tracePasses(e, formals)
 		for _, a := range e.Args {
 			f := formals[a.Index]
-			if args[a.Index] = l.actual(a.Value, f); reordered && args[a.Index].Op != ir.OpClosure {
+			args[a.Index] = l.actual(a.Value, f)
+			if reordered && args[a.Index].Op != ir.OpClosure {
 				args[a.Index] = l.hold(f.Name+"Actual", args[a.Index])()
 			}
 		}

@@ -20,7 +20,8 @@ func (l *lowerer) export(entry *ast.Proc) *ir.Func {
 	fn.Body = l.collect(func() {
 		for _, f := range entry.Formals {
 			b := &binding{}
-			if l.bindings[f] = b; f.IsFormal() {
+			l.bindings[f] = b
+			if f.IsFormal() {
 				b.form, b.v = l.info.Form(f), l.param(f, false)
 			} else {
 				b.v = &ir.Var{Name: f.Name, Type: l.goType(f)}

@@ -155,7 +155,8 @@ func balance(x, y *ir.Node, site *ir.Site) (_, _ *ir.Node) {
 }
 
 func arithmetic(op token.Kind, x, y *ir.Node, site *ir.Site) *ir.Node {
-	if x, y = balance(x, y, site); x.Type == ir.Value {
+	x, y = balance(x, y, site)
+	if x.Type == ir.Value {
 		return taggedArithmetic(op.String()[0], x, y, site)
 	}
 	return operate(operators[op], site, x, y)

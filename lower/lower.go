@@ -7,8 +7,7 @@ import (
 	"github.com/alg2go/alg2go/internal/syntax/ast"
 	"github.com/alg2go/alg2go/internal/syntax/source"
 	"github.com/alg2go/alg2go/lower/internal/flow"
-	"github.com/alg2go/alg2go/lower/internal/goform"
-	"github.com/alg2go/alg2go/lower/internal/tune"
+	"github.com/alg2go/alg2go/lower/internal/passes"
 )
 
 // Options select the form of the output. The zero value gives a plain program.
@@ -23,6 +22,21 @@ type Options struct {
 	Channels map[int]string
 	// Exported, if not nil, makes a Go package that offers these procedures.
 	Exported []*ast.Proc
+	// Until, if it is one of Passes, is the last pass to run. gen takes only a program that has had them all.
+	Until string
+}
+
+// AsLowered is the Until that gives the IR before any pass has tuned it or bent it to Go's rules.
+const AsLowered = passes.First
+
+// Passes names the passes that these options call for, in order.
+func (o Options) Passes() []string { return passes.Names(o.form()) }
+
+func (o Options) form() passes.Form {
+	if o.Tune && !o.Trace {
+		return passes.Tuned
+	}
+	return passes.Plain
 }
 
 // Program lowers a checked program. The result is nil if the diagnostics hold an error.
@@ -41,17 +55,7 @@ func Program(program *ast.Program, opts Options) (*ir.Program, source.Diagnostic
 	if program.Main != nil {
 		p.Comments = program.Main.Leading().Comments
 	}
-
-	if opts.Tune && !opts.Trace {
-		tune.Program(p)
-	} else {
-		goform.DropUnusedSwitches(p)
-		goform.FloatLiterals(p)
-		goform.GuardRecursion(p)
-		goform.CatchJumps(p)
-		goform.Lift(p)
-	}
-	goform.Finish(p)
+	passes.Run(p, opts.form(), opts.Until)
 	return p, diags.Sorted()
 }
 

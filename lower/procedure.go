@@ -39,7 +39,8 @@ func (l *lowerer) defineProc(proc *ast.Proc) {
 		return
 	}
 	b := l.bindings[proc.Object]
-	if l.emit(ir.DeclFunc(b.fn).At(l.siteOf(proc))); proc.Code {
+	l.emit(ir.DeclFunc(b.fn).At(l.siteOf(proc)))
+	if proc.Code {
 		return
 	}
 	outer := l.activation

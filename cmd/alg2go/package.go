@@ -38,6 +38,9 @@ func (t *translation) writePackage(paths []string) error {
 		return err
 	}
 	printDiagnostics(unit.Warnings)
+	if opts.Until != "" {
+		return printDump(unit)
+	}
 
 	name := emit.PackageFile(t.pkg)
 	if t.output == "-" {

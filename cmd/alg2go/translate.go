@@ -52,6 +52,7 @@ in the environment, and 3 if the program stops with a fault.`,
 	cmd.Flags().StringVarP(&t.output, "output", "o", "", "write to `PLACE`: a folder, one FILE.go, or - for the standard output")
 	cmd.Flags().StringVar(&t.pkg, "package", "", "translate files of procedures to the Go package `NAME`")
 	cmd.Flags().StringSliceVar(&t.only, "only", nil, "with --package, export only these `NAMES`, separated by commas")
+	t.addDump(cmd)
 	cmd.Flags().Bool("version", false, "print the version")
 	return cmd
 }
@@ -83,6 +84,8 @@ func (t *translation) writeProgram(path string) error {
 	}
 	printDiagnostics(unit.Warnings)
 	switch {
+	case opts.Until != "":
+		return printDump(unit)
 	case t.output == "-":
 		out, err := emit.Source(unit)
 		if err != nil {

@@ -21,7 +21,7 @@ func TestFoldWorksAsTheMachineDoes(t *testing.T) {
 	} {
 		got := Fold(Expr(c.op, Const(c.x).Type, Const(c.x), Const(c.y)))
 		if got.Value != c.want || got.Checked != (c.want == nil) {
-			t.Errorf("operation %d on %v and %v gives %v, checked: %v; want %v", c.op, c.x, c.y, got.Value, got.Checked, c.want)
+			t.Errorf("operation %v on %v and %v gives %v, checked: %v; want %v", c.op, c.x, c.y, got.Value, got.Checked, c.want)
 		}
 	}
 }

@@ -31,7 +31,8 @@ func (m *Mentions) Of(f *Func) []*Func { return m.edges[f] }
 // EachOwn calls visit on the nodes of f and of its literals, but not on those of the functions that it declares.
 func (f *Func) EachOwn(visit func(*Node)) {
 	WalkList(f.Body, func(n *Node) bool {
-		if visit(n); n.Op == OpClosure {
+		visit(n)
+		if n.Op == OpClosure {
 			n.Func.EachOwn(visit)
 		}
 		return true

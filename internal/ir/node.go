@@ -66,7 +66,9 @@ const (
 type Node struct {
 	Op Op
 	// Checked is set on integer arithmetic that may fault.
-	Checked    bool
+	Checked bool
+	// Fallback marks a loop that runs only where its faster form cannot.
+	Fallback   bool
 	Type       *Type
 	Site       *Site
 	Args       []*Node
@@ -91,6 +93,9 @@ func (n *Node) Defines() bool { return n.Op == OpClosure || n.Op == OpDeclFunc }
 
 // Loads reports whether n is the variable v.
 func (n *Node) Loads(v *Var) bool { return n.Op == OpLoad && n.Var == v }
+
+// IsBinary reports whether op stands between two operands.
+func (op Op) IsBinary() bool { return OpAdd <= op && op <= OpOrElse }
 
 // IsComparison reports whether op compares two values.
 func (op Op) IsComparison() bool { return OpLess <= op && op <= OpNotEqual }

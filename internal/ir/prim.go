@@ -36,14 +36,6 @@ const (
 // Does reports whether n calls a function of the runtime that has one of some behaviours.
 func (n *Node) Does(some Behaviour) bool { return n.Op == OpPrim && n.Prim.Does&some != 0 }
 
-// Param gives the type that p wants of the argument with that index.
-func (p *Prim) Param(i int) *Type {
-	if last := len(p.Type.Params) - 1; p.Type.Variadic && i >= last {
-		return p.Type.Params[last].Elem
-	}
-	return p.Type.Params[i]
-}
-
 // NeedsTypeArgument reports whether p is generic in its result alone, so that Go cannot infer the type.
 func (p *Prim) NeedsTypeArgument() bool {
 	return p.Type.Elem.isGeneric() && !slices.ContainsFunc(p.Type.Params, (*Type).isGeneric)

@@ -2,7 +2,7 @@
 // conversion, jump and check is explicit.
 //
 // Unlike Go, it evaluates operands strictly from left to right, has conditional expressions and
-// statements inside expressions, and lets a goto go anywhere. Package goform removes these freedoms.
+// statements inside expressions, and lets a goto go anywhere. The passes of package goform remove these freedoms.
 package ir
 
 import (
@@ -107,6 +107,8 @@ type Var struct {
 	Slot bool
 	// Reassigned marks a variable that is assigned to although it is no scalar.
 	Reassigned bool
+	// Small marks an integer that rt.Small would accept at any time.
+	Small bool
 }
 
 // Temp makes a variable that the source does not have.

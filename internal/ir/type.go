@@ -58,6 +58,14 @@ func FuncOf(result *Type, params ...*Type) *Type {
 	return &Type{Kind: KindFunc, Elem: result, Params: params}
 }
 
+// Param gives the type that a function wants of the argument with that index.
+func (t *Type) Param(i int) *Type {
+	if last := len(t.Params) - 1; t.Variadic && i >= last {
+		return t.Params[last].Elem
+	}
+	return t.Params[i]
+}
+
 // IsScalar reports whether an Algol variable can have the type.
 func (t *Type) IsScalar() bool { return t.Kind <= KindString }
 

@@ -22,7 +22,8 @@ func WalkList(list []*Node, visit func(*Node) bool) {
 // Each calls visit on every node of a list, also inside nested functions.
 func Each(list []*Node, visit func(*Node)) {
 	WalkList(list, func(n *Node) bool {
-		if visit(n); n.Defines() {
+		visit(n)
+		if n.Defines() {
 			Each(n.Func.Body, visit)
 		}
 		return true

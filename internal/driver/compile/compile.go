@@ -26,6 +26,17 @@ type Options struct {
 	Channels map[int]string
 	// LineDirectives implies the plain form.
 	LineDirectives bool
+	// Until names the last pass to run, for a caller that wants the IR and no Go.
+	Until string
+}
+
+// Passes lists what Until may be.
+func (o Options) Passes() []string { return o.lowering(nil).Passes() }
+
+func (o Options) lowering(exported []*ast.Proc) lower.Options {
+	return lower.Options{
+		Tune: o.Tune && !o.LineDirectives, Trace: o.Trace, Stack: o.Stack, Channels: o.Channels, Exported: exported, Until: o.Until,
+	}
 }
 
 // A Unit is a program or a package that is ready to be written as Go.
@@ -58,15 +69,15 @@ func lowerTree(tree *ast.Program, exported []*ast.Proc, diags source.Diagnostics
 	if diags.Errors() > 0 {
 		return nil, &Rejection{diags}
 	}
-	lowered, more := lower.Program(tree, lower.Options{
-		Tune: opts.Tune && !opts.LineDirectives, Trace: opts.Trace,
-		Stack: opts.Stack, Channels: opts.Channels, Exported: exported,
-	})
+	lowered, more := lower.Program(tree, opts.lowering(exported))
 	if diags = slices.Concat(diags, more).Sorted(); diags.Errors() > 0 {
 		return nil, &Rejection{diags}
 	}
 	return &Unit{Tree: tree, Warnings: diags, lowered: lowered, lineDirectives: opts.LineDirectives}, nil
 }
+
+// IR gives the unit as the last pass has left it.
+func (u *Unit) IR() *ir.Program { return u.lowered }
 
 // Traps returns the unit's warnings together with those about the classic traps of parameter passing.
 func (u *Unit) Traps() (_ source.Diagnostics, err error) {

@@ -265,7 +265,8 @@ func summarize(component []*runner) {
 	for _, r := range component {
 		set.Add(r.set)
 		for _, next := range r.runs {
-			if cyclic = cyclic || next == r; next != r {
+			cyclic = cyclic || next == r
+			if next != r {
 				set.Add(next.set)
 			}
 		}

@@ -39,7 +39,8 @@ func (a *Analysis) Late(x *ir.Node) Set {
 		if n.Op == ir.OpCall || n.Op == ir.OpPrim || n.Op == ir.OpElem || n.Checked {
 			return false
 		}
-		if a.own(n, &set, false); n.Op == ir.OpDeref && n.Args[0].Op == ir.OpCall {
+		a.own(n, &set, false)
+		if n.Op == ir.OpDeref && n.Args[0].Op == ir.OpCall {
 			// The pointer may be to a slot, which changes with whatever the thunk reads.
 			set.reads.add(a.Of(n.Args[0]).reads)
 		}
@@ -100,6 +101,14 @@ func (a *Analysis) own(n *ir.Node, set *Set, onlyShared bool) {
 		set.Faults, set.Jumps = true, true
 	case ir.OpPrim:
 		set.addPrim(n.Prim.Does)
+	case ir.OpConst, ir.OpAddr, ir.OpLen, ir.OpList, ir.OpCell, ir.OpNeg, ir.OpNot, ir.OpToReal, ir.OpCond, ir.OpSeq, ir.OpCall,
+		ir.OpClosure, ir.OpFuncRef, ir.OpLabelRef, ir.OpDeclFunc, ir.OpAssign, ir.OpDo, ir.OpIf, ir.OpBlock, ir.OpScope,
+		ir.OpSwitch, ir.OpCase, ir.OpComment:
+		// These do only what their parts and callees do.
+	default:
+		if !n.Op.IsBinary() {
+			panic(ir.Unexpected(n))
+		}
 	}
 	set.Faults = set.Faults || n.Checked
 }

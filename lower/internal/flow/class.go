@@ -67,7 +67,8 @@ func (in *Info) param(c *Class, i int) *Class {
 }
 
 func (in *Info) unify(a, b *Class) {
-	if a, b = a.root(), b.root(); a == b {
+	a, b = a.root(), b.root()
+	if a == b {
 		return
 	}
 	if len(a.members)+len(a.targets) < len(b.members)+len(b.targets) {
@@ -139,7 +140,8 @@ func (in *Info) chooseHeadings() {
 			return repeated
 		})
 		c.Tagged = !c.chooseResult() || !c.oneArity() || c.Tagged
-		if c.Agreed = !c.Tagged && in.agree(c.targets); c.Agreed {
+		c.Agreed = !c.Tagged && in.agree(c.targets)
+		if c.Agreed {
 			in.shareHeading(c)
 		} else {
 			in.inventHeading(c)
@@ -176,7 +178,8 @@ func (c *Class) chooseResult() bool {
 	}
 	c.Result = ast.Void
 	for _, types := range [][]ast.Type{ofTargets, ofMembers} {
-		if types = slices.Compact(types); len(types) == 1 && types[0] != ast.Any {
+		types = slices.Compact(types)
+		if len(types) == 1 && types[0] != ast.Any {
 			c.Result = types[0]
 			return true
 		}

@@ -50,7 +50,8 @@ func (in *Info) factsOf(f *ast.Object) *facts {
 }
 
 func (f *facts) add(traits trait) {
-	if traits &^= f.traits; traits != 0 {
+	traits &^= f.traits
+	if traits != 0 {
 		f.traits |= traits
 		for _, e := range f.edges {
 			e.to.add(traits & e.traits)

@@ -23,6 +23,14 @@ func cellName(cell *ir.Node, kind string) string {
 	return strings.ToLower(kind)
 }
 
+// PlaceCells gives each cell a variable.
+func PlaceCells(p *ir.Program) {
+	for _, root := range p.Roots() {
+		root.EachFunc(placeCells)
+		ir.RewriteAll(root.Body, floatSlots)
+	}
+}
+
 func placeCells(f *ir.Func) {
 	ir.Rewrite(f.Body, func(n *ir.Node) *ir.Node {
 		switch {

@@ -8,6 +8,13 @@ import "github.com/alg2go/alg2go/internal/ir"
 //	var B func() int64
 //	B = func() int64 { ... B ... }
 
+// DeclareClosures makes a variable of each nested function.
+func DeclareClosures(p *ir.Program) {
+	for _, root := range p.Roots() {
+		declareClosures(root)
+	}
+}
+
 func declareClosures(root *ir.Func) {
 	vars, early, defined := map[*ir.Func]*ir.Var{}, map[*ir.Func]bool{}, map[*ir.Func]bool{}
 	ir.Each(root.Body, func(n *ir.Node) {

@@ -30,7 +30,8 @@ func uncheckCounter(loop *ir.Node, a *effects.Analysis) {
 	if !known || !leavesRoom(test, step) || a.Of(append(ir.List(test), loop.Body...)...).Changes(a.Of(test.Args[0])) {
 		return
 	}
-	if next.Checked = false; step < 0 {
+	next.Checked = false
+	if step < 0 {
 		next.Op, next.Args[1] = ir.OpSub, ir.IntConst(-step)
 	}
 }

@@ -24,8 +24,8 @@ type heapFinder struct {
 	heaps    map[*ir.Func]heap
 }
 
-// markDeep sets Deep. It runs while calls still name their functions.
-func markDeep(p *ir.Program) {
+// MarkDeep sets Deep. It runs while calls still name their functions.
+func MarkDeep(p *ir.Program) {
 	finder := heapFinder{map[*ir.Func]bool{}, map[*ir.Func]heap{}}
 	for _, f := range p.Roots() {
 		finder.topLevel[f] = true
@@ -44,7 +44,8 @@ func (finder heapFinder) measure(f *ir.Func) heap {
 	finder.heaps[f] = heap{}
 	size := 0
 	ir.WalkList(f.Body, func(n *ir.Node) bool {
-		if size++; n.Func == nil {
+		size++
+		if n.Func == nil {
 			return true
 		}
 		inner := finder.measure(n.Func)

@@ -12,6 +12,15 @@ import (
 //	if c { A; L: B } else { C }      if !c { goto otherwise }; A; L: B; goto done; otherwise: C; done:
 //	goto L; t := f(); ...; L:        var t T; goto L; t = f(); ...; L:
 
+// FitGotos makes every goto one that Go allows, and drops what none reaches.
+func FitGotos(p *ir.Program) {
+	p.EachFunc(func(f *ir.Func) {
+		openBranches(f)
+		f.Body = ir.EditLists(f.Body, hoistDeclarations)
+		dropUnreachable(f)
+	})
+}
+
 func countGotos(list []*ir.Node) map[*ir.Label]int {
 	counts := map[*ir.Label]int{}
 	ir.WalkList(list, func(n *ir.Node) bool {

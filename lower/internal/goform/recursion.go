@@ -108,8 +108,8 @@ func continueOnNewStack(f *ir.Func) {
 	f.Body = append(append(before, check), f.Body...)
 }
 
-// markStateful finds the entries of a package that can reach own variables or channels.
-func markStateful(p *ir.Program) {
+// MarkStateful finds the entries of a package that can reach own variables or channels.
+func MarkStateful(p *ir.Program) {
 	if !p.Package {
 		return
 	}
@@ -122,7 +122,8 @@ func markStateful(p *ir.Program) {
 			})
 		}
 		for _, f := range component {
-			if stateful[f] = uses; f.Export != nil {
+			stateful[f] = uses
+			if f.Export != nil {
 				f.Export.Stateful = uses
 			}
 		}

@@ -13,8 +13,17 @@ import (
 //	return result                                      }
 //	                                                   return b
 
-// ReturnEarly turns a goto to the function's last return, and an assignment just before one, into returns.
-func ReturnEarly(f *ir.Func) {
+// ReturnEarly returns values where they are known, and drops needless braces.
+func ReturnEarly(p *ir.Program) {
+	p.EachFunc(func(f *ir.Func) {
+		f.Body = ir.EditLists(f.Body, spliceBlocks)
+		returnEarly(f)
+		f.Body = ir.Expand(f.Body, outdentElse)
+	})
+}
+
+// returnEarly turns a goto to the function's last return, and an assignment just before one, into returns.
+func returnEarly(f *ir.Func) {
 	end, exit := len(f.Body), ir.Stmt(ir.OpReturn)
 	if end > 0 && f.Body[end-1].Op == ir.OpReturn {
 		end, exit = end-1, f.Body[end-1]

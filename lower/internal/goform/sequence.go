@@ -21,7 +21,14 @@ type sequencer struct {
 	out []*ir.Node
 }
 
-func sequence(f *ir.Func, a *effects.Analysis) { f.Body = (&sequencer{Analysis: a}).list(f.Body) }
+// Sequence takes statements and conditionals out of expressions. With the same analysis it drops the checks of counters.
+func Sequence(p *ir.Program) {
+	a := effects.Analyze(p)
+	p.EachFunc(func(f *ir.Func) {
+		uncheckCounters(f, a)
+		f.Body = (&sequencer{Analysis: a}).list(f.Body)
+	})
+}
 
 func (s *sequencer) emit(n ...*ir.Node) { s.out = append(s.out, n...) }
 

@@ -73,7 +73,13 @@ func dropUnreachable(f *ir.Func) {
 	}
 }
 
-// satisfyUnused drops the variables that nothing names, and adds "_ = x" for those that are only assigned.
+// SatisfyUnused drops the variables that nothing names, and adds "_ = x" for those that are only assigned.
+func SatisfyUnused(p *ir.Program) {
+	for _, root := range p.Roots() {
+		satisfyUnused(root)
+	}
+}
+
 func satisfyUnused(root *ir.Func) {
 	reads, names := map[*ir.Var]int{}, map[*ir.Var]int{}
 	ir.Each(root.Body, func(n *ir.Node) {

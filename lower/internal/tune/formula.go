@@ -36,7 +36,8 @@ func (c *countedLoop) formulaOf(x *ir.Node) *formula {
 
 func (c *countedLoop) formulaWithin(x *ir.Node, budget *int) *formula {
 	same := func(*ir.Node) *ir.Node { return ir.Copy(x) }
-	if *budget--; *budget < 0 || x.Type != ir.Int {
+	*budget--
+	if *budget < 0 || x.Type != ir.Int {
 		return nil
 	}
 	switch value, known := x.IntValue(); {

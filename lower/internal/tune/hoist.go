@@ -32,23 +32,21 @@ type fastLoop struct {
 	gains                    bool
 }
 
-// hoistChecks returns the intervals of the counters that it makes, and the loops that are now only fallbacks.
-func hoistChecks(p *ir.Program) (counters map[*ir.Var]interval, fallbacks map[*ir.Node]bool) {
+// HoistChecks gives loops their fast forms.
+func HoistChecks(p *ir.Program) {
 	a := effects.Analyze(p)
-	counters, fallbacks = map[*ir.Var]interval{}, map[*ir.Node]bool{}
 	p.EachFunc(func(f *ir.Func) {
 		replaceLoops(f.Body, func(loop *ir.Node) *ir.Node {
 			if !worthTwoForms(loop) {
 				return loop
 			}
-			if hoisted := hoist(a, loop, counters); hoisted != nil {
-				fallbacks[loop] = true
+			if hoisted := hoist(a, loop); hoisted != nil {
+				loop.Fallback = true
 				return hoisted
 			}
 			return speculate(a, loop)
 		})
 	})
-	return counters, fallbacks
 }
 
 func worthTwoForms(loop *ir.Node) bool {
@@ -61,7 +59,7 @@ func outweighsChecks(n *ir.Node) bool {
 }
 
 // hoist returns nil if the loop has no checks that can go.
-func hoist(a *effects.Analysis, loop *ir.Node, counters map[*ir.Var]interval) *ir.Node {
+func hoist(a *effects.Analysis, loop *ir.Node) *ir.Node {
 	// A loop that can be left early is often short, and would not repay the checks.
 	c := asCounted(a, loop)
 	if c == nil || c.exits || c.all.Jumps || c.reachesIndirectly(c.counter) {
@@ -72,15 +70,16 @@ func hoist(a *effects.Analysis, loop *ir.Node, counters map[*ir.Var]interval) *i
 		first:       ir.Temp("first", ir.Int), last: ir.Temp("limit", ir.Int), trips: ir.Temp("trips", ir.Int), round: ir.Temp("round", ir.Int),
 	}
 	found := map[*ir.Node]*ir.Node{}
-	if f.search(loop.Body, found); !f.gains {
+	f.search(loop.Body, found)
+	if !f.gains {
 		return nil
 	}
-	return f.build(found, counters)
+	return f.build(found)
 }
 
-func (f *fastLoop) build(found map[*ir.Node]*ir.Node, counters map[*ir.Var]interval) *ir.Node {
+func (f *fastLoop) build(found map[*ir.Node]*ir.Node) *ir.Node {
 	counter, limit := ir.Temp(f.counter.Name, ir.Int), f.last
-	counters[counter] = small
+	counter.Small = true
 	body := append(f.fastBody(counter, found), f.advance...)
 	f.loop.Args[0].Args[1] = ir.Load(limit)
 

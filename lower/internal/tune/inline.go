@@ -35,7 +35,8 @@ type inliner struct {
 	room     int
 }
 
-func inline(p *ir.Program) {
+// Inline copies callees into their calls.
+func Inline(p *ir.Program) {
 	in := &inliner{
 		known: map[*ir.Var]*ir.Node{}, mentions: map[*ir.Func]int{}, finished: map[*ir.Func]bool{},
 		room: growthFactor*ir.Size(p.Main.Body) + growthBase,
@@ -106,7 +107,8 @@ func (in *inliner) worthCopying(f *ir.Func, args []*ir.Node) bool {
 	if f.Recursive || f.External || f.Variadic {
 		return false
 	}
-	if in.finish(f); !in.finished[f] {
+	in.finish(f)
+	if !in.finished[f] {
 		return false
 	}
 	limit := tinySize
@@ -193,7 +195,8 @@ func withoutReturns(body []*ir.Node, result *ir.Type) ([]*ir.Node, *ir.Node) {
 		}
 		return ir.List(ir.Assign(ir.Load(held), n.Args[0]).At(n.Site), ir.Goto(done))
 	})
-	if body = append(body, ir.Mark(done)); result == ir.Void {
+	body = append(body, ir.Mark(done))
+	if result == ir.Void {
 		return body, value
 	}
 	return append(ir.List(ir.Decl(held)), body...), ir.Load(held)

@@ -25,7 +25,8 @@ type jumpResolver struct {
 	pending *ir.Var
 }
 
-func resolveJumps(p *ir.Program) {
+// ResolveJumps turns jumps out of functions into checked returns.
+func ResolveJumps(p *ir.Program) {
 	far := goform.FindFarJumps(p, false)
 	if len(far.Labels) == 0 {
 		goform.CatchJumps(p)

@@ -25,7 +25,8 @@ type state struct {
 	steps      []*ir.Node
 }
 
-func mergeStates(p *ir.Program) {
+// MergeStates gives the like states of a machine one copy.
+func MergeStates(p *ir.Program) {
 	p.EachFunc(func(f *ir.Func) {
 		var declarations []*ir.Node
 		body := ir.EditLists(f.Body, func(list []*ir.Node) []*ir.Node {
@@ -65,7 +66,8 @@ func findMachine(list []*ir.Node) *machine {
 				m.targets = append(m.targets, c.Body[0].Label)
 			}
 			target := slices.Index(m.targets, c.Body[0].Label)
-			if m.table = append(m.table, byte(target)); target < len(m.states) {
+			m.table = append(m.table, byte(target))
+			if target < len(m.states) {
 				inside++
 			}
 		}
@@ -112,7 +114,8 @@ func (m *machine) admit(s state) bool {
 	renamed := map[*ir.Var]*ir.Var{}
 	var alike func(a, b *ir.Node) bool
 	alike = func(a, b *ir.Node) bool {
-		if pairs = append(pairs, [2]*ir.Node{a, b}); a.Op == ir.OpDecl && b.Op == ir.OpDecl && a.Var.Type.Equal(b.Var.Type) {
+		pairs = append(pairs, [2]*ir.Node{a, b})
+		if a.Op == ir.OpDecl && b.Op == ir.OpDecl && a.Var.Type.Equal(b.Var.Type) {
 			renamed[a.Var] = b.Var
 		}
 		return a.Op == b.Op && a.Checked == b.Checked && a.Value == b.Value && a.Label == b.Label && a.Func == b.Func &&
@@ -132,10 +135,12 @@ func (m *machine) replaceIn(list []*ir.Node) []*ir.Node {
 	shared := &ir.Label{Name: "machine", Invented: true}
 	var out []*ir.Node
 	for i, number := 0, 0; i < len(list); i++ {
-		if out = append(out, list[i]); number < len(m.states) && list[i] == m.states[number].mark {
+		out = append(out, list[i])
+		if number < len(m.states) && list[i] == m.states[number].mark {
 			out = append(out, ir.Assign(ir.Load(m.current), ir.IntConst(number)), ir.Goto(shared))
 			i += len(m.states[number].steps) + 1
-			if number++; number == len(m.states) {
+			number++
+			if number == len(m.states) {
 				out = append(out, ir.Mark(shared), ir.Block(m.sharedCopy(shared)...))
 			}
 		}

@@ -13,7 +13,8 @@ import (
 
 type lazyParts struct{ actual, value, ready *ir.Var }
 
-func expandNeed(p *ir.Program) {
+// ExpandNeed makes two variables of each need formal that stays in its procedure.
+func ExpandNeed(p *ir.Program) {
 	parts := privateLazies(p)
 	if len(parts) == 0 {
 		return

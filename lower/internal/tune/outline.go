@@ -16,7 +16,8 @@ import (
 // largeSize is about where Go finds a function large, in nodes, once its loops have their second forms.
 const largeSize = 1000
 
-func outline(p *ir.Program) {
+// Outline moves the loops out of large functions.
+func Outline(p *ir.Program) {
 	var a *effects.Analysis
 	p.EachFunc(func(f *ir.Func) {
 		if shallowSize(f.Body) <= largeSize {

@@ -15,7 +15,8 @@ import (
 //	  best[c] := best[c - w[i]]                   t := *w.At(i); for ... until t do best[c] := best[c - t]
 //	                                          } else { the loop as it was }
 
-func pinElements(p *ir.Program) {
+// PinElements reads once the elements that limit a loop or are part of its subscripts.
+func PinElements(p *ir.Program) {
 	if p.Package || p.Indirect {
 		return
 	}

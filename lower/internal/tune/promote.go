@@ -12,7 +12,8 @@ import (
 //
 //	for ... { total = total + 1 }        t := total; for ... { t = t + 1 }; total = t
 
-func promote(p *ir.Program) {
+// Promote keeps shared variables in locals while a loop runs.
+func Promote(p *ir.Program) {
 	a := effects.Analyze(p)
 	p.EachFunc(func(f *ir.Func) {
 		replaceLoops(f.Body, func(loop *ir.Node) *ir.Node { return promoteIn(loop, examine(a, loop), p.Package) })
@@ -31,7 +32,8 @@ func promoteIn(loop *ir.Node, l *loopFacts, outlivesFaults bool) *ir.Node {
 			copies[v] = nil
 			if l.keeps(v) || !l.reachesIndirectly(v) && !l.all.Jumps && (!outlivesFaults || !v.Static) {
 				copies[v] = ir.Temp(v.Name, v.Type)
-				if before = append(before, ir.Decl(copies[v], ir.Load(v))); l.written[v] {
+				before = append(before, ir.Decl(copies[v], ir.Load(v)))
+				if l.written[v] {
 					after = append(after, ir.Assign(ir.Load(v), ir.Load(copies[v])))
 				}
 			}

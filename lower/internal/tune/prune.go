@@ -13,7 +13,8 @@ import (
 //	t := func() *int64 { return &i }        i = i + 1
 //	L: i = i + 1
 
-func prune(p *ir.Program) {
+// Prune drops what nothing names.
+func Prune(p *ir.Program) {
 	for changed := true; changed; {
 		used := findUsed(p)
 		changed = false
@@ -24,7 +25,8 @@ func prune(p *ir.Program) {
 					return nil
 				}
 				if n.Op == ir.OpScope {
-					if n.Labels = slices.DeleteFunc(n.Labels, func(l *ir.Label) bool { return !used.labels[l] }); len(n.Labels) == 0 {
+					n.Labels = slices.DeleteFunc(n.Labels, func(l *ir.Label) bool { return !used.labels[l] })
+					if len(n.Labels) == 0 {
 						return n.Body
 					}
 				}

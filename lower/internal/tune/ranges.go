@@ -21,8 +21,9 @@ type ranger struct {
 	now    knowledge
 }
 
-func dropChecks(p *ir.Program, always map[*ir.Var]interval) {
-	r := &ranger{Analysis: effects.Analyze(p), always: always}
+// DropChecks drops the overflow checks that cannot fail.
+func DropChecks(p *ir.Program) {
+	r := &ranger{Analysis: effects.Analyze(p), always: map[*ir.Var]interval{}}
 	p.EachFunc(func(f *ir.Func) {
 		r.now = knowledge{}
 		r.statements(f.Body)
@@ -59,8 +60,10 @@ func (r *ranger) statement(n *ir.Node) {
 		}
 	case ir.OpMark:
 		r.now = knowledge{}
-	default:
+	case ir.OpDecl, ir.OpAssign, ir.OpDo, ir.OpBlock, ir.OpDeclFunc, ir.OpGoto, ir.OpReturn, ir.OpBreak, ir.OpComment:
 		r.simple(n)
+	default:
+		panic(ir.Unexpected(n))
 	}
 }
 
@@ -72,7 +75,9 @@ func (r *ranger) simple(n *ir.Node) {
 	r.statements(n.Body)
 	switch {
 	case n.Op == ir.OpDecl:
-		if _, given := r.always[n.Var]; !given && r.always != nil && n.Var.Type == ir.Int && r.Var(n.Var).Fixed() && len(n.Args) > 0 {
+		if r.always != nil && n.Var.Small {
+			r.always[n.Var] = small
+		} else if r.always != nil && n.Var.Type == ir.Int && r.Var(n.Var).Fixed() && len(n.Args) > 0 {
 			r.always[n.Var] = last
 		}
 		r.learn(n.Var, last)
@@ -199,7 +204,8 @@ func (r *ranger) expr(x *ir.Node) (result interval) {
 		return r.peek(x)
 	}
 	result, safe := apply(x.Op, operands[0], operands[1])
-	if x.Checked = x.Checked && !safe; !safe && !x.Checked {
+	x.Checked = x.Checked && !safe
+	if !safe && !x.Checked {
 		return anyInteger
 	}
 	return result

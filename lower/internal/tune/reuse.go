@@ -10,7 +10,8 @@ import (
 //	t := rt.NewArray[float64]("t", 1, 3)        t := rt.Reuse(&tSpares, "t", 1, 3)
 //	...                                         ...; rt.Release(&tSpares, t)
 
-func reuseArrays(p *ir.Program) {
+// ReuseArrays lets a block that is entered again use its arrays again.
+func ReuseArrays(p *ir.Program) {
 	if !ownsItsArrays(p) {
 		return
 	}

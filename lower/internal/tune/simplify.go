@@ -18,9 +18,15 @@ type simplifier struct {
 	aliases map[*ir.Var]*ir.Node
 }
 
-func simplify(p *ir.Program) {
-	s := &simplifier{effects.Analyze(p), map[*ir.Var]*ir.Node{}}
-	p.Main.Body = s.statements(p.Main.Body)
+// Simplify clears up after inlining.
+func Simplify(p *ir.Program) {
+	// What the first round replaces leaves further variables fixed, which a second analysis shows.
+	for range 2 {
+		Prune(p)
+		s := &simplifier{effects.Analyze(p), map[*ir.Var]*ir.Node{}}
+		p.Main.Body = s.statements(p.Main.Body)
+	}
+	Prune(p)
 }
 
 func (s *simplifier) statements(list []*ir.Node) []*ir.Node {
@@ -72,11 +78,13 @@ func unwrap(out []*ir.Node, x *ir.Node) ([]*ir.Node, *ir.Node) {
 
 func (s *simplifier) assignment(out []*ir.Node, n *ir.Node) []*ir.Node {
 	if target := n.Args[0]; target.Op == ir.OpDeref {
-		if out, target.Args[0] = unwrap(out, s.expr(target.Args[0])); target.Args[0].Op == ir.OpAddr {
+		out, target.Args[0] = unwrap(out, s.expr(target.Args[0]))
+		if target.Args[0].Op == ir.OpAddr {
 			n.Args[0] = ir.Load(target.Args[0].Var)
 		}
 	}
-	if n.Args[1] = s.expr(n.Args[1]); n.Assigned() != nil {
+	n.Args[1] = s.expr(n.Args[1])
+	if n.Assigned() != nil {
 		out, n.Args[1] = unwrap(out, n.Args[1])
 	}
 	return append(out, n)

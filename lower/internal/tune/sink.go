@@ -11,7 +11,8 @@ import (
 //	thunk = func() int64 { ... }              if k <= 0 { ... } else {
 //	if k <= 0 { ... } else { a(thunk) }           thunk = func() int64 { ... }; a(thunk) }
 
-func sinkLiterals(p *ir.Program) {
+// SinkLiterals moves literals into the branches that use them.
+func SinkLiterals(p *ir.Program) {
 	p.EachFunc(func(f *ir.Func) {
 		if !f.Recursive || sizeUpTo(f.Body, specialSize) > specialSize {
 			return

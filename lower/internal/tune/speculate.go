@@ -25,7 +25,8 @@ func speculate(a *effects.Analysis, loop *ir.Node) *ir.Node {
 	var once, eachRound []*ir.Node
 	assumed := knowledge{}
 	for _, v := range vars {
-		if assumed = assumed.with(v, small); l.keeps(v) {
+		assumed = assumed.with(v, small)
+		if l.keeps(v) {
 			once = append(once, isSmall(ir.Load(v)))
 		} else {
 			eachRound = append(eachRound, isSmall(ir.Load(v)))

@@ -16,7 +16,8 @@ func (f *fastLoop) totals() (additions []*ir.Node) {
 	assignments := map[*ir.Var][]*ir.Node{}
 	eachShallow(f.loop.Body, func(n *ir.Node) {
 		if v := n.Assigned(); v != nil && v.Type == ir.Int && !f.Var(v).Shared() && f.declared[v] == nil {
-			if assignments[v] = append(assignments[v], n.Args[1]); len(assignments[v]) == 1 {
+			assignments[v] = append(assignments[v], n.Args[1])
+			if len(assignments[v]) == 1 {
 				vars = append(vars, v)
 			}
 		}

@@ -8,35 +8,9 @@ import (
 	"github.com/alg2go/alg2go/lower/internal/goform"
 )
 
-// Program tunes a program. Like the plain path, it guards recursion, resolves jumps and lifts procedures.
-func Program(p *ir.Program) {
-	prune(p)
-	reuseArrays(p)
-	expandNeed(p)
-	weaken(p)
-	goform.FloatLiterals(p)
-	inline(p)
-	for range 2 {
-		prune(p)
-		simplify(p)
-	}
-	prune(p)
-	sinkLiterals(p)
-	goform.GuardRecursion(p)
-	resolveJumps(p)
-	lift(p)
-	mergeStates(p)
-	outline(p)
-	promote(p)
-	pinElements(p)
-	counters, fallbacks := hoistChecks(p)
-	unpackVectors(p, fallbacks)
-	dropChecks(p, counters)
-}
-
-// lift makes top-level functions also of the procedures inside one that is never active twice.
+// Lift makes top-level functions also of the procedures inside one that is never active twice.
 // A package has no such procedure: any number of goroutines may call it.
-func lift(p *ir.Program) {
+func Lift(p *ir.Program) {
 	if p.Package {
 		goform.Lift(p)
 		return

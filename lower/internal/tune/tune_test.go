@@ -7,19 +7,17 @@ import (
 
 	"golang.org/x/tools/txtar"
 
-	"github.com/alg2go/alg2go/frontend"
-	"github.com/alg2go/alg2go/gen"
 	"github.com/alg2go/alg2go/internal/driver/compile"
 	"github.com/alg2go/alg2go/internal/testkit/difftest"
+	"github.com/alg2go/alg2go/internal/testkit/golden"
 	"github.com/alg2go/alg2go/internal/testkit/randprog"
 )
 
-// An example is a program in testdata. After a line of four dashes come the texts that its tuned Go
-// must have, each after "+ ", and those that it must lack, each after "- ". A blank stands for any white space.
-// Its input is 3, 10 and 2^62.
+// An example is a program in testdata, which the passes must leave its meaning. A last line of four dashes
+// names the passes that it is meant for. Its input is 3, 10 and 2^62.
 type example struct {
 	name, source string
-	wanted       []string
+	passes       []string
 }
 
 const input = "3 10 4611686018427387904"
@@ -32,9 +30,9 @@ func examples(t *testing.T) (list []example) {
 			t.Fatal(err)
 		}
 		for _, file := range archive.Files {
-			source, wanted, _ := strings.Cut(string(file.Data), "----\n")
+			source, passes, _ := strings.Cut(string(file.Data), "---- ")
 			name := strings.TrimSuffix(filepath.Base(path), ".txtar") + "/" + file.Name
-			list = append(list, example{name, source, strings.Split(strings.TrimSpace(wanted), "\n")})
+			list = append(list, example{name, source, strings.Fields(passes)})
 		}
 	}
 	if list == nil {
@@ -47,28 +45,16 @@ func largeFunction() example {
 	loop := "for i := 1 step 1 until n do begin a[i] := a[i] + s; s := s + i; if s > 500 then goto out end;\n"
 	source := "begin integer i, n, s; integer array a[1:3]; ininteger(0, n);\n" + strings.Repeat(loop, 100) +
 		"out: outinteger(1, s); outinteger(1, i); outinteger(1, a[2]) end"
-	return example{"outline/large function", source, []string{"+ rt.Apart(", "+ == 1 {"}}
+	return example{"outline/large function", source, []string{"outline"}}
 }
 
-func TestPassesLeaveTheirMark(t *testing.T) {
+func TestExamplesReachTheirPasses(t *testing.T) {
 	for _, e := range examples(t) {
-		t.Run(e.name, func(t *testing.T) {
-			unit, err := compile.Program(frontend.Input{Name: "p.alg", Data: []byte(e.source)}, compile.Options{Tune: true})
-			if err != nil {
-				t.Fatal(err)
+		for _, pass := range e.passes {
+			if golden.Change(t, []byte(e.source), compile.Options{Tune: true, Until: pass}) == nil {
+				t.Errorf("%s: %s changes nothing", e.name, pass)
 			}
-			out, err := unit.Go(gen.Options{Runtime: "rt"})
-			if err != nil {
-				t.Fatal(err)
-			}
-			words := strings.Join(strings.Fields(string(out.Source)), " ")
-			for _, line := range e.wanted {
-				sign, text, _ := strings.Cut(line, " ")
-				if strings.Contains(words, text) != (sign == "+") {
-					t.Errorf("%q does not hold for\n%s", line, out.Source)
-				}
-			}
-		})
+		}
 	}
 }
 

@@ -15,7 +15,8 @@ import (
 // fewestUses is how often a vector must be named for that to pay.
 const fewestUses = 3
 
-func unpackVectors(p *ir.Program, fallbacks map[*ir.Node]bool) {
+// UnpackVectors keeps the bounds of vectors in variables.
+func UnpackVectors(p *ir.Program) {
 	a := effects.Analyze(p)
 	p.EachFunc(func(f *ir.Func) {
 		if !anyShallow(f.Body, isLoop) {
@@ -23,7 +24,7 @@ func unpackVectors(p *ir.Program, fallbacks map[*ir.Node]bool) {
 			return
 		}
 		replaceLoops(f.Body, func(loop *ir.Node) *ir.Node {
-			if fallbacks[loop] || anyShallow(loop.Body, isLoop) {
+			if loop.Fallback || anyShallow(loop.Body, isLoop) {
 				return loop
 			}
 			return ir.Block(unpack(ir.List(loop), a)...)
@@ -37,7 +38,8 @@ func unpack(list []*ir.Node, a *effects.Analysis) []*ir.Node {
 	eachShallow(list, func(n *ir.Node) {
 		if n.Op == ir.OpElem && len(n.Args) == 2 && n.Args[0].Op == ir.OpLoad {
 			v := n.Args[0].Var
-			if uses[v] = append(uses[v], n); len(uses[v]) == fewestUses {
+			uses[v] = append(uses[v], n)
+			if len(uses[v]) == fewestUses {
 				arrays = append(arrays, v)
 			}
 		}

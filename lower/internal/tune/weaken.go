@@ -29,8 +29,8 @@ type weakener struct {
 	formals map[*ir.Var]*formal
 }
 
-// weaken starts from the cheapest way for all, and backs off until every call agrees.
-func weaken(p *ir.Program) {
+// Weaken starts from the cheapest way for all, and backs off until every call agrees.
+func Weaken(p *ir.Program) {
 	list := findFormals(p)
 	if len(list) == 0 {
 		return

@@ -1,0 +1,111 @@
+// Package passes holds the one table of the passes over the IR, and runs them.
+package passes
+
+import (
+	"fmt"
+	"slices"
+	"testing"
+
+	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/lower/internal/goform"
+	"github.com/alg2go/alg2go/lower/internal/tune"
+)
+
+// A Form is a kind of Go that the passes lead to, or a set of them.
+type Form uint8
+
+// The forms.
+const (
+	Plain Form = 1 << iota
+	Tuned
+	every = Plain | Tuned
+)
+
+// First names the IR as lower makes it, before any pass has changed it.
+const First = "lower"
+
+type pass struct {
+	name  string
+	forms Form
+	run   func(*ir.Program)
+	// needs names the passes that must have run before, in each form that has them.
+	needs []string
+	// removes lists the ops that no later pass sees.
+	removes []ir.Op
+}
+
+func after(names ...string) []string { return names }
+
+var farJumps = []ir.Op{ir.OpScope, ir.OpJump, ir.OpLabelRef}
+
+// table has the passes in the order in which they run. The file of each opens with an example.
+var table = []pass{
+	{name: First, forms: every, run: func(*ir.Program) {}},
+	{name: "switches", forms: Plain, run: goform.DropUnusedSwitches},
+	{name: "prune", forms: Tuned, run: tune.Prune},
+	{name: "reuse", forms: Tuned, run: tune.ReuseArrays},
+	{name: "need", forms: Tuned, run: tune.ExpandNeed},
+	// A call in a procedure that nothing names must not keep a formal from being weakened.
+	{name: "weaken", forms: Tuned, run: tune.Weaken, needs: after("prune")},
+	// weaken looks for literals among the actuals, which this pass replaces by variables.
+	{name: "float", forms: every, run: goform.FloatLiterals, needs: after("weaken")},
+	// Inlining dissolves the blocks that reuse looks for, and makes the actuals of need formals known.
+	{name: "inline", forms: Tuned, run: tune.Inline, needs: after("reuse", "need", "weaken")},
+	{name: "simplify", forms: Tuned, run: tune.Simplify, needs: after("inline")},
+	{name: "sink", forms: Tuned, run: tune.SinkLiterals, needs: after("float", "inline")},
+	// Inlining changes which cycles of calls there are.
+	{name: "recursion", forms: every, run: goform.GuardRecursion, needs: after("inline")},
+	// A switch that is left over would make its labels far ones.
+	{name: "catch", forms: Plain, run: goform.CatchJumps, needs: after("switches"), removes: farJumps},
+	{name: "jumps", forms: Tuned, run: tune.ResolveJumps, needs: after("simplify"), removes: farJumps},
+	// Only once a far label has a variable does it show that a procedure needs the activation around it.
+	{name: "lift", forms: Plain, run: goform.Lift, needs: after("recursion", "catch")},
+	{name: "lift", forms: Tuned, run: tune.Lift, needs: after("recursion", "jumps")},
+	{name: "machine", forms: Tuned, run: tune.MergeStates, needs: after("jumps")},
+	{name: "outline", forms: Tuned, run: tune.Outline, needs: after("jumps", "lift")},
+	// Lifting and outlining are what make most variables shared.
+	{name: "promote", forms: Tuned, run: tune.Promote, needs: after("lift", "outline")},
+	{name: "pin", forms: Tuned, run: tune.PinElements, needs: after("promote")},
+	{name: "hoist", forms: Tuned, run: tune.HoistChecks, needs: after("promote", "pin")},
+	{name: "unpack", forms: Tuned, run: tune.UnpackVectors, needs: after("hoist")},
+	{name: "ranges", forms: Tuned, run: tune.DropChecks, needs: after("hoist")},
+	{name: "stateful", forms: every, run: goform.MarkStateful, needs: after("lift")},
+	{name: "deep", forms: every, run: goform.MarkDeep, needs: after("lift")},
+	{name: "cells", forms: every, run: goform.PlaceCells, needs: after("simplify", "lift"), removes: []ir.Op{ir.OpCell}},
+	{name: "sequence", forms: every, run: goform.Sequence, needs: after("cells", "ranges"), removes: []ir.Op{ir.OpSeq, ir.OpCond}},
+	{name: "closures", forms: every, run: goform.DeclareClosures, needs: after("lift", "sequence"), removes: []ir.Op{ir.OpDeclFunc}},
+	{name: "returns", forms: every, run: goform.ReturnEarly, needs: after("sequence")},
+	// Go's rules for goto concern declarations, so every temporary must be there.
+	{name: "gotos", forms: every, run: goform.FitGotos, needs: after("sequence", "closures", "returns")},
+	{name: "unused", forms: every, run: goform.SatisfyUnused, needs: after("gotos")},
+}
+
+func of(form Form) []pass {
+	return slices.DeleteFunc(slices.Clone(table), func(p pass) bool { return p.forms&form == 0 })
+}
+
+// Names lists the passes of a form, in order.
+func Names(form Form) (names []string) {
+	for _, p := range of(form) {
+		names = append(names, p.name)
+	}
+	return names
+}
+
+// Run takes a program through the passes of a form, and stops after the one named last, if there is one.
+// In a test it verifies the program after each.
+func Run(program *ir.Program, form Form, last string) {
+	var gone []ir.Op
+	for _, p := range of(form) {
+		p.run(program)
+		gone = append(gone, p.removes...)
+		if testing.Testing() {
+			if err := ir.Verify(program, gone...); err != nil {
+				panic(fmt.Errorf("the IR is not valid after the pass %s: %w", p.name, err))
+			}
+		}
+		if p.name == last {
+			return
+		}
+	}
+}
