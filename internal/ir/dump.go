@@ -68,6 +68,9 @@ func joined[T any](list []T, spell func(T) string) string {
 
 func (d *dumper) function(f *Func) string {
 	heading := "func"
+	if f.Deep {
+		heading = "deep func"
+	}
 	if f.Name != "" {
 		heading += " " + d.name(f, f.Name)
 	}
