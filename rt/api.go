@@ -38,7 +38,7 @@ func Wrap[T Scalar](data []T, bounds ...int64) *Array[T] {
 // Given checks an array that Go passes for a formal, and gives it the formal's name for faults.
 func Given[T Scalar](formal string, a *Array[T]) *Array[T] {
 	if NotNil(formal, a == nil); a.invalid != "" {
-		Faultf("the array for %s is not valid: %s", formal, a.invalid)
+		Raise(CodeActual, "the array for %s is not valid: %s", formal, a.invalid)
 	}
 	if a.name != "the array" {
 		return a
@@ -51,14 +51,16 @@ func Given[T Scalar](formal string, a *Array[T]) *Array[T] {
 // NotNil is a fault if Go has passed nil for a formal.
 func NotNil(formal string, isNil bool) {
 	if isNil {
-		Faultf("the actual for %s is nil", formal)
+		Raise(CodeActual, "the actual for %s is nil", formal)
 	}
 }
 
 // An exitTaken is a jump to a label formal of a procedure that Go has called.
 type exitTaken string
 
-func (e exitTaken) describe() string { return "the procedure left by its label " + string(e) }
+func (e exitTaken) explain() plainFault {
+	return explained(CodeLabel, "the procedure left by its label %s", string(e))
+}
 
 // Exit makes the actual for a label formal of a procedure that Go calls. A jump to it ends the call with a Fault.
 func Exit(formal string) *Label { return &Label{exit: exitTaken(formal)} }
@@ -69,7 +71,7 @@ func Exits(formal string) func(int64) *Label {
 }
 
 // Private makes the Env of one call from Go that uses no channel and no own variable.
-func (env *Env) Private() *Env { return &Env{source: env.source} }
+func (env *Env) Private() *Env { return &Env{source: env.source, host: env.host} }
 
 // Call runs an Algol procedure for Go, and returns its fault as a *Fault.
 func (env *Env) Call(procedure func()) error { return env.protect(procedure, false) }
@@ -91,6 +93,6 @@ func (env *Env) CallInTurn(procedure func()) error {
 	defer env.turn.lock.Unlock()
 	env.turn.holder.Store(&goroutine)
 	defer env.turn.holder.Store(nil)
-	env.stack = stackGuard{}
+	env.stack = stackGuard{limit: env.stack.limit}
 	return env.Call(procedure)
 }

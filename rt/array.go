@@ -100,7 +100,9 @@ type badIndex struct {
 	i, j, k int64
 }
 
-func (b badIndex) describe() string { return b.array.misfit([]int64{b.i, b.j, b.k}[:b.rank]) }
+func (b badIndex) explain() plainFault {
+	return explained(CodeSubscript, "%s", b.array.misfit([]int64{b.i, b.j, b.k}[:b.rank]))
+}
 
 // misfit says what is wrong with subscripts, or returns "".
 func (l *layout) misfit(subscripts []int64) string {
@@ -128,7 +130,7 @@ func counted(n int, noun string) string {
 
 func (l *layout) offset(subscripts []int64) int {
 	if problem := l.misfit(subscripts); problem != "" {
-		panic(faultMessage(problem))
+		Raise(CodeSubscript, "%s", problem)
 	}
 	offset := uint64(0)
 	for d, s := range subscripts {
@@ -169,7 +171,7 @@ func (l *layout) size() float64 {
 func (l *layout) reserve(elementSize uint64) int {
 	const header = 200
 	if size := l.size(); !hasRoom(size*float64(elementSize) + header) {
-		Faultf("the array %s[%s] is too large: there is no memory for its %s elements", l.name, l.boundsText(), realText(size))
+		Raise(CodeNoMemory, "the array %s[%s] is too large: there is no memory for its %s elements", l.name, l.boundsText(), realText(size))
 	}
 	return int(l.size())
 }
@@ -202,7 +204,7 @@ func (l *layout) Upper(d int64) int64 { return l.bounds[l.dimension(d)+1] }
 
 func (l *layout) dimension(d int64) int64 {
 	if d < 1 || d > int64(l.Rank()) {
-		Faultf("%s has no dimension %d: it has %d", l.name, d, l.Rank())
+		Raise(CodeShape, "%s has no dimension %d: it has %d", l.name, d, l.Rank())
 	}
 	return 2 * (d - 1)
 }
@@ -213,11 +215,11 @@ const Star = -1 << 63
 // Conform is a fault unless the array has the bounds that a formal's specification states.
 func (l *layout) Conform(formal string, bounds ...int64) {
 	if len(bounds) != len(l.bounds) {
-		Faultf("%s is specified with %s, but %s has %d", formal, counted(len(bounds)/2, "dimension"), l.name, l.Rank())
+		Raise(CodeShape, "%s is specified with %s, but %s has %d", formal, counted(len(bounds)/2, "dimension"), l.name, l.Rank())
 	}
 	for i, bound := range bounds {
 		if bound != Star && bound != l.bounds[i] {
-			Faultf("%s is specified with the %s bound %d, but the actual is %s[%s]",
+			Raise(CodeShape, "%s is specified with the %s bound %d, but the actual is %s[%s]",
 				formal, [2]string{"lower", "upper"}[i%2], bound, l.name, l.boundsText())
 		}
 	}

@@ -6,6 +6,7 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"runtime"
 	"slices"
 )
 
@@ -19,7 +20,10 @@ type channel struct {
 	name string
 	// path is empty for a given stream.
 	path string
-	file *os.File
+	file io.Closer
+	use  FileUse
+	// waiting holds the moves that were asked for before the direction was known.
+	waiting []func(reading bool)
 
 	in *textReader
 
@@ -43,10 +47,12 @@ func (env *Env) SetChannel(number int64, r io.Reader, w io.Writer) {
 
 // SetFile connects a channel to a file, as --channel does.
 func (env *Env) SetFile(number int64, path string) {
-	env.connect(number, &channel{name: path, path: path})
+	env.connect(number, &channel{name: path, path: path, use: ForWriting})
 }
 
 func (env *Env) connect(number int64, c *channel) {
+	env.writing.Lock()
+	defer env.writing.Unlock()
 	if env.channels == nil {
 		env.channels = map[int64]*channel{}
 	}
@@ -67,42 +73,27 @@ func isTerminal(stream any) bool {
 	if err != nil || info.Mode()&fs.ModeCharDevice == 0 {
 		return false
 	}
+	if runtime.GOOS == "windows" {
+		return true // There os.SameFile takes a console for NUL.
+	}
 	null, err := os.Stat(os.DevNull)
 	return err != nil || !os.SameFile(info, null)
 }
 
-// channel finds a channel. The caller holds env.writing.
+// channel finds a channel, and leads one that is not connected to its file.
 func (env *Env) channel(number int64) *channel {
-	if !env.Connected(number) {
-		if number < 0 || number > lastFileChannel {
-			Faultf("there is no channel %d: they are 0 to %d", number, lastFileChannel)
-		}
-		path := fmt.Sprintf("FILE_%d", number)
-		if named := os.Getenv(path); named != "" {
-			path = named
-		}
-		env.SetFile(number, path)
+	if c := env.channels[number]; c != nil {
+		return c
 	}
+	if number < 0 || number > lastFileChannel {
+		Raise(CodeChannel, "there is no channel %d: they are 0 to %d", number, lastFileChannel)
+	}
+	path := fmt.Sprintf("FILE_%d", number)
+	if getenv := env.host.Getenv; getenv != nil && getenv(path) != "" {
+		path = getenv(path)
+	}
+	env.SetFile(number, path)
 	return env.channels[number]
-}
-
-// reopen turns a file channel to the other direction.
-func (c *channel) reopen(number int64, direction string, open func(string) (*os.File, error)) {
-	switch {
-	case c.path == "":
-		Faultf("channel %d cannot be %s", number, direction)
-	case os.Getenv("ALG2GO_NO_FILES") != "":
-		Faultf("channel %d is a file, and files cannot be used here", number)
-	}
-	c.mustFlush()
-	if c.file != nil {
-		_ = c.file.Close()
-	}
-	c.in, c.out, c.column = nil, nil, 0
-	var err error
-	if c.file, err = open(c.path); err != nil {
-		Faultf("the file %s on channel %d cannot be %s: %v", c.path, number, direction, reason(err))
-	}
 }
 
 // reason strips the operation and the path, which the messages already give.
@@ -114,28 +105,7 @@ func reason(err error) error {
 	return err
 }
 
-func (env *Env) output(number int64) *channel {
-	c := env.stdout
-	if number != 1 || c == nil {
-		c = env.channel(number)
-	}
-	if c.out == nil {
-		c.reopen(number, "written", os.Create)
-		c.out = c.file
-	}
-	return c
-}
-
-func (env *Env) input(number int64) *channel {
-	env.writing.Lock()
-	defer env.writing.Unlock()
-	c := env.channel(number)
-	if c.in == nil {
-		c.reopen(number, "read", os.Open)
-		c.in = env.newTextReader(c.file)
-	}
-	return c
-}
+func (env *Env) input(number int64) *channel { return env.turnTo(number, true) }
 
 func (c *channel) flush() error {
 	if len(c.buffer) == 0 {
@@ -148,23 +118,23 @@ func (c *channel) flush() error {
 	return nil
 }
 
+func writeFault(err error) plainFault { return plainFault{CodeFile, err.Error(), err} }
+
 func (c *channel) mustFlush() {
 	if err := c.flush(); err != nil {
-		Faultf("%v", err)
+		panic(writeFault(err))
 	}
 }
 
-// flush writes out all channels, and returns the first error.
-func (env *Env) flush() (first error) {
-	env.writing.Lock()
-	defer env.writing.Unlock()
+// eachChannel calls f for all channels in order, and returns the first error. The caller holds env.writing.
+func (env *Env) eachChannel(f func(*channel) error) (first error) {
 	var numbers []int64
 	for number := range env.channels {
 		numbers = append(numbers, number)
 	}
 	slices.Sort(numbers)
 	for _, number := range numbers {
-		if err := env.channels[number].flush(); first == nil {
+		if err := f(env.channels[number]); first == nil {
 			first = err
 		}
 	}

@@ -39,7 +39,7 @@ func (b rawBytes) width() int {
 // holder finds the variable that has the byte at an offset, and where in it.
 func (b rawBytes) holder(offset int) (Value, int) {
 	if offset >= b.size() {
-		Faultf("a cheat formal reaches byte %d of an actual that has %d", uint64(offset)+1, b.size())
+		Raise(CodeMisfit, "a cheat formal reaches byte %d of an actual that has %d", uint64(offset)+1, b.size())
 	}
 	if b.of.form == arrayForm {
 		return b.of.element(offset / b.width()), offset % b.width()
@@ -123,7 +123,7 @@ func (c cheatCell) store(v Value) {
 		copy(data, StringOf(v))
 	}
 	if c.typ == Byte && v.bits > math.MaxUint8 {
-		Faultf("%d is not a byte: it is outside 0:255", int64(v.bits))
+		Raise(CodeMisfit, "%d is not a byte: it is outside 0:255", int64(v.bits))
 	}
 	c.bytes.holder(c.offset + len(data) - 1)
 	for i, b := range data {

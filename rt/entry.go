@@ -17,14 +17,14 @@ func NotNaN(formal string, x float64) {
 
 type notANumber string
 
-func (formal notANumber) describe() string {
-	return "the actual for " + string(formal) + " is NaN, which is not a number"
+func (formal notANumber) explain() plainFault {
+	return explained(CodeActual, "the actual for %s is NaN, which is not a number", string(formal))
 }
 
 // Assignable is a fault if Go has passed Const or Func for a formal that the procedure assigns to.
 func Assignable[T Scalar](formal string, actual func() *T) {
 	if kind := kindOf(actual); kind == constThunk || kind == funcThunk {
-		Faultf("the procedure assigns to %s, so its actual must be a variable, as from rt.Var, and not rt.Const or rt.Func", formal)
+		Raise(CodeActual, "the procedure assigns to %s, so its actual must be a variable, as from rt.Var, and not rt.Const or rt.Func", formal)
 	}
 }
 

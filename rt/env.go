@@ -1,31 +1,18 @@
-// Package rt is the runtime of the Go that alg2go writes: checked arithmetic, arrays with bounds,
-// jumps out of procedures, tagged values and channels. It needs only the standard library.
-//
-// A fault is a panic with a small value that describes it, so that the checks inline. Env.Run and
-// Env.Call turn it into a Fault with the Algol line.
 package rt
 
 import (
-	"errors"
-	"fmt"
-	"io"
-	"os"
-	"os/signal"
+	"context"
 	"sync"
-	"syscall"
 	"time"
 )
 
-// The exit statuses of a program.
-const (
-	exitFault  = 3
-	exitSignal = 128
-)
-
-// An Env holds what an Algol program sees of the world: its channels and its stack.
+// An Env holds the state of a running Algol program: its channels and its stack.
 type Env struct {
 	stack  stackGuard
+	ticks  int
 	source *Source
+	host   *Host
+	ctx    context.Context
 
 	// writing keeps a signal from flushing a channel in the middle of a write.
 	writing  sync.Mutex
@@ -40,35 +27,14 @@ type Env struct {
 	seed    uint64
 }
 
-// NewEnv connects channels 0 and 1 to the standard input and output.
-func NewEnv(source *Source) *Env {
-	env := &Env{source: source, started: time.Now()}
-	env.SetChannel(0, os.Stdin, nil)
-	env.SetChannel(1, nil, os.Stdout)
-	return env
-}
-
-// Run runs a program and flushes its output. After a fault it prints it and exits with status 3.
-func (env *Env) Run(program func()) {
-	env.allowDeepStack()
-	env.flushOnSignal()
-	if err := env.protect(program, true); err != nil {
-		var fault *Fault
-		if errors.As(err, &fault) {
-			fmt.Fprint(os.Stderr, fault.Error(), "\n", fault.Calls)
-		}
-		os.Exit(exitFault)
-	}
-}
-
-// protect runs body and flushes the output. In a package, a panic of the user's own Go goes on.
+// protect runs body and flushes the output. In a package, a panic of the user's own Go goes on, and files stay open.
 func (env *Env) protect(body func(), program bool) (err error) {
 	defer func() {
 		problem := recover()
-		unwritten := env.flush()
+		unwritten := env.finish(program)
 		switch {
 		case problem == nil && unwritten != nil, problem == stopSignal{} && unwritten != nil:
-			err = &Fault{File: env.source.files[0], Message: unwritten.Error()}
+			err = env.source.unplaced(writeFault(unwritten))
 		case problem == nil, problem == stopSignal{} && program:
 		case program || isFault(problem):
 			err = env.source.fault(problem)
@@ -83,25 +49,13 @@ func (env *Env) protect(body func(), program bool) (err error) {
 	return nil
 }
 
-// flushOnSignal keeps the output of an interrupted program. A closed pipe shows as a failed write.
-func (env *Env) flushOnSignal() {
-	const sigpipe = syscall.Signal(13) // Package syscall lacks the name on js/wasm.
-	signal.Ignore(sigpipe)
-	signals := make(chan os.Signal, 1)
-	for _, s := range []os.Signal{os.Interrupt, syscall.SIGTERM} {
-		if !signal.Ignored(s) {
-			signal.Notify(signals, s)
-		}
+func (env *Env) finish(closing bool) error {
+	env.writing.Lock()
+	defer env.writing.Unlock()
+	if closing {
+		return env.eachChannel((*channel).close)
 	}
-	go func() {
-		number, _ := (<-signals).(syscall.Signal)
-		status := exitSignal + int(number)
-		// A reader that has stopped must not keep the program alive.
-		time.AfterFunc(time.Second, func() { os.Exit(status) })
-		_ = env.flush()
-		_, _ = io.WriteString(os.Stderr, env.source.files[0]+": interrupted\n")
-		os.Exit(status)
-	}()
+	return env.eachChannel((*channel).flush)
 }
 
 // AtExit has f called when the program ends, with its fault if there is one.

@@ -1,12 +1,6 @@
 package rt
 
-import (
-	"fmt"
-	"path"
-	"runtime"
-	"strconv"
-	"strings"
-)
+import "fmt"
 
 // A Fault is a run-time error of an Algol program.
 type Fault struct {
@@ -17,6 +11,10 @@ type Fault struct {
 	Calls string
 	// Label is set if a procedure that Go called has jumped to one of its formals: "singular" or "ways[2]".
 	Label string
+	Code  FaultCode
+	Kind  FaultKind
+
+	wrapped error
 }
 
 func (f *Fault) Error() string {
@@ -26,22 +24,41 @@ func (f *Fault) Error() string {
 	return fmt.Sprintf("%s:%d: %s", f.File, f.Line, f.Message)
 }
 
+// Unwrap gives the error of the stream, file or context that caused the fault, if one did.
+func (f *Fault) Unwrap() error { return f.wrapped }
+
 // A cause is the value of the panic that starts a fault.
-type cause interface{ describe() string }
+type cause interface{ explain() plainFault }
 
-type faultMessage string
+// A plainFault is a cause that has been put into words.
+type plainFault struct {
+	code    FaultCode
+	message string
+	wrapped error
+}
 
-func (m faultMessage) describe() string { return string(m) }
+func (p plainFault) explain() plainFault { return p }
+
+func explained(code FaultCode, format string, args ...any) plainFault {
+	return plainFault{code: code, message: fmt.Sprintf(format, args...)}
+}
 
 type stopSignal struct{}
 
-func (stopSignal) describe() string { return "the procedure called stop" }
+func (stopSignal) explain() plainFault { return explained(CodeStop, "the procedure called stop") }
+
+// Raise stops the program with a fault that has a code.
+func Raise(code FaultCode, format string, args ...any) { panic(explained(code, format, args...)) }
 
 // Faultf stops the program with a fault.
-func Faultf(format string, args ...any) { panic(faultMessage(fmt.Sprintf(format, args...))) }
+func Faultf(format string, args ...any) { Raise(CodeRaised, format, args...) }
+
+type misfitMessage string
+
+func (m misfitMessage) explain() plainFault { return plainFault{code: CodeMisfit, message: string(m)} }
 
 // Misfit stands for a use of a formal that does not fit its actual. It is a fault when it is executed.
-func Misfit[T any](message string) T { panic(faultMessage(message)) }
+func Misfit[T any](message string) T { panic(misfitMessage(message)) }
 
 // Fail is the standard procedure fault.
 func Fail(message string, x float64) { Faultf("%s %s", message, realText(x)) }
@@ -57,58 +74,9 @@ func isFault(problem any) bool {
 	return ok
 }
 
-// A Source leads from the lines of a generated file back to the Algol.
-type Source struct {
-	goFile       string
-	files, procs []string
-	lines        string
-}
-
-// NewSource is called by the generated file. Each word of lines is "GO:PLACE<PLACE...", where GO is a
-// line of that file and the places are those of the Algol calls inlined there, the innermost first.
-// A place is "LINE,PROC,FILE", with indexes into procs and files that are left out when 0.
-func NewSource(files, procs []string, lines string) *Source {
-	_, goFile, _, _ := runtime.Caller(1)
-	return &Source{goFile, files, procs, lines}
-}
-
-type sourcePlace struct{ line, proc, file int }
-
-func (s *Source) places() map[int][]sourcePlace {
-	places := map[int][]sourcePlace{}
-	for _, word := range strings.Fields(s.lines) {
-		key, chain, _ := strings.Cut(word, ":")
-		goLine, _ := strconv.Atoi(key)
-		for _, text := range strings.Split(chain, "<") {
-			var numbers [3]int
-			for i, field := range strings.SplitN(text, ",", len(numbers)) {
-				numbers[i], _ = strconv.Atoi(field)
-			}
-			places[goLine] = append(places[goLine], sourcePlace{numbers[0], numbers[1], numbers[2]})
-		}
-	}
-	return places
-}
-
-// direct finds a frame that a line directive has put in an Algol file. The table then has every place under 0.
-func (s *Source) direct(frame runtime.Frame, places []sourcePlace) []sourcePlace {
-	for i, p := range places {
-		if p.line == frame.Line && path.Base(frame.File) == path.Base(strings.ReplaceAll(s.files[p.file], `\`, "/")) {
-			return places[i : i+1]
-		}
-	}
-	return nil
-}
-
-const (
-	maxFrames      = 20000
-	innermostCalls = 8
-	outermostCalls = 4
-)
-
-func callers() []uintptr {
-	pcs := make([]uintptr, maxFrames)
-	return pcs[:runtime.Callers(0, pcs)]
+// unplaced makes a Fault that has no line.
+func (s *Source) unplaced(p plainFault) *Fault {
+	return &Fault{File: s.file, Message: p.message, Code: p.code, Kind: p.code.kind(), wrapped: p.wrapped}
 }
 
 // fault describes the panic in progress.
@@ -117,46 +85,20 @@ func (s *Source) fault(problem any) *Fault {
 	if far, ok := problem.(farPanic); ok {
 		problem, pcs = far.problem, far.pcs
 	}
-	f := &Fault{File: s.files[0], Message: fmt.Sprint(problem)}
-	if c, ok := problem.(cause); ok {
-		f.Message = c.describe()
+	c, ok := problem.(cause)
+	if !ok {
+		c = explained(CodePanic, "%v", problem)
 	}
+	f := s.unplaced(c.explain())
 	if exit, ok := problem.(exitTaken); ok {
 		f.Label = string(exit)
 	}
-	var chain []sourcePlace
-	places, frames := s.places(), runtime.CallersFrames(pcs)
-	for more := true; more; {
-		var frame runtime.Frame
-		if frame, more = frames.Next(); places[0] != nil {
-			chain = append(chain, s.direct(frame, places[0])...)
-		} else if frame.File == s.goFile {
-			chain = append(chain, places[frame.Line]...)
-		}
+	chain, truncated := s.sites(pcs), len(pcs) == maxFrames
+	if s.active != nil {
+		chain, truncated = s.active(), false
 	}
 	if len(chain) > 0 {
-		f.File, f.Line, f.Calls = s.files[chain[0].file], chain[0].line, s.describeCalls(chain, len(pcs) == maxFrames)
+		f.File, f.Line, f.Calls = chain[0].File, chain[0].Line, describeCalls(chain, truncated)
 	}
 	return f
-}
-
-// describeCalls abridges a long chain. Of a very long one only the innermost calls are known.
-func (s *Source) describeCalls(chain []sourcePlace, truncated bool) string {
-	var b strings.Builder
-	if chain[0].proc != 0 {
-		fmt.Fprintf(&b, "\tin %s\n", s.procs[chain[0].proc])
-	}
-	calls := chain[1:]
-	omitted := len(calls) - innermostCalls - outermostCalls
-	for i, p := range calls {
-		switch {
-		case i == innermostCalls && (truncated || len(calls) > maxFrames/10):
-			return b.String() + "\t... thousands more calls\n"
-		case i == innermostCalls && omitted > 1:
-			fmt.Fprintf(&b, "\t... %d more calls\n", omitted)
-		case i < innermostCalls || omitted <= 1 || i >= innermostCalls+omitted:
-			fmt.Fprintf(&b, "\tcalled from %s:%d, in %s\n", s.files[p.file], p.line, s.procs[p.proc])
-		}
-	}
-	return b.String()
 }

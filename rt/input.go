@@ -16,7 +16,7 @@ func (env *Env) PeekChar(number int64) rune { return env.input(number).in.peek()
 func (env *Env) ReadChar(number int64) rune {
 	c := env.input(number)
 	if c.in.peek() == EndOfInput {
-		Faultf("reading past the end of %s", c.name)
+		Raise(CodeEndOfInput, "reading past the end of %s", c.name)
 	}
 	return c.in.read()
 }
@@ -56,7 +56,7 @@ func (c *channel) numberText() (text string, line int) {
 		c.in.read()
 	}
 	if c.in.peek() == EndOfInput {
-		Faultf("reading past the end of %s", c.name)
+		Raise(CodeEndOfInput, "reading past the end of %s", c.name)
 	}
 	var b strings.Builder
 	line = c.in.line
@@ -65,7 +65,7 @@ func (c *channel) numberText() (text string, line int) {
 		b.WriteRune(r)
 	}
 	if r == ',' && isDecimal(last) && isDecimal(c.in.peek()) {
-		Faultf("line %d of %s has the ambiguous %s,%c: write a decimal point, or put a blank after a comma that separates numbers",
+		Raise(CodeData, "line %d of %s has the ambiguous %s,%c: write a decimal point, or put a blank after a comma that separates numbers",
 			line, c.name, b.String(), c.in.peek())
 	}
 	return b.String(), line
@@ -97,7 +97,7 @@ func (env *Env) InReal(number int64) float64 {
 	text, line := c.numberText()
 	x, ok := ParseReal(text)
 	if !ok {
-		Faultf("line %d of %s has %.40q, which is not a real number", line, c.name, text)
+		Raise(CodeData, "line %d of %s has %.40q, which is not a real number", line, c.name, text)
 	}
 	return x
 }
@@ -111,7 +111,7 @@ func (env *Env) InInteger(number int64) int64 {
 	}
 	i, ok := parseWhole(text)
 	if !ok {
-		Faultf("line %d of %s has %.40q, which is not an integer of 64 bits", line, c.name, text)
+		Raise(CodeData, "line %d of %s has %.40q, which is not an integer of 64 bits", line, c.name, text)
 	}
 	return i
 }

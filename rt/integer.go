@@ -1,7 +1,6 @@
 package rt
 
 import (
-	"fmt"
 	"math"
 	"math/bits"
 )
@@ -11,14 +10,14 @@ type overflow struct {
 	a, b int64
 }
 
-func (o overflow) describe() string {
+func (o overflow) explain() plainFault {
 	switch {
 	case o.op == '%' && o.b == 0:
-		return fmt.Sprintf("division by zero in %d %% 0", o.a)
+		return explained(CodeDivisionByZero, "division by zero in %d %% 0", o.a)
 	case o.op == 'n':
-		return fmt.Sprintf("integer overflow in negating %d", o.a)
+		return explained(CodeIntegerOverflow, "integer overflow in negating %d", o.a)
 	}
-	return fmt.Sprintf("integer overflow in %d %c %d", o.a, o.op, o.b)
+	return explained(CodeIntegerOverflow, "integer overflow in %d %c %d", o.a, o.op, o.b)
 }
 
 // Add is a + b, and a fault if that overflows.
@@ -97,7 +96,7 @@ func IAbs(a int64) int64 {
 // Power is integer ^ integer under the Modified Report, where the exponent cannot be negative.
 func Power(base, exponent int64) int64 {
 	if exponent < 0 || base == 0 && exponent == 0 {
-		Faultf("%d ^ %d is undefined for integers", base, exponent)
+		Raise(CodeDomain, "%d ^ %d is undefined for integers", base, exponent)
 	}
 	if -1 <= base && base <= 1 && exponent > 2 {
 		exponent = 2 - exponent%2

@@ -21,7 +21,7 @@ func Goto(l *Label) {
 		panic(l.exit)
 	}
 	if !l.catching {
-		panic(faultMessage("jump into a for statement from outside"))
+		panic(plainFault{code: CodeJump, message: "jump into a for statement from outside"})
 	}
 	l.jumping = true
 	panic(l)
@@ -52,5 +52,5 @@ func tryBlock(block func(*Label), at *Label, labels []*Label) (target *Label) {
 
 // NoElement is the fault of a switch designator whose subscript picks nothing.
 func NoElement(name string, subscript, count int64) {
-	Faultf("subscript %d of the switch %s is outside 1:%d", subscript, name, count)
+	Raise(CodeJump, "subscript %d of the switch %s is outside 1:%d", subscript, name, count)
 }

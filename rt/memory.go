@@ -2,23 +2,17 @@ package rt
 
 import (
 	"math"
-	"os"
 	"runtime"
 	"runtime/metrics"
-	"strconv"
-	"strings"
+	"slices"
 	"sync"
 	"sync/atomic"
 )
 
 // Go cannot recover from running out of memory, so large claims are checked before they are made.
 
-const (
-	// uncheckedBytes may be claimed between two looks at the memory in use.
-	uncheckedBytes = 16 << 20
-	// defaultMemory holds where the system does not say how much there is.
-	defaultMemory = 16 << 30
-)
+// uncheckedBytes may be claimed between two looks at the memory in use.
+const uncheckedBytes = 16 << 20
 
 var claimedBytes atomic.Int64
 
@@ -28,11 +22,76 @@ func hasRoom(bytes float64) bool {
 	}
 	claimedBytes.Store(0)
 	localArrays.check(bytes)
-	fits := func() bool { return heapBytes()+2*stackBytes()+bytes <= memoryBudget() }
-	if !fits() && bytes <= memoryBudget() {
+	budget, largest := memoryPool.limits()
+	if bytes > min(memoryBudget(), largest) {
+		return false
+	}
+	fits := func() bool {
+		heap := heapBytes() + bytes
+		return heap <= budget && heap+2*stackBytes() <= memoryBudget()
+	}
+	if !fits() {
 		runtime.GC()
 	}
-	return fits()
+	return fits() && hasAddresses(bytes)
+}
+
+// hasAddresses reports whether ulimit leaves room for a claim. Go never gives addresses back, and a large
+// array seldom fits where smaller ones were, so what is free in the heap counts only if it is ample.
+func hasAddresses(bytes float64) bool {
+	// Go takes addresses in arenas, and needs a little more to describe them.
+	const arena, overhead = 64 << 20, 1.02
+	if bytes*overhead+2*arena <= addressesLeft() {
+		return true
+	}
+	// Freeing the dead arrays now also keeps Go from taking more addresses before its next collection.
+	runtime.GC()
+	free := readMetric("/memory/classes/heap/free:bytes") + readMetric("/memory/classes/heap/released:bytes")
+	return addressesLeft() >= bytes*overhead+arena+uncheckedBytes || 4*bytes+2*uncheckedBytes <= free
+}
+
+// A runPool holds the limits on memory of the runs that Execute has under way.
+type runPool struct {
+	sync.Mutex
+	runs []float64
+	// before is the heap that the process had when the first of them began.
+	before float64
+}
+
+var memoryPool runPool
+
+// join adds a run, and returns the function that takes it out.
+func (p *runPool) join(limit float64) (leave func()) {
+	if limit == 0 {
+		limit = math.Inf(1)
+	}
+	p.Lock()
+	defer p.Unlock()
+	if p.runs = append(p.runs, limit); len(p.runs) == 1 {
+		p.before = heapBytes()
+	}
+	return func() {
+		p.Lock()
+		defer p.Unlock()
+		i := slices.Index(p.runs, limit)
+		p.runs = slices.Delete(p.runs, i, i+1)
+	}
+}
+
+// limits gives the most that the heap may hold, and the most that one array may take.
+func (p *runPool) limits() (heap, array float64) {
+	p.Lock()
+	defer p.Unlock()
+	if len(p.runs) == 0 {
+		return math.Inf(1), math.Inf(1)
+	}
+	// What was garbage at the start must not become an allowance.
+	p.before = min(p.before, heapBytes())
+	heap = p.before
+	for _, limit := range p.runs {
+		heap += limit
+	}
+	return heap, slices.Max(p.runs)
 }
 
 // The arrays of a deep recursion are on Go's heap, but belong to Algol's stack, and have its limit.
@@ -65,34 +124,4 @@ func readMetric(name string) float64 {
 	sample := []metrics.Sample{{Name: name}}
 	metrics.Read(sample)
 	return float64(sample[0].Value.Uint64())
-}
-
-// memoryBudget is four fifths of the least of: the machine's memory, the control group's, what is
-// left of the address space, and ALG2GO_MEMORY.
-var memoryBudget = sync.OnceValue(func() float64 {
-	const kilobyte = 1024
-	limit := numberIn("/proc/meminfo", "MemTotal:") * kilobyte
-	if math.IsInf(limit, 1) {
-		limit = defaultMemory
-	}
-	limit = min(limit, math.MaxInt, numberIn("/sys/fs/cgroup/memory.max", ""), numberIn("/proc/self/limits", "Max data size"))
-	if space := numberIn("/proc/self/limits", "Max address space"); !math.IsInf(space, 1) {
-		limit = min(limit, space-numberIn("/proc/self/status", "VmSize:")*kilobyte)
-	}
-	if given, err := strconv.ParseFloat(os.Getenv("ALG2GO_MEMORY"), 64); err == nil {
-		limit = min(limit, given)
-	}
-	return max(limit*0.8, 2*uncheckedBytes)
-})
-
-// numberIn reads the figure after a label in a file of the system, and gives infinity if there is none.
-func numberIn(file, label string) float64 {
-	text, _ := os.ReadFile(file)
-	_, rest, _ := strings.Cut(string(text), label)
-	if fields := strings.Fields(rest); len(fields) > 0 {
-		if n, err := strconv.ParseFloat(fields[0], 64); err == nil {
-			return n
-		}
-	}
-	return math.Inf(1)
 }

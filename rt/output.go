@@ -9,9 +9,13 @@ import (
 
 // OutString is the standard procedure outstring. All output goes through it.
 func (env *Env) OutString(number int64, text string) {
+	c := env.stdout
+	if number != 1 || c == nil || c.out == nil {
+		c = env.turnTo(number, false)
+	}
+	env.Tick()
 	env.writing.Lock()
 	defer env.writing.Unlock()
-	c := env.output(number)
 	c.buffer = append(c.buffer, text...)
 	lineEnd := strings.LastIndexByte(text, '\n')
 	if lineEnd >= 0 {
@@ -26,12 +30,16 @@ func (env *Env) OutString(number int64, text string) {
 	}
 }
 
-// Column counts the characters on the current line of an output channel.
+// Column counts the characters on the current line of a channel.
 func (env *Env) Column(number int64) int64 {
-	if c := env.channels[number]; c != nil {
+	switch c := env.channels[number]; {
+	case c == nil:
+		return 0
+	case c.out == nil && c.in != nil:
+		return c.in.column
+	default:
 		return c.column
 	}
-	return 0
 }
 
 // Tap has f called with each text that is written to channel 1.
@@ -59,7 +67,7 @@ func (env *Env) OutChar(number int64, text string, position int64) {
 		}
 		rest = rest[size:]
 	}
-	Faultf("character %d of the string is outside 1:%d", position, Length(text))
+	Raise(CodeArgument, "character %d of the string is outside 1:%d", position, Length(text))
 }
 
 // OutTerminator is the standard procedure outterminator.

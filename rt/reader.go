@@ -19,7 +19,9 @@ type textReader struct {
 	afterCR  bool
 	next     rune
 	peeked   bool
-	line     int
+	// line counts from 1, and column the characters that have been read of it.
+	line   int
+	column int64
 }
 
 // promptingReader flushes the output before the program waits for input, so that a prompt shows.
@@ -29,12 +31,14 @@ type promptingReader struct {
 }
 
 func (p promptingReader) Read(buffer []byte) (int, error) {
-	if err := p.env.flush(); err != nil {
-		Faultf("%v", err)
+	p.env.poll()
+	if err := p.env.finish(false); err != nil {
+		panic(writeFault(err))
 	}
 	n, err := p.r.Read(buffer)
 	if err != nil && err != io.EOF {
-		Faultf("cannot read the input: %v", reason(err))
+		p.env.poll() // The host may have ended the read because the run is cancelled.
+		panic(plainFault{CodeFile, "cannot read the input: " + reason(err).Error(), err})
 	}
 	return n, err
 }
@@ -122,7 +126,9 @@ func (t *textReader) peek() rune {
 func (t *textReader) read() rune {
 	r := t.peek()
 	if t.peeked = r == EndOfInput; r == '\n' {
-		t.line++
+		t.line, t.column = t.line+1, 0
+	} else if r != EndOfInput {
+		t.column++
 	}
 	return r
 }

@@ -1,7 +1,6 @@
 package rt
 
 import (
-	"fmt"
 	"math"
 	"strconv"
 )
@@ -18,14 +17,14 @@ type badArgument struct {
 	x        float64
 }
 
-func (b badArgument) describe() string {
+func (b badArgument) explain() plainFault {
 	switch {
 	case Overflowed(b.x):
-		return "real overflow: a value has grown beyond maxreal"
+		return explained(CodeRealOverflow, "real overflow: a value has grown beyond maxreal")
 	case b.function == "":
-		return fmt.Sprintf("%s is too large for an integer", realText(b.x))
+		return explained(CodeIntegerOverflow, "%s is too large for an integer", realText(b.x))
 	}
-	return fmt.Sprintf("%s of %s is undefined", b.function, realText(b.x))
+	return explained(CodeDomain, "%s of %s is undefined", b.function, realText(b.x))
 }
 
 func realText(x float64) string { return strconv.FormatFloat(x, 'g', 12, 64) }
@@ -45,11 +44,11 @@ func Finite(x float64) float64 {
 
 type badDivisor float64
 
-func (x badDivisor) describe() string {
+func (x badDivisor) explain() plainFault {
 	if x == 0 {
-		return "division by zero"
+		return explained(CodeDivisionByZero, "division by zero")
 	}
-	return badArgument{x: float64(x)}.describe()
+	return badArgument{x: float64(x)}.explain()
 }
 
 // NonZero returns a divisor, and is a fault if it is zero, or has overflowed: the quotient would hide that.
@@ -115,7 +114,7 @@ func Exp(x float64) float64 {
 	// math.Exp overflows too early on some CPUs.
 	y := math.Exp(x-1) * math.E
 	if Overflowed(y) {
-		Faultf("real overflow in exp(%s)", realText(x))
+		Raise(CodeRealOverflow, "real overflow in exp(%s)", realText(x))
 	}
 	return y
 }
@@ -132,7 +131,7 @@ func Arctan(x float64) float64 { return math.Atan(Finite(x)) }
 // PowerInt is real ^ integer.
 func PowerInt(base float64, exponent int64) float64 {
 	if exponent <= 0 && Finite(base) == 0 {
-		Faultf("0 ^ %d is undefined", exponent)
+		Raise(CodeDomain, "0 ^ %d is undefined", exponent)
 	}
 	result := 1.0
 	for n := exponent; n != 0; n /= 2 {
@@ -150,7 +149,7 @@ func PowerInt(base float64, exponent int64) float64 {
 // PowerReal is a number to a real power.
 func PowerReal(base, exponent float64) float64 {
 	if Finite(base) < 0 || base == 0 && exponent <= 0 {
-		Faultf("%s ^ %s is undefined for a real exponent", realText(base), realText(exponent))
+		Raise(CodeDomain, "%s ^ %s is undefined for a real exponent", realText(base), realText(exponent))
 	}
 	return math.Pow(base, Finite(exponent))
 }

@@ -121,7 +121,7 @@ func (v Value) describe() string {
 }
 
 func (v Value) misfit(wanted string) {
-	Faultf("the actual is %s, but %s is needed", v.describe(), wanted)
+	Raise(CodeMisfit, "the actual is %s, but %s is needed", v.describe(), wanted)
 }
 
 // Load gives the present value of a variable, and calls a function. Anything else is returned as it is.
@@ -165,7 +165,7 @@ func (v Value) passed(x Value) Value {
 
 func (v Value) store(x Value) {
 	if v.form != variableForm {
-		Faultf("assignment to a formal whose actual is %s, not a variable", v.describe())
+		Raise(CodeNotVariable, "assignment to a formal whose actual is %s, not a variable", v.describe())
 	}
 	if x = x.load(); v.typ != Untyped {
 		x = v.passed(x.as(v.typ))
@@ -258,7 +258,7 @@ func ProcOf(v Value) Proc { return refOf[Proc](v, "a procedure") }
 
 // WrongCount is the fault of a call through a formal with too many or too few actuals.
 func WrongCount(name string, formals int64, args []Thunk) {
-	Faultf("%s takes %s, but is given %d", name, counted(int(formals), "parameter"), len(args))
+	Raise(CodeMisfit, "%s takes %s, but is given %d", name, counted(int(formals), "parameter"), len(args))
 }
 
 // Address gives the Go pointer behind a variable or the *Array behind an array, and otherwise nil.

@@ -48,7 +48,7 @@ func Cell[T Scalar](v Value) *T {
 	}
 	p, ok := Locate(v).Address().(*T)
 	if !ok || v.through != 0 {
-		Faultf("the actual for a ref or var formal must be a variable of type %s that no formal converts", t)
+		Raise(CodeMisfit, "the actual for a ref or var formal must be a variable of type %s that no formal converts", t)
 	}
 	return p
 }

@@ -32,13 +32,13 @@ func (a *Array[T]) Rebind(b *Array[T]) {
 
 func (l *layout) mustMatchRank(from *layout) {
 	if l.Rank() != from.Rank() {
-		Faultf("cannot assign %s to %s: it has %s, not %d", from.name, l.name, counted(from.Rank(), "dimension"), l.Rank())
+		Raise(CodeShape, "cannot assign %s to %s: it has %s, not %d", from.name, l.name, counted(from.Rank(), "dimension"), l.Rank())
 	}
 }
 
 func (l *layout) mustHold(from *layout) {
 	if l.mustMatchRank(from); from.size() > l.size() {
-		Faultf("cannot assign %s to %s: it has %.0f elements, and there is room for %.0f", from.name, l.name, from.size(), l.size())
+		Raise(CodeShape, "cannot assign %s to %s: it has %.0f elements, and there is room for %.0f", from.name, l.name, from.size(), l.size())
 	}
 }
 

@@ -66,7 +66,7 @@ func (f *formatField) print(value any) string {
 		return f.number(digitsOfItem(value))
 	}
 	wanted := map[rune]string{numberField: "a number", stringField: "a string", truthField: "a Boolean", bitField: "a Boolean"}[f.kind]
-	rt.Faultf("the format has a field for %s where the item is %#v", wanted, value)
+	rt.Raise(rt.CodeArgument, "the format has a field for %s where the item is %#v", wanted, value)
 	return ""
 }
 

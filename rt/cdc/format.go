@@ -53,7 +53,7 @@ func parseFormat(text string) outputFormat {
 }
 
 func (p *formatParser) refuse(problem string) {
-	rt.Faultf("the format %.80q %s, at character %d", p.text, problem, max(1, rt.Length(p.text[:len(p.text)-len(p.rest)])))
+	rt.Raise(rt.CodeArgument, "the format %.80q %s, at character %d", p.text, problem, max(1, rt.Length(p.text[:len(p.text)-len(p.rest)])))
 }
 
 func (p *formatParser) spend(count, columns int) {

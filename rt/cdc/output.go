@@ -83,7 +83,7 @@ func BeginList(env *rt.Env, to int64) {
 func activeList(env *rt.Env) *itemList {
 	lists := rt.StateOf[formatState](env).lists
 	if len(lists) == 0 {
-		rt.Faultf("FORMAT can be called only from the layout procedure of OUTLIST")
+		rt.Raise(rt.CodeArgument, "FORMAT can be called only from the layout procedure of OUTLIST")
 	}
 	return lists[len(lists)-1]
 }

@@ -35,47 +35,75 @@ const (
 // SysAct is SYSACT, for the functions that set something.
 func SysAct(env *rt.Env, number, function, quantity int64) {
 	if quantity < 0 {
-		rt.Faultf("SYSACT cannot take the negative quantity %d", quantity)
+		rt.Raise(rt.CodeArgument, "SYSACT cannot take the negative quantity %d", quantity)
 	}
 	switch set := dataSetOf(env, number); function {
 	case sysactPosition:
-		if env.Column(number) >= quantity {
-			advanceRecords(env, number, 1)
-		}
-		for env.Column(number) < quantity-1 {
-			env.OutString(number, " ")
-		}
+		env.Move(number, func(reading bool) { goToColumn(env, number, quantity, reading) })
 	case sysactRecordLength:
 		set.recordLength = quantity
 	case sysactGap:
 		set.gap = quantity
 	case sysactPageLength, sysactOpen:
 	case sysactAdvance:
-		advanceRecords(env, number, quantity)
+		env.Move(number, func(reading bool) { advanceRecords(env, number, quantity, reading) })
 	case sysactNewPage:
-		env.OutString(number, "\n\f")
-		advanceRecords(env, number, quantity-1)
+		env.Move(number, func(reading bool) { advancePage(env, number, quantity, reading) })
 	default:
-		rt.Faultf("SYSACT has no function %d here: it has 2, 6, 8, 10, 12, 14 and 15", function)
+		rt.Raise(rt.CodeArgument, "SYSACT has no function %d here: it has 2, 6, 8, 10, 12, 14 and 15", function)
 	}
 }
 
-func advanceRecords(env *rt.Env, number, count int64) {
-	for count > 0 {
-		if number != 0 {
-			env.OutString(number, "\n")
-		} else if env.PeekChar(0) == rt.EndOfInput {
-			return
-		} else if env.ReadChar(0) != '\n' {
-			continue
-		}
-		count--
+// goToColumn moves on to a column, counted from 1, of this record or else of the next.
+func goToColumn(env *rt.Env, number, column int64, reading bool) {
+	if env.Column(number) >= column {
+		advanceRecords(env, number, 1, reading)
 	}
+	for env.Column(number) < column-1 {
+		if !reading {
+			env.OutString(number, " ")
+		} else if next := env.PeekChar(number); next == '\n' || next == rt.EndOfInput {
+			return
+		} else {
+			env.ReadChar(number)
+		}
+	}
+}
+
+func advanceRecords(env *rt.Env, number, count int64, reading bool) {
+	for ; count > 0; count-- {
+		if !reading {
+			env.OutString(number, "\n")
+		} else if !skipPast(env, number, '\n') {
+			return
+		}
+	}
+}
+
+// advancePage moves on to a record, counted from 1, of the next page.
+func advancePage(env *rt.Env, number, record int64, reading bool) {
+	if reading {
+		skipPast(env, number, '\f')
+	} else {
+		env.OutString(number, "\n\f")
+	}
+	advanceRecords(env, number, record-1, reading)
+}
+
+// skipPast reads up to and including a mark, and reports whether there was one.
+func skipPast(env *rt.Env, number int64, mark rune) bool {
+	for env.PeekChar(number) != rt.EndOfInput {
+		if env.ReadChar(number) == mark {
+			return true
+		}
+	}
+	return false
 }
 
 // putField keeps a field within a record, and writes as much of the gap after it as fits.
 func putField(env *rt.Env, to int64, field string) {
 	set := dataSetOf(env, to)
+	env.OutString(to, "") // The column is known once the moves that waited for a write are made.
 	if column := env.Column(to); set.recordLength > 0 && column > 0 && column+rt.Length(field) > set.recordLength {
 		env.OutString(to, "\n")
 	}
@@ -104,7 +132,7 @@ func PutString(env *rt.Env, to int64, text string) {
 func PutSymbol(env *rt.Env, to int64, text string, position int64) {
 	characters := append([]string{" "}, strings.Split(text, "")...)
 	if position < 0 || position >= int64(len(characters)) {
-		rt.Faultf("character %d of the string is outside 0:%d", position, len(characters)-1)
+		rt.Raise(rt.CodeArgument, "character %d of the string is outside 0:%d", position, len(characters)-1)
 	}
 	PutString(env, to, characters[position])
 }

@@ -1,6 +1,8 @@
 package ibm
 
 import (
+	"os"
+	"path/filepath"
 	"testing"
 
 	"github.com/alg2go/alg2go/internal/testkit/rttest"
@@ -47,4 +49,33 @@ func TestLibrary(t *testing.T) {
 			PrintPlaces(env, 1234, 0, 2)
 		}},
 	})
+}
+
+func TestSkippingLeavesAFileAsItIs(t *testing.T) {
+	const cards = "1 title\n2 3\n\f4\n5\n"
+	path := filepath.Join(t.TempDir(), "cards")
+	if err := os.WriteFile(path, []byte(cards), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	skip := func(reads int, function, quantity int64) func(*rt.Env) {
+		return func(env *rt.Env) {
+			env.SetFile(2, path)
+			for i := 0; i < reads; i++ {
+				GetInteger(env, 2)
+			}
+			SysAct(env, 2, function, quantity)
+			env.WriteInteger(GetInteger(env, 2))
+			env.CloseChannel(2)
+		}
+	}
+	rttest.Check(t, []rttest.Case{
+		{Name: "a record, first", Output: "2 ", Body: skip(0, 14, 1)},
+		{Name: "a record, after a read", Output: "2 ", Body: skip(1, 14, 1)},
+		{Name: "to a column of the next record", Output: "3 ", Body: skip(1, 2, 2)},
+		{Name: "a page", Output: "5 ", Body: skip(0, 15, 2)},
+		{Name: "with no use after it", Body: func(env *rt.Env) { env.SetFile(2, path); SysAct(env, 2, 14, 1) }},
+	})
+	if left, err := os.ReadFile(path); string(left) != cards {
+		t.Errorf("the file now has %q (%v)", left, err)
+	}
 }

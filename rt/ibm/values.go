@@ -60,7 +60,7 @@ func GetBoolean(env *rt.Env, from int64) bool {
 	}
 	truth, ok := map[string]bool{"TRUE": true, "FALSE": false}[strings.ToUpper(strings.Trim(word, "'"))]
 	if !ok {
-		rt.Faultf("%s has %q, which is not 'TRUE' or 'FALSE'", place, word)
+		rt.Raise(rt.CodeData, "%s has %q, which is not 'TRUE' or 'FALSE'", place, word)
 	}
 	return truth
 }
@@ -83,7 +83,7 @@ func GetArray(env *rt.Env, from int64, array any) {
 func PrintPlaces(env *rt.Env, x float64, m, n int64) {
 	const most = 400
 	if m < 0 || n < 0 || m > most || n > most {
-		rt.Faultf("PRINT takes 0 to %d places, but is given %d and %d", most, m, n)
+		rt.Raise(rt.CodeArgument, "PRINT takes 0 to %d places, but is given %d and %d", most, m, n)
 	}
 	d := numeral.RealDigits(x)
 	whole, fraction := d.Places(int(n))

@@ -68,20 +68,38 @@ func RawIn(env *rt.Env, from int64) int64 {
 // RawOut is raw_out.
 func RawOut(env *rt.Env, to, code int64) {
 	if code < 0 || code > utf8.MaxRune {
-		rt.Faultf("no character has the code %d", code)
+		rt.Raise(rt.CodeArgument, "no character has the code %d", code)
 	}
 	env.OutString(to, string(rune(code)))
 }
 
-// OpenFile is open_file. It gives a free channel; the first use decides its direction.
-func OpenFile(env *rt.Env, name string, _ int64) int64 {
+// OpenFile is open_file. It gives a free channel, or -1 if the file cannot be opened.
+// The mode is 1 or the code of w to write, and 2 or that of a to append. Any other reads.
+func OpenFile(env *rt.Env, name string, mode int64) int64 {
+	use := rt.ForReading
+	switch mode {
+	case 1, 'w':
+		use = rt.ForWriting
+	case 2, 'a':
+		use = rt.ForAppending
+	}
 	number := int64(100)
 	for env.Connected(number) {
 		number++
 	}
-	env.SetFile(number, name)
+	if env.OpenChannel(number, name, use) != nil {
+		return -1
+	}
 	return number
 }
 
-// CloseFile is close_file. There is nothing to do: output is written before any input is read, and at the end.
+// CloseOpened is close_file.
+func CloseOpened(env *rt.Env, number int64) int64 {
+	env.CloseChannel(number)
+	return 0
+}
+
+// CloseFile does nothing.
+//
+// Deprecated: Use [CloseOpened].
 func CloseFile(int64) int64 { return 0 }

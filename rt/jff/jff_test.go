@@ -27,9 +27,31 @@ func TestLibrary(t *testing.T) {
 				RawOut(env, 1, RawIn(env, 0))
 			}
 		}},
-		{Name: "a file that is missing", Fault: "absent.txt on channel 101 cannot be read", Body: func(env *rt.Env) {
-			CloseFile(OpenFile(env, "unused", 0))
-			RawIn(env, OpenFile(env, filepath.Join(t.TempDir(), "absent.txt"), 0))
-		}},
+	})
+}
+
+func TestOnlyWritingShortensAFile(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "log.txt")
+	use := func(mode int64) func(*rt.Env) {
+		return func(env *rt.Env) {
+			file := OpenFile(env, path, mode)
+			env.OutInteger(file, mode)
+			CloseOpened(env, file)
+		}
+	}
+	show := func(env *rt.Env) {
+		file := OpenFile(env, path, 0)
+		for c := RawIn(env, file); c >= 0; c = RawIn(env, file) {
+			RawOut(env, 1, c)
+		}
+		CloseOpened(env, file)
+	}
+	rttest.Check(t, []rttest.Case{
+		{Name: "missing", Output: "-1 ", Body: func(env *rt.Env) { env.WriteInteger(OpenFile(env, path, 0)) }},
+		{Name: "append to none", Body: use(2)},
+		{Name: "write", Body: use(1)},
+		{Name: "append", Body: use(2)},
+		{Name: "write what is open to be read", Fault: "was opened to be read", Body: use(0)},
+		{Name: "read", Output: "1 2 ", Body: show},
 	})
 }

@@ -23,6 +23,10 @@ func OpenDevice(int64) {}
 
 // WriteString is write text.
 func WriteString(env *rt.Env, device int64, text string) {
+	if device/10 == 2 {
+		// Writing would empty the file, and newline or space on a reader can only be meant to skip.
+		rt.Raise(rt.CodeChannel, "device %d is a reader, and cannot be written", device)
+	}
 	env.OutString(deviceChannel(env, device), text)
 }
 
@@ -68,7 +72,7 @@ func NewLayout(env *rt.Env, text string) int64 {
 func WriteNumber(env *rt.Env, device, format int64, x float64) {
 	layouts := rt.StateOf[layoutTable](env).layouts
 	if format < 1 || format > int64(len(layouts)) {
-		rt.Faultf("write is given %d for its layout, which is not a result of format", format)
+		rt.Raise(rt.CodeArgument, "write is given %d for its layout, which is not a result of format", format)
 	}
 	WriteString(env, device, layouts[format-1].print(x))
 }

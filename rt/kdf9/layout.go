@@ -28,7 +28,7 @@ func parseLayout(text string) numberLayout {
 	})
 	m := layoutParts.FindStringSubmatch(picture)
 	if m == nil || layoutPlaces(m[3]+m[4]) == 0 {
-		rt.Faultf("the layout %.80q is not of the form -ndd.dd@+nd;c", text)
+		rt.Raise(rt.CodeArgument, "the layout %.80q is not of the form -ndd.dd@+nd;c", text)
 	}
 	return numberLayout{m[1], m[2], m[3], m[4], m[5], m[6], m[7], m[8]}
 }

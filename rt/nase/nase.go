@@ -3,7 +3,6 @@ package nase
 
 import (
 	"fmt"
-	"os"
 	"unicode/utf8"
 
 	"github.com/alg2go/alg2go/rt"
@@ -12,7 +11,7 @@ import (
 // ShowString is outstring. Channel 2 is the standard error, unless it is given a file.
 func ShowString(env *rt.Env, to int64, text string) {
 	if to == 2 && !env.Connected(to) {
-		env.SetChannel(to, nil, os.Stderr)
+		env.SetChannel(to, nil, env.Stderr())
 	}
 	env.OutString(to, text)
 }
@@ -34,7 +33,7 @@ func ShowReal(env *rt.Env, to int64, x float64) {
 func ShowSymbol(env *rt.Env, to int64, text string, position int64) {
 	switch {
 	case position < -utf8.MaxRune || position >= rt.Length(text):
-		rt.Faultf("character %d of the string is outside 0:%d", position, rt.Length(text)-1)
+		rt.Raise(rt.CodeArgument, "character %d of the string is outside 0:%d", position, rt.Length(text)-1)
 	case position < 0:
 		ShowString(env, to, string(rune(-position)))
 	default:
@@ -56,7 +55,7 @@ func InSymbol(env *rt.Env, from int64, text string) int64 {
 func PrintGeneral(env *rt.Env, x float64, width, precision int64) {
 	const most = 1000
 	if width < -most || width > most || precision < 0 || precision > most {
-		rt.Faultf("print takes a width and a precision of at most %d, but is given %d and %d", most, width, precision)
+		rt.Raise(rt.CodeArgument, "print takes a width and a precision of at most %d, but is given %d and %d", most, width, precision)
 	}
 	env.WriteText(fmt.Sprintf("%*.*g  ", int(width), int(precision), rt.Finite(x)))
 }

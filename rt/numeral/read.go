@@ -32,7 +32,7 @@ func nextNumeral(env *rt.Env, from int64) (text, place string) {
 		switch {
 		case (r == ' ' || r == '\u00a0') && strings.ContainsRune("+-−"+exponentMarks, last):
 		case r == ',' && unicode.IsDigit(last) && unicode.IsDigit(env.PeekChar(from)):
-			rt.Faultf("%s has the ambiguous %s,%c: write a decimal point, or put a blank after a comma that separates numbers",
+			rt.Raise(rt.CodeData, "%s has the ambiguous %s,%c: write a decimal point, or put a blank after a comma that separates numbers",
 				place, text, env.PeekChar(from))
 		case partsNumerals(r):
 			return text, place
@@ -48,7 +48,7 @@ func ScanReal(env *rt.Env, from int64) float64 {
 	text, place := nextNumeral(env, from)
 	x, ok := rt.ParseReal(toPlainExponent.Replace(text))
 	if !ok {
-		rt.Faultf("%s has %.40q, which is not a real number", place, text)
+		rt.Raise(rt.CodeData, "%s has %.40q, which is not a real number", place, text)
 	}
 	return x
 }
@@ -61,7 +61,7 @@ func ScanInteger(env *rt.Env, from int64) int64 {
 	}
 	x, ok := rt.ParseReal(toPlainExponent.Replace(text))
 	if !ok || x != math.Floor(x) || math.Abs(x) >= 1<<53 {
-		rt.Faultf("%s has %.40q, which is not an integer of 64 bits", place, text)
+		rt.Raise(rt.CodeData, "%s has %.40q, which is not an integer of 64 bits", place, text)
 	}
 	return int64(x)
 }

@@ -25,7 +25,7 @@ var typedSymbols = strings.NewReplacer("*", "×", "@", "⏨", "^", "↑", "%", "
 // PrintSymbol is PRSYM.
 func PrintSymbol(env *rt.Env, code int64) {
 	if code < 0 || code >= int64(len(symbolCodes)) || symbolCodes[code] == "" {
-		rt.Faultf("PRSYM has no symbol with the code %d", code)
+		rt.Raise(rt.CodeArgument, "PRSYM has no symbol with the code %d", code)
 	}
 	PrintText(env, symbolCodes[code])
 }
@@ -44,7 +44,7 @@ func ReadSymbol(env *rt.Env) int64 {
 	r := env.ReadChar(0)
 	code := slices.Index(symbolCodes, typedSymbols.Replace(string(r)))
 	if code < 0 {
-		rt.Faultf("RESYM has no code for the character %q", r)
+		rt.Raise(rt.CodeData, "RESYM has no code for the character %q", r)
 	}
 	return int64(code)
 }

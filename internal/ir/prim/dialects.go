@@ -40,7 +40,7 @@ func init() {
 	standard("jff.RawIn", "(*Env, int64) int64", usesIO)
 	standard("jff.RawOut", "(*Env, int64, int64)", usesIO)
 	standard("jff.OpenFile", "(*Env, string, int64) int64", usesIO)
-	standard("jff.CloseFile", "(int64) int64", pure)
+	standard("jff.CloseOpened", "(*Env, int64) int64", usesIO)
 
 	standard("kdf9.WriteString", "(*Env, int64, string)", usesIO)
 	standard("kdf9.WriteNumber", "(*Env, int64, int64, float64)", usesIO)

@@ -24,7 +24,7 @@ var jff = register(&Dialect{
 		{Heading: "integer raw_in(integer)", Go: "jff.RawIn"},
 		{Heading: "raw_out(integer, integer)", Go: "jff.RawOut"},
 		{Heading: "integer open_file(string, integer)", Go: "jff.OpenFile"},
-		{Heading: "integer close_file(integer)", Go: "jff.CloseFile", Flags: Pure},
+		{Heading: "integer close_file(integer)", Go: "jff.CloseOpened"},
 		{Heading: "real random", Go: "env.Random"},
 		{Heading: "real fabs(real)", Go: "Abs"},
 		{Heading: "Boolean isinfinite(real)", Go: "Overflowed"},
