@@ -31,8 +31,9 @@ type Array[T Scalar] struct {
 	layout
 	// invalid says why Go data could not be wrapped.
 	invalid string
-	// spare links the arrays that wait to be used again.
-	spare *Array[T]
+	// spare links the arrays that wait to be used again. listWords is the size of this one and those after it.
+	spare     *Array[T]
+	listWords int
 	// move is set in an own array.
 	move *move[T]
 }

@@ -25,7 +25,8 @@ type channel struct {
 	// waiting holds the moves that were asked for before the direction was known.
 	waiting []func(reading bool)
 
-	in *textReader
+	in      *textReader
+	numeral numeralState
 
 	out      io.Writer
 	buffer   []byte

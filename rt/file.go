@@ -93,7 +93,7 @@ func (env *Env) open(c *channel, number int64, reading bool) error {
 	if reading {
 		file, err := env.host.Open(c.path)
 		if err == nil {
-			c.file, c.in = file, env.newTextReader(file)
+			c.file, c.in, c.numeral = file, env.newTextReader(file), numeralState{}
 		}
 		return err
 	}

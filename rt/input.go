@@ -7,8 +7,6 @@ import (
 	"unicode/utf8"
 )
 
-const longestNumber = 1000
-
 // PeekChar gives the next character of a channel without reading it, or EndOfInput.
 func (env *Env) PeekChar(number int64) rune { return env.input(number).in.peek() }
 
@@ -18,6 +16,7 @@ func (env *Env) ReadChar(number int64) rune {
 	if c.in.peek() == EndOfInput {
 		Raise(CodeEndOfInput, "reading past the end of %s", c.name)
 	}
+	c.numeral.open = c.numeral.open && unicode.IsSpace(c.in.peek())
 	return c.in.read()
 }
 
@@ -46,32 +45,8 @@ func (env *Env) InChar(number int64, text string) int64 {
 	return 0
 }
 
-func isSeparator(r rune) bool { return r == ',' || r == ';' || unicode.IsSpace(r) }
-
-func isDecimal(r rune) bool { return '0' <= r && r <= '9' }
-
-// numberText reads up to and including the separator after a number.
-func (c *channel) numberText() (text string, line int) {
-	for isSeparator(c.in.peek()) {
-		c.in.read()
-	}
-	if c.in.peek() == EndOfInput {
-		Raise(CodeEndOfInput, "reading past the end of %s", c.name)
-	}
-	var b strings.Builder
-	line = c.in.line
-	last, r := ' ', c.in.read()
-	for ; r != EndOfInput && !isSeparator(r) && b.Len() <= longestNumber; last, r = r, c.in.read() {
-		b.WriteRune(r)
-	}
-	if r == ',' && isDecimal(last) && isDecimal(c.in.peek()) {
-		Raise(CodeData, "line %d of %s has the ambiguous %s,%c: write a decimal point, or put a blank after a comma that separates numbers",
-			line, c.name, b.String(), c.in.peek())
-	}
-	return b.String(), line
-}
-
-var numberMarks = strings.NewReplacer("#", "e", "E", "e", "⏨", "e", "₁₀", "e", "−", "-")
+var numberMarks = strings.NewReplacer("#", "e", "E", "e", "d", "e", "D", "e", "⏨", "e", "₁₀", "e",
+	"−", "-", "‐", "-", "‑", "-", "‒", "-", "–", "-", "—", "-")
 
 // plainNumber spells a number as Go does.
 func plainNumber(text string) string {
@@ -84,7 +59,7 @@ func plainNumber(text string) string {
 	return text
 }
 
-// ParseReal reads a signed Algol number, with e, E, # or ⏨ before its exponent.
+// ParseReal reads a signed Algol number, with e, E, d, D, # or ⏨ before its exponent.
 func ParseReal(text string) (x float64, ok bool) {
 	text = plainNumber(text)
 	x, err := strconv.ParseFloat(text, 64)
@@ -93,27 +68,29 @@ func ParseReal(text string) (x float64, ok bool) {
 
 // InReal is the standard procedure inreal.
 func (env *Env) InReal(number int64) float64 {
-	c := env.input(number)
-	text, line := c.numberText()
-	x, ok := ParseReal(text)
+	x, ok := ParseReal(env.ReadNumeral(number, ""))
 	if !ok {
-		Raise(CodeData, "line %d of %s has %.40q, which is not a real number", line, c.name, text)
+		env.RefuseNumeral(number, "a real number")
 	}
+	env.CheckExponent(number)
 	return x
 }
 
-// InInteger is the standard procedure ininteger. It takes 3.0 and 1e3, but no fraction.
+// InInteger is the standard procedure ininteger.
 func (env *Env) InInteger(number int64) int64 {
-	c := env.input(number)
-	text, line := c.numberText()
-	if i, err := strconv.ParseInt(text, 10, 64); err == nil && len(text) <= longestNumber {
-		return i
-	}
-	i, ok := parseWhole(text)
+	i, ok := ParseInteger(env.ReadNumeral(number, ""))
 	if !ok {
-		Raise(CodeData, "line %d of %s has %.40q, which is not an integer of 64 bits", line, c.name, text)
+		env.RefuseNumeral(number, "an integer of 64 bits")
 	}
 	return i
+}
+
+// ParseInteger is ParseReal for a whole number. It takes 3.0 and 1e3, but no fraction.
+func ParseInteger(text string) (i int64, ok bool) {
+	if i, err := strconv.ParseInt(text, 10, 64); err == nil && len(text) <= longestNumber {
+		return i, true
+	}
+	return parseWhole(text)
 }
 
 // parseWhole reads an integer that is written as a real. It works on the digits, since a real would round them.

@@ -3,6 +3,7 @@ package rt
 import (
 	"bufio"
 	"io"
+	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
 )
@@ -17,8 +18,9 @@ type textReader struct {
 	// highByte is the place of the high byte in a unit of UTF-16, counted from 1, and 0 otherwise.
 	highByte int
 	afterCR  bool
-	next     rune
-	peeked   bool
+	// ahead[taken:] has been decoded and not yet read.
+	ahead []rune
+	taken int
 	// line counts from 1, and column the characters that have been read of it.
 	line   int
 	column int64
@@ -102,8 +104,9 @@ func fromWindows1252(b byte) rune {
 	return []rune("€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ")[b-0x80]
 }
 
-func (t *textReader) peek() rune {
-	for !t.peeked {
+// next decodes the character after those that are ahead.
+func (t *textReader) next() rune {
+	for {
 		first := !t.started
 		if t.started = true; first {
 			t.detectEncoding()
@@ -118,17 +121,57 @@ func (t *textReader) peek() rune {
 				r = EndOfInput
 			}
 		}
-		t.next, t.peeked = r, !skipped
+		if !skipped {
+			return r
+		}
 	}
-	return t.next
 }
+
+// at gives the character i places after the next. No caller looks beyond the end of the input.
+func (t *textReader) at(i int) rune {
+	for t.taken+i >= len(t.ahead) {
+		t.ahead, t.taken = append(append(t.ahead[:0], t.ahead[t.taken:]...), t.next()), 0
+	}
+	return t.ahead[t.taken+i]
+}
+
+func (t *textReader) peek() rune { return t.at(0) }
 
 func (t *textReader) read() rune {
 	r := t.peek()
-	if t.peeked = r == EndOfInput; r == '\n' {
+	if r == EndOfInput {
+		return r
+	}
+	t.taken++
+	if t.column++; r == '\n' {
 		t.line, t.column = t.line+1, 0
-	} else if r != EndOfInput {
-		t.column++
 	}
 	return r
+}
+
+// farthestLook bounds how many characters are decoded before they are read.
+const farthestLook = 100
+
+// wordAhead gives the characters up to the next one that ends a word, and leaves them to be read.
+func (t *textReader) wordAhead(ends func(rune) bool) string { return t.wordAt(0, ends) }
+
+func (t *textReader) wordAt(start int, ends func(rune) bool) string {
+	end := start
+	for end < farthestLook && t.at(end) != EndOfInput && !ends(t.at(end)) {
+		end++
+	}
+	return string(t.ahead[t.taken+start : t.taken+end])
+}
+
+// wordAfterBlanks is wordAhead for the next word of the line, if that begins with one of initials.
+// It does not wait for more input to see whether there is one.
+func (t *textReader) wordAfterBlanks(initials string, ends func(rune) bool) string {
+	for i := 0; i < farthestLook && (t.taken+i < len(t.ahead) || t.bytes.Buffered() > 0); i++ {
+		if r := t.at(i); strings.ContainsRune(initials, r) {
+			return t.wordAt(i, ends)
+		} else if r != ' ' && r != '\t' {
+			break
+		}
+	}
+	return ""
 }

@@ -2,13 +2,20 @@ package rt
 
 import "slices"
 
-// largestSpare is the most elements that an array may keep while it is out of use.
-const largestSpare = 1 << 10
+const (
+	// largestSpare is the most elements that an array may keep while it is out of use.
+	largestSpare = 1 << 10
+	// spareWords bounds a list of spares, which a deep recursion would leave as long as it was deep.
+	spareWords = 1 << 15
+	// headerWords is about what an array takes besides its elements.
+	headerWords = 32
+)
 
 // Reuse is NewArray in tuned code. It takes the last array that Release put on a list, if that has the same bounds.
 func Reuse[T Scalar](spares **Array[T], name string, bounds ...int64) *Array[T] {
 	if a := *spares; a != nil {
-		if *spares = a.spare; slices.Equal(a.bounds, bounds) {
+		*spares, a.spare = a.spare, nil
+		if slices.Equal(a.bounds, bounds) {
 			clear(a.elements)
 			return a
 		}
@@ -18,7 +25,11 @@ func Reuse[T Scalar](spares **Array[T], name string, bounds ...int64) *Array[T] 
 
 // Release keeps an array whose block has ended for the next time that the block is entered.
 func Release[T Scalar](spares **Array[T], a *Array[T]) {
-	if len(a.elements) <= largestSpare {
-		a.spare, *spares = *spares, a
+	words := len(a.elements) + headerWords
+	if *spares != nil {
+		words += (*spares).listWords
+	}
+	if len(a.elements) <= largestSpare && words <= spareWords {
+		a.spare, a.listWords, *spares = *spares, words, a
 	}
 }
