@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"go/build"
 	"os"
 	"path/filepath"
 
@@ -58,9 +57,7 @@ func executablePath(output, source string) (string, error) {
 		return "", errors.New("an executable cannot go to the standard output; give -o a file name")
 	}
 	if info, err := os.Stat(output); output == "" || os.IsPathSeparator(output[len(output)-1]) || err == nil && info.IsDir() {
-		if output = filepath.Join(output, defaultName(source)); build.Default.GOOS == "windows" {
-			output += ".exe"
-		}
+		output = filepath.Join(output, defaultName(source)) + toolchain.Suffix()
 	}
 	if info, err := os.Stat(output); err == nil && info.IsDir() {
 		return "", fmt.Errorf("%s is a folder; name the executable with -o", output)

@@ -2,16 +2,19 @@
 package toolchain
 
 import (
+	"bytes"
 	"context"
 	"debug/buildinfo"
 	"errors"
 	"fmt"
 	"go/version"
+	"io"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"regexp"
 	"runtime"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -74,13 +77,15 @@ func Build(ctx context.Context, files emit.Files, exe string, opts Options) erro
 // As with go run, a file that is named is always built.
 var buildConstraint = regexp.MustCompile(`(?m)^//(go:build| \+build) .*$`)
 
-// goCommand runs go in the module under work, out of reach of the user's settings for other projects.
+// ownSettings keep go out of reach of the user's settings for other projects.
+// An empty GOFLAGS would let the one from `go env -w` through.
+var ownSettings = []string{"GOFLAGS=-buildvcs=false", "GOWORK=off", "GO111MODULE=on", "GOTOOLCHAIN=local", "GOPROXY=off"}
+
+// goCommand runs go in the module under work.
 func goCommand(ctx context.Context, work string, opts Options, args ...string) (string, error) {
 	cmd := exec.CommandContext(ctx, "go", args...)
 	cmd.Dir = filepath.Join(work, "module")
-	// An empty GOFLAGS would let the one from `go env -w` through.
-	cmd.Env = append(cmd.Environ(), "GOFLAGS=-buildvcs=false", "GOWORK=off", "GO111MODULE=on",
-		"GOTOOLCHAIN=local", "GOPROXY=off", "GOTMPDIR="+work)
+	cmd.Env = slices.Concat(cmd.Environ(), ownSettings, []string{"GOTMPDIR=" + work})
 	if !opts.Cross {
 		cmd.Env = append(cmd.Env, "GOOS="+runtime.GOOS, "GOARCH="+runtime.GOARCH)
 	}
@@ -132,6 +137,31 @@ func MayReplace(path string) bool {
 	if info, err := os.Lstat(path); err != nil || !info.Mode().IsRegular() {
 		return err != nil
 	}
-	info, err := buildinfo.ReadFile(path)
-	return err == nil && info.Path == emit.ModulePath
+	if info, err := buildinfo.ReadFile(path); err == nil {
+		return info.Path == emit.ModulePath
+	}
+	return isOurWasm(path)
+}
+
+// isOurWasm looks for the build information as text, since package buildinfo cannot read WebAssembly.
+func isOurWasm(path string) bool {
+	const magic, largest = "\x00asm", 1 << 28
+	file, err := os.Open(path)
+	if err != nil {
+		return false
+	}
+	defer file.Close() //nolint:errcheck // It was only read.
+	if head, _ := io.ReadAll(io.LimitReader(file, int64(len(magic)))); string(head) != magic {
+		return false
+	}
+	rest, _ := io.ReadAll(io.LimitReader(file, largest))
+	return bytes.Contains(rest, []byte("path\t"+emit.ModulePath+"\nmod\t"))
+}
+
+// Suffix is what the name of an executable ends in. The target may have been set by `go env -w`.
+func Suffix() string {
+	cmd := exec.Command("go", "env", "GOEXE")
+	cmd.Dir, cmd.Env = os.TempDir(), append(os.Environ(), ownSettings...)
+	suffix, _ := cmd.Output() // If go does not work, the build will say why.
+	return strings.TrimSpace(string(suffix))
 }
