@@ -20,7 +20,7 @@ func inUTF16(text string, order binary.AppendByteOrder) string {
 
 func TestDataReadsAlikeInEveryEncoding(t *testing.T) {
 	for _, lineEnd := range []string{"\n", "\r\n", "\r"} {
-		data := strings.ReplaceAll("12 -0.5\n+\u00a03@2\u00a04\né\n", "\n", lineEnd)
+		data := strings.ReplaceAll("12 -0.5\n+\u00a03@2;\u00a04\né\n", "\n", lineEnd)
 		for name, saved := range map[string]string{
 			"UTF-8": data, "UTF-8 with a mark": "\uFEFF" + data, "with Ctrl-Z": data + "\x1a",
 			"Windows-1252": strings.NewReplacer("é", "\xe9", "\u00a0", "\xa0").Replace(data),
