@@ -21,6 +21,19 @@ const MaxSourceBytes = decode.MaxBytes
 // SkippedText names the warning with which Parse marks text that is no part of the tree.
 const SkippedText = "skipped-text"
 
+type (
+	// A Program is a syntax tree, with what the checker has found out about it.
+	Program = ast.Program
+	// A Proc is a procedure of a Program.
+	Proc = ast.Proc
+	// Diagnostics are errors and warnings. They print as the command shows them.
+	Diagnostics = source.Diagnostics
+	// A Diagnostic is one error or warning, with its code and its range.
+	Diagnostic = source.Diagnostic
+	// A Pos is a place in a file.
+	Pos = source.Pos
+)
+
 // An Input is a file as it was read.
 type Input struct {
 	Name string
@@ -38,7 +51,7 @@ type Options struct {
 }
 
 // Check reads a program. The result is nil if the diagnostics hold an error.
-func Check(in Input, opts Options) (*ast.Program, source.Diagnostics) {
+func Check(in Input, opts Options) (*Program, Diagnostics) {
 	text, libs, diags := open(in, opts)
 	if text == nil {
 		return nil, diags
@@ -50,9 +63,23 @@ func Check(in Input, opts Options) (*ast.Program, source.Diagnostics) {
 	return finish(r.Program, r.Diagnostics)
 }
 
+// Analyze reads a program or a file of procedures for a tool such as an editor. It keeps as much of the
+// tree as errors leave, with names bound where they can be; only a tree without errors can be lowered.
+// The result is nil only if the options are wrong or a file cannot be read.
+func Analyze(in Input, opts Options) (*Program, Diagnostics) {
+	text, libs, diags := open(in, opts)
+	if text == nil {
+		return nil, diags
+	}
+	r := detect.Read(text, libs, opts.reading())
+	r.BindAnyway(libs, opts.reading())
+	_, diags = finish(r.Program, r.Diagnostics)
+	return r.Program, diags
+}
+
 // Parse reads a program or a file of procedures for printing: only errors of syntax count.
 // A title becomes a comment; other text that the tree does not hold gets the warning SkippedText.
-func Parse(in Input, opts Options) (*ast.Program, source.Diagnostics) {
+func Parse(in Input, opts Options) (*Program, Diagnostics) {
 	text, libs, diags := open(in, opts)
 	if text == nil {
 		return nil, diags
@@ -66,7 +93,13 @@ func Parse(in Input, opts Options) (*ast.Program, source.Diagnostics) {
 
 // CheckPackage reads files of procedure declarations. It returns the procedures that only names,
 // or all if only is empty, in a program that also holds whatever they need.
-func CheckPackage(files []Input, only []string, opts Options) (*ast.Program, []*ast.Proc, source.Diagnostics) {
+func CheckPackage(files []Input, only []string, opts Options) (*Program, []*Proc, Diagnostics) {
+	if len(files) == 0 {
+		return nil, nil, source.BadOption("", "a package needs at least one file")
+	}
+	if err := opts.unknownValues(); err != nil {
+		return nil, nil, source.BadOption(files[0].Name, "%v", err)
+	}
 	libs, diags := loadLibraries(files, opts.Dialect, opts)
 	if len(only) == 0 {
 		only = libs.Names()
@@ -76,14 +109,18 @@ func CheckPackage(files []Input, only []string, opts Options) (*ast.Program, []*
 		return nil, nil, diags
 	}
 	libs.AddAll(more)
-	program := &ast.Program{File: source.NewFile(files[0].Name, "")}
+	program := &Program{File: source.NewFile(files[0].Name, "")}
 	exported, diags := check.Package(program, only, libs, opts.reading().Options)
+	program.Info.Valid = true // or else finish drops it
 	program, diags = finish(program, diags)
 	return program, exported, diags
 }
 
 // open decodes a file and reads its libraries. The text is nil if there is an error.
-func open(in Input, opts Options) (*decode.Text, *link.Libraries, source.Diagnostics) {
+func open(in Input, opts Options) (*decode.Text, *link.Libraries, Diagnostics) {
+	if err := opts.unknownValues(); err != nil {
+		return nil, nil, source.BadOption(in.Name, "%v", err)
+	}
 	libs, diags := loadLibraries(opts.Libraries, "", opts)
 	if diags.Errors() > 0 {
 		return nil, nil, diags
@@ -93,7 +130,7 @@ func open(in Input, opts Options) (*decode.Text, *link.Libraries, source.Diagnos
 }
 
 // loadLibraries reads files in a dialect, or detects that of each.
-func loadLibraries(files []Input, dialect string, opts Options) (libs *link.Libraries, diags source.Diagnostics) {
+func loadLibraries(files []Input, dialect string, opts Options) (libs *link.Libraries, diags Diagnostics) {
 	libs, opts.Dialect = link.NewLibraries(), dialect
 	for _, in := range files {
 		diags = append(diags, detect.AddLibrary(libs, in.Name, in.Data, opts.reading())...)
@@ -101,13 +138,14 @@ func loadLibraries(files []Input, dialect string, opts Options) (libs *link.Libr
 	return libs, diags
 }
 
-func finish(program *ast.Program, diags source.Diagnostics) (*ast.Program, source.Diagnostics) {
+func finish(program *Program, diags Diagnostics) (*Program, Diagnostics) {
 	for _, d := range diags {
 		if d.Code == code.Extension {
 			d.Warning = ""
 		}
 	}
 	if diags.Errors() > 0 {
+		program.Info.Valid = false
 		return nil, diags.Sorted()
 	}
 	return program, allow.Filter(program, diags).Sorted()

@@ -13,11 +13,15 @@ import (
 	"github.com/alg2go/alg2go/internal/syntax/dialect"
 )
 
-// Validate reports an option whose value is unknown.
+// Validate reports an option whose value is unknown, or that another one rules out.
 func (o Options) Validate() error {
 	if o.Strict && (o.Pass != "" || o.Arrays == "indirect") {
 		return errors.New("--strict cannot be used with --pass or --arrays indirect, which are extensions")
 	}
+	return o.unknownValues()
+}
+
+func (o Options) unknownValues() error {
 	if o.Encoding != "" && !decode.Knows(o.Encoding) {
 		return fmt.Errorf("unknown --encoding %q: try utf-8, utf-16le, utf-16be or windows-1252", o.Encoding)
 	}

@@ -42,6 +42,7 @@ func (g *generator) docLines(name string, fn *ir.Func) []string {
 	if len(fn.Doc) == 0 {
 		return nil
 	}
+	g.procedures[fn.Pos.String()] = name
 	lines := []string{"// " + name + " is the Algol", "//"}
 	for line := range strings.SplitSeq(fn.Doc[0], "\n") {
 		lines = append(lines, commentLine("\t", line))

@@ -43,7 +43,12 @@ type Output struct {
 	// Lines gives, for Go line i+1, its line in the program's own file, or 0.
 	Lines []int
 	Code  []CodeProc
+
+	procedures map[string]string
 }
+
+// NameOf gives the Go name of the procedure whose Algol name is declared at a place, or "" if it has no Go.
+func (o *Output) NameOf(declared source.Pos) string { return o.procedures[declared.String()] }
 
 type generator struct {
 	Options
@@ -53,11 +58,13 @@ type generator struct {
 	packages map[string]bool
 	// sites holds the sites that marks in the text refer to.
 	sites []*ir.Site
+	// procedures holds the names of those that have been written, by the places of their declarations.
+	procedures map[string]string
 }
 
 // Go writes a program or a package.
 func Go(p *ir.Program, opts Options) (*Output, error) {
-	g := &generator{Options: opts, program: p, packages: map[string]bool{}}
+	g := &generator{Options: opts, program: p, packages: map[string]bool{}, procedures: map[string]string{}}
 	g.survey()
 	g.names = chooseNames(g)
 	file := g.file()
@@ -65,7 +72,7 @@ func Go(p *ir.Program, opts Options) (*Output, error) {
 	if err := file.Render(&text); err != nil {
 		return nil, err
 	}
-	out := &Output{Packages: slices.Sorted(maps.Keys(g.packages))}
+	out := &Output{Packages: slices.Sorted(maps.Keys(g.packages)), procedures: g.procedures}
 	for _, f := range p.Funcs {
 		if f.External {
 			out.Code = append(out.Code, CodeProc{g.names.of[f], g.externalSignature(f), f.Pos})

@@ -51,6 +51,8 @@ func (l *lowerer) declarations(b *ast.Block) {
 			}}
 		case *ast.Proc:
 			l.declareProc(d)
+		default:
+			panic(ast.Unknown(d))
 		}
 	}
 	for _, s := range b.Stmts {

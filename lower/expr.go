@@ -31,10 +31,7 @@ func (l *lowerer) value(e ast.Expr) *ir.Node {
 		return l.binary(e)
 	case *ast.Cond:
 		test, x, y := l.as(e.If, ir.Bool), l.value(e.Then), l.value(e.Else)
-		t := scalarTypes[ast.CommonType(algolTypes[x.Type], algolTypes[y.Type])]
-		if t == nil {
-			t = ir.Value
-		}
+		t := scalarTypes[l.info.TypeOf(e)]
 		return ir.Cond(test, convert(x, t, l.siteOf(e.Then)), convert(y, t, l.siteOf(e.Else)))
 	case *ast.Call:
 		return l.function(e)
@@ -42,6 +39,9 @@ func (l *lowerer) value(e ast.Expr) *ir.Node {
 		if l.info.Shape(e.Object).Kind == ast.Procedure {
 			return l.function(&ast.Call{At: e.At, Name: e})
 		}
+	case *ast.Index:
+	default:
+		panic(ast.Unknown(e))
 	}
 	if p := l.place(e); p != nil {
 		return l.read(p)
@@ -189,9 +189,9 @@ const revisedPowerOp = 'r'
 // power follows the table of Report 3.3.4.3.
 func (l *lowerer) power(e *ast.Binary) *ir.Node {
 	x, y, site := l.number(e.X), l.number(e.Y), l.siteOf(e)
-	t := scalarTypes[e.ResultType(algolTypes[x.Type], algolTypes[y.Type])]
+	t := scalarTypes[l.info.TypeOf(e)]
 	switch {
-	case t == ir.Int:
+	case t == ir.Int && x.Type == ir.Int && y.Type == ir.Int:
 		return ir.Apply(prim.Power, x, y).At(site)
 	case y.Type == ir.Real:
 		return ir.Apply(prim.PowerReal, convert(x, ir.Real, site), y).At(site)

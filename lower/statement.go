@@ -38,6 +38,9 @@ func (l *lowerer) statement(s ast.Stmt) {
 			l.write(l.resultPlace(l.proc.Object, site), l.value(s.Value))
 		}
 		l.emit(ir.Goto(l.exit).At(site))
+	case *ast.Dummy:
+	default:
+		panic(ast.Unknown(s))
 	}
 }
 

@@ -83,7 +83,7 @@ func (c *checker) match(e *ast.Call, callee *ast.Object) bool {
 		case given[a.Index]:
 			errorf(code.KeywordArgument, a.Keyword, "%s is given twice in this call of %s", a.Keyword.Name, callee.Name)
 		default:
-			given[a.Index] = true
+			given[a.Index], a.Keyword.Object = true, formals[a.Index]
 		}
 	}
 	for i, f := range formals {

@@ -34,7 +34,7 @@ type Result struct {
 func Program(program *ast.Program, n scan.Representation, damaged map[string]bool, libs *link.Libraries, opts Options) Result {
 	c := newChecker(program, libs, opts)
 	c.env, c.damaged = c.linker.Environment(n), damaged
-	c.openScope()
+	c.openScope(nil)
 	procs := program.Procs
 	for _, proc := range procs {
 		c.declare(proc)
@@ -70,7 +70,6 @@ type checker struct {
 	opts    Options
 	diags   source.Diagnostics
 	scope   *scope
-	shapes  map[ast.Expr]ast.Shape
 	// procs are the procedures whose bodies enclose the current place.
 	procs []*ast.Proc
 	// damaged holds names that a syntax error may have hidden or spoilt.
@@ -94,7 +93,8 @@ type linkedProc struct {
 
 func newChecker(program *ast.Program, libs *link.Libraries, opts Options) *checker {
 	program.Indirect = opts.Arrays == "indirect"
-	c := &checker{program: program, opts: opts, libs: libs, shapes: map[ast.Expr]ast.Shape{}}
+	program.Info = ast.Info{Shapes: map[ast.Expr]ast.Shape{}}
+	c := &checker{program: program, opts: opts, libs: libs}
 	c.linker = link.New(program, libs, &c.diags, func(proc *ast.Proc, env *link.Environment) {
 		c.queue = append(c.queue, linkedProc{proc, env})
 		c.applyPass(proc, env.Prelude)
@@ -107,8 +107,8 @@ func (c *checker) checkLinked() {
 	for len(c.queue) > 0 {
 		next := c.queue[0]
 		c.queue, c.env, c.scope = c.queue[1:], next.env, nil
-		c.openScope()
-		c.scope.names[next.proc.Object.Name] = next.proc.Object
+		c.openScope(nil)
+		c.scope.Names[next.proc.Object.Name] = next.proc.Object
 		c.procedure(next.proc)
 	}
 }

@@ -10,7 +10,7 @@ import (
 // block declares all names before it checks any use, since a declaration may use a later one.
 func (c *checker) block(b *ast.Block) {
 	if b.Decls != nil {
-		c.openScope()
+		c.openScope(b)
 		defer c.closeScope()
 		for _, d := range b.Decls {
 			c.declare(d)
@@ -29,7 +29,7 @@ func (c *checker) block(b *ast.Block) {
 
 // body checks a statement that acts as a block, and returns its labels.
 func (c *checker) body(s *ast.Stmt) (labels []*ast.Object) {
-	c.openScope()
+	c.openScope(*s)
 	defer c.closeScope()
 	c.addLabels(*s, false, &labels)
 	c.statement(s)
@@ -53,8 +53,10 @@ func (c *checker) declare(d ast.Decl) {
 			return
 		}
 		if o := c.linker.Supplied(c.env, d); o != nil {
-			d.Supplied, c.scope.names[d.Object.Name] = true, o
+			d.Supplied, c.scope.Names[d.Object.Name] = true, o
 		}
+	default:
+		panic(ast.Unknown(d))
 	}
 }
 
@@ -69,6 +71,7 @@ func (c *checker) addVariables(objects []*ast.Object) {
 func (c *checker) declaration(d ast.Decl) {
 	scope := c.scope
 	switch d := d.(type) {
+	case *ast.VarDecl:
 	case *ast.ArrayDecl:
 		scope.inBounds = true
 		for _, s := range d.Segments {
@@ -82,6 +85,8 @@ func (c *checker) declaration(d ast.Decl) {
 	case *ast.Proc:
 		scope.inDeclaration = true
 		c.procedure(d)
+	default:
+		panic(ast.Unknown(d))
 	}
 	scope.inBounds, scope.inDeclaration = false, false
 }
@@ -119,7 +124,7 @@ func (c *checker) procedure(proc *ast.Proc) {
 	if proc.Object.Type == ast.String {
 		c.extension(proc.Pos, "a string procedure")
 	}
-	c.openScope()
+	c.openScope(proc)
 	defer c.closeScope()
 	// A default sees the earlier formals, but is not in the body: it cannot set the function's value.
 	for _, f := range proc.Formals {

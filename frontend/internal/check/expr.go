@@ -25,11 +25,11 @@ func isArithmetic(t ast.Type) bool { return fits(t, ast.Integer) || t == ast.Rea
 // expr gives the shape of an expression. A bare name keeps its own: a function is not yet called.
 // The result is remembered, so that an expression may be looked at twice but reports its errors once.
 func (c *checker) expr(e ast.Expr) ast.Shape {
-	shape, known := c.shapes[e]
+	shape, known := c.program.Info.Shapes[e]
 	if !known {
 		shape = c.shapeOf(e)
 		shape.Type = shape.Type.Seen()
-		c.shapes[e] = shape
+		c.program.Info.Shapes[e] = shape
 	}
 	return shape
 }
@@ -63,13 +63,13 @@ func (c *checker) shapeOf(e ast.Expr) ast.Shape {
 		return c.conditional(e)
 	case *ast.Index:
 		return c.index(e)
+	case *ast.Call:
+		if t := c.call(e); t != ast.Void {
+			return simple(t)
+		}
+		return c.noValue(e.Name)
 	}
-	call := e.(*ast.Call)
-	t := c.call(call)
-	if t == ast.Void {
-		return c.noValue(call.Name)
-	}
-	return simple(t)
+	panic(ast.Unknown(e))
 }
 
 func (c *checker) noValue(id *ast.Ident) ast.Shape {
@@ -237,5 +237,6 @@ func (c *checker) rounded(e ast.Expr, t ast.Type) (ast.Expr, ast.Type) {
 	}
 	at := ast.AtNode(e)
 	half := &ast.Binary{At: at, Op: token.Plus, OpPos: at.Pos, X: e, Y: &ast.RealLit{At: at, Value: 0.5, Text: "0.5"}}
-	return &ast.Call{At: at, Name: ast.NewIdent(at, c.env.Standard("entier", 1)), Args: []*ast.Actual{{Value: half}}}, ast.Integer
+	call := &ast.Call{At: at, Name: ast.NewIdent(at, c.env.Standard("entier", 1)), Args: []*ast.Actual{{Value: half}}}
+	return call, c.value(call)
 }

@@ -9,8 +9,8 @@ import (
 )
 
 type scope struct {
+	*ast.Scope
 	outer *scope
-	names map[string]*ast.Object
 	// loopLabels are the labels in the for statements of a block. The Revised Report lets its switches
 	// and procedures name them; a jump from outside the loop is then a fault.
 	loopLabels map[string]*ast.Object
@@ -19,19 +19,24 @@ type scope struct {
 	inBounds, inDeclaration bool
 }
 
-func (c *checker) openScope() {
-	c.scope = &scope{outer: c.scope, names: map[string]*ast.Object{}}
+func (c *checker) openScope(n ast.Node) {
+	recorded := &ast.Scope{Node: n, Names: map[string]*ast.Object{}}
+	if c.scope != nil {
+		recorded.Outer = c.scope.Scope
+	}
+	c.program.Info.Scopes = append(c.program.Info.Scopes, recorded)
+	c.scope = &scope{Scope: recorded, outer: c.scope}
 }
 
 func (c *checker) closeScope() { c.scope = c.scope.outer }
 
 func (c *checker) add(o *ast.Object) {
 	o.Owner = c.owner()
-	if first := c.scope.names[o.Name]; first != nil {
+	if first := c.scope.Names[o.Name]; first != nil {
 		link.Redeclared(&c.diags, o, first)
 		return
 	}
-	c.scope.names[o.Name] = o
+	c.scope.Names[o.Name] = o
 }
 
 // addLabels declares the labels of s that no inner block or for statement holds (Report 4.1.3).
@@ -56,13 +61,16 @@ func (c *checker) addLabels(s ast.Stmt, inLoop bool, labels *[]*ast.Object) {
 		for i := 0; i < len(s.Stmts) && s.Decls == nil; i++ {
 			c.addLabels(s.Stmts[i], inLoop, labels)
 		}
+	case nil, *ast.Assign, *ast.CallStmt, *ast.Goto, *ast.Return, *ast.Dummy:
+	default:
+		panic(ast.Unknown(s))
 	}
 }
 
 // lookup finds a declared name.
 func (c *checker) lookup(name string) (*ast.Object, *scope) {
 	for s := c.scope; s != nil; s = s.outer {
-		if o := s.names[name]; o != nil {
+		if o := s.Names[name]; o != nil {
 			return o, s
 		}
 	}

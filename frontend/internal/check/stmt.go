@@ -35,6 +35,9 @@ func (c *checker) statement(slot *ast.Stmt) {
 		c.forStatement(s)
 	case *ast.Return:
 		c.returnStatement(s)
+	case nil, *ast.Dummy:
+	default:
+		panic(ast.Unknown(s))
 	}
 }
 

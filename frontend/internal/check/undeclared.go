@@ -95,7 +95,7 @@ func (c *checker) suggestSpelling(id *ast.Ident, d *source.Diagnostic) {
 	}
 	var known []string
 	for s := c.scope; s != nil; s = s.outer {
-		known = append(known, slices.Sorted(maps.Keys(s.names))...)
+		known = append(known, slices.Sorted(maps.Keys(s.Names))...)
 	}
 	if near := hint.Nearest(id.Name, slices.Concat(known, c.env.StandardNames(), c.libs.Names())); near != "" {
 		d.Suggest("did you mean %s?", near).Replace(id, near)

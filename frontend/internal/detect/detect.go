@@ -135,8 +135,16 @@ func (t *detector) checked(parsed parse.Result, n candidate) *Reading {
 	if !r.derailed {
 		result := check.Program(r.Program, n.Representation, parsed.Damaged, t.libs, t.opts.Options)
 		r.Diagnostics, r.ambiguous = append(r.Diagnostics, result.Diagnostics...), result.Ambiguous
+		r.Program.Info.Valid = r.Diagnostics.Errors() == 0 && !r.Diagnostics.Has(code.Extension)
 	}
 	return r
+}
+
+// BindAnyway checks a tree whose block structure is lost, for its names and scopes. The errors would be noise.
+func (r *Reading) BindAnyway(libs *link.Libraries, opts Options) {
+	if r.derailed {
+		check.Program(r.Program, r.Representation, nil, libs, opts.Options)
+	}
 }
 
 // fitsBetter prefers the later first error of syntax, and then fewer errors in a text that was read to its end.

@@ -23,6 +23,7 @@ type Program struct {
 	Revised   bool
 	// Indirect selects the model in which an array variable refers to its elements.
 	Indirect bool
+	Info     Info
 }
 
 // A Node is any part of the tree.

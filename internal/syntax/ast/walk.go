@@ -1,6 +1,9 @@
 package ast
 
-import "slices"
+import (
+	"fmt"
+	"slices"
+)
 
 // Walk calls visit on n and, while visit returns true, on its parts in source order.
 func Walk(n Node, visit func(Node) bool) {
@@ -20,8 +23,13 @@ func (p *Program) Walk(visit func(Node) bool) {
 	Walk(p.Main, visit)
 }
 
+// Unknown is what a switch over all kinds of node panics with, when it meets one that it was not taught.
+func Unknown(n Node) error { return fmt.Errorf("%s: unexpected node %T", n.Position(), n) }
+
 func parts(n Node) []Node {
 	switch n := n.(type) {
+	case *Ident, *IntLit, *RealLit, *BoolLit, *StringLit, *Dummy, *VarDecl:
+		return nil
 	case *Paren:
 		return []Node{n.X}
 	case *Unary:
@@ -73,7 +81,7 @@ func parts(n Node) []Node {
 		}
 		return append(list, n.Body)
 	}
-	return nil
+	panic(Unknown(n))
 }
 
 func appendNodes[T Node](list []Node, more []T) []Node {

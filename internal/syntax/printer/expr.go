@@ -67,9 +67,11 @@ func (p *printer) expr(e ast.Expr) phrase {
 		return p.list(e.Subscripts).within(p.name(e.Name.Name)+"[", "]")
 	case *ast.Call:
 		return p.call(e)
+	case nil:
+		// In the bounds of a specification, no expression is a star.
+		return word(token.Times.String())
 	}
-	// In the bounds of a specification, no expression is a star.
-	return word(token.Times.String())
+	panic(ast.Unknown(e))
 }
 
 func (p *printer) list(list []ast.Expr) phrase {

@@ -92,6 +92,9 @@ func detail(n ast.Node) any {
 		return n.Else != nil
 	case *ast.Proc:
 		return n.CodeNumber
+	case *ast.Ident, *ast.Paren, *ast.Cond, *ast.Assign, *ast.Goto, *ast.CallStmt, *ast.For, *ast.Labeled, *ast.Return, *ast.Dummy,
+		*ast.VarDecl, *ast.ArrayDecl, *ast.SwitchDecl:
+		return ""
 	}
-	return ""
+	panic(ast.Unknown(n))
 }

@@ -39,10 +39,13 @@ func (p *printer) statement(s ast.Stmt) {
 		p.clause(p.forClause(s), s.Body)
 	case *ast.Proc:
 		p.procedure(s)
+	case *ast.Dummy:
 	default:
-		if f, ok := p.declaration(s); ok {
-			p.phrase(f)
+		f, ok := p.declaration(s)
+		if !ok {
+			panic(ast.Unknown(s))
 		}
+		p.phrase(f)
 	}
 }
 

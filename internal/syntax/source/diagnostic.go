@@ -81,27 +81,10 @@ func (l *Diagnostics) AddForFile(c code.Code, name, format string, args ...any) 
 	return d
 }
 
-// Errorf adds an error without a code.
-//
-// Deprecated: Use Add.
-func (l *Diagnostics) Errorf(pos Pos, format string, args ...any) *Diagnostic {
-	return l.Add("", pos, format, args...)
-}
-
-// Warnf adds a warning under any name.
-//
-// Deprecated: Use Add.
-func (l *Diagnostics) Warnf(name string, pos Pos, format string, args ...any) *Diagnostic {
-	d := l.Add(code.Code(name), pos, format, args...)
-	d.Warning = name
-	return d
-}
-
-// FileErrorf adds an error without a code about a file as a whole.
-//
-// Deprecated: Use AddForFile.
-func (l *Diagnostics) FileErrorf(name, format string, args ...any) *Diagnostic {
-	return l.AddForFile("", name, format, args...)
+// BadOption tells the caller of a stage that what it has given is not valid.
+func BadOption(file, format string, args ...any) (l Diagnostics) {
+	l.AddForFile(code.BadOption, cmp.Or(file, "alg2go"), format, args...)
+	return l
 }
 
 // Has reports whether any of the diagnostics has the code.

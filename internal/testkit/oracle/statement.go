@@ -94,6 +94,9 @@ func (m *machine) execute(stmt ast.Stmt, from *ast.Object, s *scope) {
 			s.activation(nil).result.set(m.evaluate(stmt.Value, s), stmt.Value)
 		}
 		panic(leave{})
+	case nil, *ast.Dummy:
+	default:
+		panic(ast.Unknown(stmt))
 	}
 }
 

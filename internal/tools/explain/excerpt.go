@@ -23,7 +23,7 @@ type translation struct {
 func readTranslation(out *gen.Output) (*translation, error) {
 	t := &translation{positions: token.NewFileSet(), text: strings.Split(string(out.Source), "\n"), origins: out.Lines}
 	var err error
-	if t.file, err = parser.ParseFile(t.positions, "main.go", out.Source, parser.ParseComments|parser.SkipObjectResolution); err != nil {
+	if t.file, err = parser.ParseFile(t.positions, "main.go", out.Source, parser.SkipObjectResolution); err != nil {
 		return nil, fmt.Errorf("cannot read the generated Go: %w", err)
 	}
 	return t, nil
@@ -50,25 +50,32 @@ func (t *translation) comesFrom(from, to token.Pos, wanted lineRange) (these, ot
 	return these, others
 }
 
-// function finds a procedure by the heading in its doc comment and, since two may share one, by its lines.
-func (t *translation) function(heading string, wanted lineRange) (found []string) {
-	documented := map[int]bool{}
-	for _, group := range t.file.Comments {
-		if strings.Contains(strings.Join(strings.Fields(group.Text()), " "), strings.Join(strings.Fields(heading), " ")) {
-			documented[t.line(group.End())+1] = true
-		}
-	}
+// function finds a procedure by its Go name and, since two may share one, by its lines.
+func (t *translation) function(name string, wanted lineRange) (found []string) {
 	goast.Inspect(t.file, func(n goast.Node) bool {
-		switch n.(type) {
-		case *goast.FuncDecl, *goast.FuncLit:
-			if these, others := t.comesFrom(n.Pos(), n.End(), wanted); documented[t.line(n.Pos())] && !others && (these || found == nil) {
-				found = t.cut(t.line(n.Pos()), t.line(n.End()))
-				return false
-			}
+		if declared := functionName(n); declared == nil || declared.Name != name {
+			return true
+		}
+		if these, others := t.comesFrom(n.Pos(), n.End(), wanted); !others && (these || found == nil) {
+			found = t.cut(t.line(n.Pos()), t.line(n.End()))
+			return false
 		}
 		return true
 	})
 	return found
+}
+
+// functionName gives the name that a declaration or an assignment gives to a function, or nil.
+func functionName(n goast.Node) (name *goast.Ident) {
+	switch n := n.(type) {
+	case *goast.FuncDecl:
+		return n.Name
+	case *goast.AssignStmt:
+		if _, literal := n.Rhs[0].(*goast.FuncLit); literal {
+			name, _ = n.Lhs[0].(*goast.Ident)
+		}
+	}
+	return name
 }
 
 // statements gives the Go of some Algol lines. Of an if or a for that goes on beyond them, it gives the clause.

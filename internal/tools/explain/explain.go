@@ -15,6 +15,7 @@ package explain
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 
 	"github.com/alg2go/alg2go/frontend"
@@ -34,8 +35,8 @@ type Expansion struct {
 	// function names that function, and is empty if the call is a statement.
 	function string
 	// notes say what became of each formal, and what was renamed.
-	notes           []string
-	callee, heading string
+	notes  []string
+	callee *ast.Object
 	// callLines are those of the statement or declaration that holds the call.
 	callLines, calleeLines lineRange
 }
@@ -90,6 +91,7 @@ func Expand(in frontend.Input, opts frontend.Options, line, column int) (_ *Expa
 		}
 	}()
 	second, _ := frontend.Check(in, opts)
+	maps.Copy(program.Info.Shapes, second.Info.Shapes)
 	x := &expander{program: program, site: s, callee: twin(second, s.call), stands: map[*ast.Object]*standIn{}}
 	result := x.expand()
 	// The copy may use extensions, and is plain Algol whatever the file was.
@@ -127,7 +129,7 @@ func twin(second *ast.Program, call *ast.Call) (found *ast.Proc) {
 func (x *expander) expand() *Expansion {
 	result := &Expansion{
 		call: printer.Expr(x.call), callLines: x.lines(),
-		callee: x.callee.Object.Name, heading: printer.Heading(x.callee), calleeLines: linesOf(x.callee, true),
+		callee: x.callee.Object, calleeLines: linesOf(x.callee, true),
 	}
 	x.names = newNames(x)
 	x.refuseOwn()

@@ -49,7 +49,7 @@ func (x *expander) bind(f *ast.Object, actual ast.Expr) {
 	shown := printer.Expr(actual)
 	t := f.Type
 	if t == ast.Any && f.Mode != ast.ByName && !standsForNoValue(actual) {
-		t = typeOf(actual)
+		t = x.typeOf(actual)
 	}
 	switch {
 	case f.Mode == ast.ByName || t == ast.Any || f.Kind > ast.Array && f.Kind != ast.Unspecified:
@@ -94,14 +94,14 @@ func (x *expander) refuseUnusual(f *ast.Object, actual ast.Expr) {
 	case f.Kind == ast.Label && f.Mode != ast.ByName && !number && (!named || isByName(id.Object)):
 		refuse(f.ModePos, "no variable can hold the label %s", f.Name)
 	case f.Kind == ast.Label || f.Kind == ast.Switch:
-	case typeOf(actual) == ast.Any && (f.Kind != ast.Unspecified || f.Mode != ast.ByName) && (f.Kind != ast.Simple || f.Mode != ast.ByValue):
+	case x.typeOf(actual) == ast.Any && (f.Kind != ast.Unspecified || f.Mode != ast.ByName) && (f.Kind != ast.Simple || f.Mode != ast.ByValue):
 		refuse(actual.Position(), "the type of the actual for %s is not known until the program runs", f.Name)
 	case f.Kind == ast.Unspecified && f.Mode.CopiesBack() && standsForNoValue(actual):
 		refuse(actual.Position(), "%s is passed by %s, but its actual has no value", f.Name, f.Mode)
 	case array && !named:
 		refuse(actual.Position(), "a conditional array cannot take subscripts")
-	case f.Kind != ast.Simple && f.Type != ast.Any && f.Type != ast.Void && f.Type != typeOf(actual):
-		refuse(actual.Position(), "%s is %s, but its actual is %s", f.Name, f.Article(), typeOf(actual))
+	case f.Kind != ast.Simple && f.Type != ast.Any && f.Type != ast.Void && f.Type != x.typeOf(actual):
+		refuse(actual.Position(), "%s is %s, but its actual is %s", f.Name, f.Article(), x.typeOf(actual))
 	case array && (f.Mode == ast.ByNeed || x.program.Indirect && (f.Mode.CopiesBack() || f.Mode == ast.ByConst)):
 		refuse(f.Pos, "the array %s is passed by %s", f.Name, f.Mode)
 	}
@@ -159,7 +159,7 @@ func (x *expander) locate(f *ast.Object, actual ast.Expr, t ast.Type, saves *[]a
 			fixed.Subscripts = append(fixed.Subscripts, subscript)
 		}
 		// An element outside the bounds is a fault at the call, even if the formal is never used.
-		save("BoundsCheck", typeOf(fixed), fixed)
+		save("BoundsCheck", x.typeOf(fixed), fixed)
 		return fixed
 	case *ast.Ident:
 		if isVariable(e) && e.Object.Kind != ast.Array && (isByName(e.Object) || e.Object.IsFormal() && e.Object.Mode == ast.ByNeed) {

@@ -127,27 +127,15 @@ func linesOf(whole ast.Node, withInnerStatements bool) lineRange {
 	return lines
 }
 
-// visible lists what is declared around the call, the innermost first.
-func (s *site) visible(program *ast.Program) []*ast.Object {
-	objects := slices.Clone(program.Labels)
-	for _, n := range s.path {
-		switch n := n.(type) {
-		case *ast.Block:
-			for _, d := range n.Decls {
-				if proc, ok := d.(*ast.Proc); !ok {
-					objects = append(objects, ast.Declared(d)...)
-				} else if !proc.Supplied {
-					objects = append(objects, proc.Object)
-				}
+// visible lists what the program declares around the call, the innermost first.
+func (s *site) visible(program *ast.Program) (objects []*ast.Object) {
+	for scope := program.Info.ScopeAt(s.call.Pos); scope != nil; scope = scope.Outer {
+		for _, o := range scope.Names {
+			if o.Pos.File == program.File {
+				objects = append(objects, o)
 			}
-			objects = append(objects, n.Labels...)
-		case *ast.For:
-			objects = append(objects, n.Labels...)
-		case *ast.Proc:
-			objects = slices.Concat(objects, n.Formals, n.Locals, n.Labels)
 		}
 	}
-	slices.Reverse(objects)
 	return objects
 }
 

@@ -15,8 +15,10 @@ func innerStatements(n ast.Node) []*ast.Stmt {
 		return []*ast.Stmt{&n.Stmt}
 	case *ast.Proc:
 		return []*ast.Stmt{&n.Body}
+	case *ast.Assign, *ast.CallStmt, *ast.Goto, *ast.Return, *ast.Dummy, *ast.VarDecl, *ast.ArrayDecl, *ast.SwitchDecl:
+		return nil
 	}
-	return nil
+	panic(ast.Unknown(n))
 }
 
 // innerExpressions lists where a node keeps expressions that are evaluated. Some slots may hold nil.
@@ -61,6 +63,10 @@ func innerExpressions(n ast.Node) (slots []*ast.Expr) {
 			f.Bounds = append([]ast.Bound(nil), f.Bounds...)
 			slots = appendBounds(append(slots, &f.Default), f.Bounds)
 		}
+	case nil, *ast.Ident, *ast.IntLit, *ast.RealLit, *ast.BoolLit, *ast.StringLit,
+		*ast.Block, *ast.Labeled, *ast.CallStmt, *ast.Dummy, *ast.VarDecl:
+	default:
+		panic(ast.Unknown(n))
 	}
 	return slots
 }

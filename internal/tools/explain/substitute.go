@@ -96,10 +96,10 @@ func (x *expander) substituteExpr(slot *ast.Expr) {
 		x.substituteExpr(inner)
 	}
 	if e, ok := (*slot).(*ast.Binary); ok && e.Op != token.Power {
-		if e.Op == token.Slash || typeOf(e.X) == ast.Real {
+		if e.Op == token.Slash || x.typeOf(e.X) == ast.Real {
 			e.Y = x.unwidened(e.Y)
 		}
-		if e.Op == token.Slash || typeOf(e.Y) == ast.Real {
+		if e.Op == token.Slash || x.typeOf(e.Y) == ast.Real {
 			e.X = x.unwidened(e.X)
 		}
 	}
@@ -169,7 +169,7 @@ func (x *expander) refuseIndirectAssignment(e ast.Expr, why string) {
 }
 
 func (x *expander) assignment(a *ast.Assign) ast.Stmt {
-	if x.substituteExpr(&a.Value); typeOf(a.Left[0]) == ast.Real {
+	if x.substituteExpr(&a.Value); x.typeOf(a.Left[0]) == ast.Real {
 		a.Value = x.unwidened(a.Value)
 	}
 	if s := x.standInFor(a.Left[0]); s != nil && len(a.Left) == 1 {
@@ -194,7 +194,7 @@ func (x *expander) assignmentTo(s *standIn, a *ast.Assign) ast.Stmt {
 		refuse(a.Pos, "%s is assigned to, but stands for %s, which is no variable", s.formal.Name, printer.Expr(s.place))
 	}
 	return store(s.place, func(variable ast.Expr) ast.Stmt {
-		if s.formal.Kind == ast.Simple && typeOf(variable) != s.formal.Type {
+		if s.formal.Kind == ast.Simple && x.typeOf(variable) != s.formal.Type {
 			return assignment(variable, x.converted(a.Value, s.formal.Type))
 		}
 		return assignment(variable, a.Value)

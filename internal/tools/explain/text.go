@@ -32,8 +32,8 @@ func (e *Expansion) Text(out *gen.Output) (string, error) {
 	} else {
 		section("By the copy rule, "+e.call+" means a call of:", strings.Split(e.copy, "\n"))
 	}
-	if lines := t.function(e.heading, e.calleeLines); lines != nil {
-		section("In Go, "+e.callee+" is:", lines)
+	if lines := t.function(out.NameOf(e.callee.Pos), e.calleeLines); lines != nil {
+		section("In Go, "+e.callee.Name+" is:", lines)
 	}
 	if lines := t.statements(e.callLines); lines != nil {
 		section(fmt.Sprintf("In Go, %s:", e.callLines.are()), lines)

@@ -7,30 +7,7 @@ import (
 	"github.com/alg2go/alg2go/internal/syntax/token"
 )
 
-// typeOf gives the type of a checked expression's value, or of an array's elements.
-func typeOf(e ast.Expr) ast.Type {
-	switch e := e.(type) {
-	case *ast.IntLit:
-		return ast.Integer
-	case *ast.RealLit:
-		return ast.Real
-	case *ast.BoolLit:
-		return ast.Boolean
-	case *ast.StringLit:
-		return ast.String
-	case *ast.Paren:
-		return typeOf(e.X)
-	case *ast.Unary:
-		return typeOf(e.X)
-	case *ast.Binary:
-		return e.ResultType(typeOf(e.X), typeOf(e.Y))
-	case *ast.Cond:
-		return ast.CommonType(typeOf(e.Then), typeOf(e.Else))
-	case *ast.Call:
-		return typeOf(e.Name)
-	}
-	return ast.Named(e).Type.Seen()
-}
+func (x *expander) typeOf(e ast.Expr) ast.Type { return x.program.Info.TypeOf(e) }
 
 func isVariable(e ast.Expr) bool {
 	o := ast.Named(e)
@@ -45,7 +22,7 @@ func isArray(e ast.Expr) bool {
 
 // converted spells out the conversion that a formal's specification implies.
 func (x *expander) converted(e ast.Expr, to ast.Type) ast.Expr {
-	switch from := typeOf(e); {
+	switch from := x.typeOf(e); {
 	case from == to || !to.IsNumeric():
 		return e
 	case to == ast.Integer:

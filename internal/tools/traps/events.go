@@ -158,8 +158,10 @@ func (r *recorder) statement(s ast.Stmt) {
 		}
 	case *ast.CallStmt:
 		r.expr(s.Call)
-	default:
+	case nil, *ast.Return, *ast.Dummy, *ast.VarDecl, *ast.ArrayDecl, *ast.SwitchDecl:
 		r.expr(s)
+	default:
+		panic(ast.Unknown(s))
 	}
 }
 

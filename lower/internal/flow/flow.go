@@ -19,6 +19,8 @@ type Info struct {
 	// Entries are the procedures through which Go calls the exported ones.
 	Entries []*ast.Proc
 
+	checked *ast.Info
+
 	direct []pass
 	// stores are the formals that are assigned to, and called those that are called.
 	stores []*ast.Object
@@ -49,6 +51,7 @@ func Analyze(program *ast.Program, exported []*ast.Proc) (*Info, source.Diagnost
 		called: map[*ast.Object]bool{}, pinned: map[*ast.Object]bool{}, moving: map[*ast.Object]bool{},
 		classes: map[*ast.Object]*Class{}, given: map[*ast.Ident]*Class{},
 	}
+	in.checked = &program.Info
 	program.Walk(in.collect)
 	for _, proc := range exported {
 		in.Entries = append(in.Entries, in.entry(proc))

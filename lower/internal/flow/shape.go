@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/alg2go/alg2go/internal/syntax/ast"
-	"github.com/alg2go/alg2go/internal/syntax/token"
 )
 
 var (
@@ -110,7 +109,11 @@ func (in *Info) ActualShape(actual ast.Expr, f *ast.Object) ast.Shape {
 }
 
 // ShapeOf gives the shape of an expression, in which a bare function is not yet called.
+// It adds to what the checker has recorded only where that depends on what a formal is given.
 func (in *Info) ShapeOf(e ast.Expr) ast.Shape {
+	if t, ok := in.checked.Settled(e); ok && !mayBeLabel(e) {
+		return ast.Shape{Type: t}
+	}
 	switch e := e.(type) {
 	case *ast.Ident:
 		if e.Object.Kind == ast.Procedure {
@@ -118,22 +121,10 @@ func (in *Info) ShapeOf(e ast.Expr) ast.Shape {
 		}
 		return in.Shape(e.Object)
 	case *ast.IntLit:
-		if e.Label != nil {
-			return dynamic
-		}
-		return ast.Shape{Type: ast.Integer}
-	case *ast.RealLit:
-		return ast.Shape{Type: ast.Real}
-	case *ast.BoolLit:
-		return ast.Shape{Type: ast.Boolean}
-	case *ast.StringLit:
-		return ast.Shape{Type: ast.String}
+		return dynamic
 	case *ast.Paren:
 		return in.calledShape(e.X)
 	case *ast.Unary:
-		if e.Op == token.Not {
-			return ast.Shape{Type: ast.Boolean}
-		}
 		return in.valueShape(e.X)
 	case *ast.Binary:
 		return in.binaryShape(e)
@@ -141,8 +132,29 @@ func (in *Info) ShapeOf(e ast.Expr) ast.Shape {
 		return joinAlternatives(in.calledShape(e.Then), in.calledShape(e.Else))
 	case *ast.Index:
 		return elementShape(in.Shape(e.Name.Object))
+	case *ast.Call:
+		return in.resultShape(e.Name.Object)
 	}
-	return in.resultShape(e.(*ast.Call).Name.Object)
+	panic(ast.Unknown(e))
+}
+
+// mayBeLabel reports whether only its use can tell an expression from an integer label.
+func mayBeLabel(e ast.Expr) bool {
+	switch e := ast.Unparen(e).(type) {
+	case *ast.IntLit:
+		return e.Label != nil
+	case *ast.Cond:
+		return mayBeLabel(e.Then) || mayBeLabel(e.Else)
+	}
+	return false
+}
+
+// TypeOf gives the type of an expression's value, which is Any if only a tagged value can tell.
+func (in *Info) TypeOf(e ast.Expr) ast.Type {
+	if t, ok := in.checked.Settled(e); ok {
+		return t
+	}
+	return in.valueShape(e).Type
 }
 
 // calledShape is ShapeOf, except that a bare function is called.
@@ -196,9 +208,6 @@ func elementShape(whole ast.Shape) ast.Shape {
 }
 
 func (in *Info) binaryShape(e *ast.Binary) ast.Shape {
-	if t := e.ResultType(ast.Any, ast.Any); t != ast.Any {
-		return typed(t)
-	}
 	x, y := in.valueShape(e.X), in.valueShape(e.Y)
 	if x == unknown || y == unknown {
 		return unknown
