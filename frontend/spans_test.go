@@ -40,7 +40,7 @@ func TestMessagesHaveRangesAndFixes(t *testing.T) {
 		{"begin integer i; i := 1 < 2 end", code.WrongType, "1 < 2", ""},
 		{"begin integer i; i := 1 <= true end", code.WrongType, "<=", ""},
 		{"begin integer i; i = 1 end", code.UnexpectedSymbol, "=", "begin integer i; i := 1 end"},
-		{"begin print(1)\nif true then end", code.UnexpectedSymbol, "if", "begin print(1);\nif true then end"},
+		{"begin print(1)\nif true then end", code.MissingSemicolon, "", "begin print(1);\nif true then end"},
 		{"begin if true then stop; else stop end", code.MisplacedElse, "else", "begin if true then stop  else stop end"},
 		{"begin procedure p(long); ; p(lonk := 1) end", code.NotAFormal, "lonk", "begin procedure p(long); ; p(long := 1) end"},
 		{"begin real a b, ab; end", code.Redeclared, "ab", ""},

@@ -38,6 +38,8 @@ func (t *Text) StripUnitMarks() { t.strip(unitMarks) }
 // stripWrappers blanks out what is not Algol, so that offsets stay those of the user's file.
 func (t *Text) stripWrappers() {
 	t.Stripped = t.File.Text
+	t.stripMarkdown()
+	t.stripLineNumbers()
 	if hasSequenceNumbers(t.Stripped) {
 		t.strip(wrapper{"sequence numbers", "", sequenceNumber, true})
 	}
@@ -88,18 +90,28 @@ func (t *Text) strip(w wrapper) {
 		}
 		out := []byte(part)
 		for _, m := range w.pattern.FindAllStringSubmatchIndex(part, -1) {
-			for at := m[2*group]; at < m[2*group+1]; at++ {
-				if out[at] != '\n' {
-					out[at] = ' '
-				}
-			}
+			blank(out[max(0, m[2*group]):max(0, m[2*group+1])])
 		}
 		parts[i], changed = string(out), true
 	}
 	if changed {
-		t.Stripped = strings.Join(parts, "\n")
-		if !slices.Contains(t.Skipped, w.name) {
-			t.Skipped = append(t.Skipped, w.name)
+		t.leave(strings.Join(parts, "\n"), w.name)
+	}
+}
+
+// leave records what is left of the text without a wrapper.
+func (t *Text) leave(rest, wrapper string) {
+	t.Stripped = rest
+	if !slices.Contains(t.Skipped, wrapper) {
+		t.Skipped = append(t.Skipped, wrapper)
+	}
+}
+
+// blank replaces all but the line ends by blanks.
+func blank(text []byte) {
+	for i, c := range text {
+		if c != '\n' {
+			text[i] = ' '
 		}
 	}
 }

@@ -16,6 +16,7 @@ import (
 	"github.com/alg2go/alg2go/frontend/internal/scan"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
 	"github.com/alg2go/alg2go/internal/syntax/code"
+	"github.com/alg2go/alg2go/internal/syntax/dialect"
 	"github.com/alg2go/alg2go/internal/syntax/source"
 )
 
@@ -61,7 +62,7 @@ func Read(text *decode.Text, libs *link.Libraries, opts Options) *Reading {
 			first = t.try(n)
 			best = first
 		} else if n.mayMend(best) {
-			if r := t.try(n); r.fitsBetter(best) {
+			if r := t.try(n); r.fitsBetter(best) && r.hasEvidence() {
 				best = r
 			}
 		}
@@ -80,6 +81,7 @@ func Read(text *decode.Text, libs *link.Libraries, opts Options) *Reading {
 			best.reason = fmt.Sprintf("the first that fits; in %s, %s", first.Name, firstError(first.Diagnostics))
 		}
 	}
+	best = t.pinpoint(best)
 	best.Program.Detection = t.describe(best)
 	return best
 }
@@ -153,6 +155,11 @@ func (r *Reading) fitsBetter(other *Reading) bool {
 		return order > 0
 	}
 	return !r.derailed && r.Diagnostics.Errors() < other.Diagnostics.Errors()
+}
+
+// hasEvidence keeps a mistake from being blamed on a guessed dialect that happens to get a little further.
+func (r *Reading) hasEvidence() bool {
+	return r.Diagnostics.Errors() == 0 || !r.guessed || r.Name == dialect.Plain.Name || r.usesOwnLibrary(r.symbols)
 }
 
 func (r *Reading) firstSyntaxError() int {

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/alg2go/alg2go/frontend/internal/decode"
 	"github.com/alg2go/alg2go/frontend/internal/hint"
 	"github.com/alg2go/alg2go/frontend/internal/scan"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
@@ -29,8 +28,6 @@ type parser struct {
 	comments           []string
 	nesting, operators int
 	diags              source.Diagnostics
-	// blocks are those that have been closed.
-	blocks []*ast.Block
 	// damaged and derailed are explained at Result.
 	damaged  map[string]bool
 	derailed bool
@@ -255,15 +252,6 @@ func (p *parser) textAfterProgram() {
 	p.comments = append(p.comments, scan.TidyComment(strings.ReplaceAll(rest, ";", ",")))
 	p.index = len(p.symbols) - 1
 	p.sym = &p.symbols[p.index]
-}
-
-// suggestSemicolon explains an error after a name that has swallowed the start of the next line.
-func (p *parser) suggestSemicolon(d *source.Diagnostic) {
-	name := p.symbols[max(0, p.index-1)]
-	if first, _, joined := strings.Cut(p.file.Text[name.Start:name.End], "\n"); name.Kind == token.Name && joined {
-		at := p.file.At(name.Start + len(strings.TrimRightFunc(first, decode.IsBlank)))
-		d.Suggest("a semicolon seems to be missing at the end of line %d", at.Line()).Insert(at, ";")
-	}
 }
 
 // hint guesses why the current symbol is not what the grammar wants. It gives "" if it cannot tell.

@@ -7,7 +7,6 @@ import (
 	"github.com/alg2go/alg2go/frontend/internal/scan"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
 	"github.com/alg2go/alg2go/internal/syntax/code"
-	"github.com/alg2go/alg2go/internal/syntax/source"
 	"github.com/alg2go/alg2go/internal/syntax/token"
 )
 
@@ -24,9 +23,8 @@ func (p *parser) block() *ast.Block {
 			continue
 		}
 		if p.sym.Kind == token.EOF && !p.derailed {
-			p.unexpected("'end'").Note(p.unclosed(b), "this begin seems not to be closed")
+			p.unexpected("'end'")
 		}
-		p.blocks = append(p.blocks, b)
 		if p.comments != nil {
 			b.Stmts = append(b.Stmts, p.ended(&ast.Dummy{Remarks: p.remarks()}))
 		}
@@ -34,20 +32,6 @@ func (p *parser) block() *ast.Block {
 		p.advance()
 		return b
 	}
-}
-
-// unclosed guesses which begin lacks its end: the first whose end is indented less than it is.
-func (p *parser) unclosed(outermost *ast.Block) source.Pos {
-	indent := func(pos source.Pos) int {
-		line := p.file.LineText(pos.Line())
-		return len(line) - len(strings.TrimLeft(line, " \t"))
-	}
-	for _, b := range p.blocks {
-		if b.Pos.Line() < b.Close.Line() && indent(b.Close) < indent(b.Pos) {
-			return b.Pos
-		}
-	}
-	return outermost.Pos
 }
 
 func (p *parser) blockItem(b *ast.Block) {
@@ -104,13 +88,10 @@ func (p *parser) afterItem() {
 	if before := p.file.At(p.symbols[max(0, p.index-1)].End); kind == token.Else {
 		d.Suggest("this else belongs to no if; put begin and end around several statements after then")
 	} else if d.Suggestion == "" && before.Line() < p.at().Pos.Line() {
-		d.Suggest("a semicolon seems to be missing at the end of line %d", before.Line()).Insert(before, ";")
+		d.Suggest("a semicolon seems to be missing at the end of line %d", before.Line())
 		if kind == token.Name || kind.IsDeclarator() {
 			return
 		}
-	}
-	if kind == token.Assign {
-		p.suggestSemicolon(d)
 	}
 	if !opensItem(kind) {
 		panic(abandon{})
@@ -225,7 +206,6 @@ func (p *parser) checkLeftPart(e ast.Expr) {
 	if _, call := e.(*ast.Call); call {
 		d.Suggest("subscripts are written in square brackets")
 	}
-	p.suggestSemicolon(d)
 	panic(abandon{})
 }
 

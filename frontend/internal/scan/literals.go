@@ -33,7 +33,9 @@ func (s *scanner) scanNumber() bool {
 			kind, text, end = token.RealNumber, text+".0", point+1
 		}
 	}
-	if exponent, after := s.exponent(end, text != ""); exponent != "" {
+	// In "length 2d + 1" the 2d is the end of a name, and no number in Fortran's style.
+	endsName := kind == token.IntegerNumber && s.last().Kind == token.Name && strings.IndexAny(s.src[end:min(end+1, len(s.src))], "dD") == 0
+	if exponent, after := s.exponent(end, text != ""); exponent != "" && !endsName {
 		if text == "" {
 			text = "1"
 		}

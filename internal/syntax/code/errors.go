@@ -17,6 +17,8 @@ var (
 
 	IllegalSymbol        = newError("illegal-symbol", Syntax)
 	UnexpectedSymbol     = newError("unexpected-symbol", Syntax)
+	MissingSemicolon     = newError("missing-semicolon", Syntax)
+	MissingEnd           = newError("missing-end", Syntax)
 	NotAKeyword          = newError("not-a-keyword", Syntax)
 	MisplacedComment     = newError("misplaced-comment", Syntax)
 	MisplacedElse        = newError("misplaced-else", Syntax)

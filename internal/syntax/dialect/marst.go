@@ -9,7 +9,7 @@ var Plain = register(&Dialect{
 	Stroppings: []Stropping{Bare, BareAnyCase, Apostrophes},
 	Symbols:    plainSymbols,
 	Words:      operatorWords,
-	Exponents:  []string{"#", "e", "E", "⏨", "₁₀"},
+	Exponents:  []string{"#", "e", "E", "d", "D", "⏨", "₁₀"},
 	Quotes:     append([]Quote{cString}, curlyStrings...),
 	Library: []Procedure{
 		{Heading: "print(...)", Go: "env.Print", Flags: NamedItems | Extension},
