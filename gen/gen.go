@@ -62,8 +62,11 @@ type generator struct {
 	procedures map[string]string
 }
 
-// Go writes a program or a package.
+// Go writes a program or a package, given as the lower.IR that has had all passes.
 func Go(p *ir.Program, opts Options) (*Output, error) {
+	if err := validate(p, opts); err != nil {
+		return nil, err
+	}
 	g := &generator{Options: opts, program: p, packages: map[string]bool{}, procedures: map[string]string{}}
 	g.survey()
 	g.names = chooseNames(g)

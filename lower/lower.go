@@ -39,8 +39,14 @@ func (o Options) form() passes.Form {
 	return passes.Plain
 }
 
-// Program lowers a checked program. The result is nil if the diagnostics hold an error.
-func Program(program *ast.Program, opts Options) (*ir.Program, source.Diagnostics) {
+// An IR is a lowered program or package, which gen writes as Go.
+type IR = ir.Program
+
+// Program lowers a frontend.Program that has no errors. The result is nil if the frontend.Diagnostics hold an error.
+func Program(program *ast.Program, opts Options) (*IR, source.Diagnostics) {
+	if diags := validate(program, opts); diags != nil {
+		return nil, diags
+	}
 	info, diags := flow.Analyze(program, opts.Exported)
 	if diags.Errors() > 0 {
 		return nil, diags.Sorted()
@@ -56,6 +62,9 @@ func Program(program *ast.Program, opts Options) (*ir.Program, source.Diagnostic
 		p.Comments = program.Main.Leading().Comments
 	}
 	passes.Run(p, opts.form(), opts.Until)
+	if all := opts.Passes(); opts.Until != all[len(all)-1] {
+		p.StoppedAfter = opts.Until
+	}
 	return p, diags.Sorted()
 }
 

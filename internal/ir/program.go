@@ -27,6 +27,8 @@ type Program struct {
 	Channels map[int]string
 	// Comments open the file.
 	Comments []string
+	// StoppedAfter names the last pass that has run, if others have not.
+	StoppedAfter string
 }
 
 // Roots lists the functions that no other function encloses.
