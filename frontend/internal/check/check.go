@@ -46,6 +46,7 @@ func Program(program *ast.Program, n scan.Representation, damaged map[string]boo
 		program.Labels = c.body(&program.Main)
 	}
 	c.checkLinked()
+	c.warnOfSlips()
 	return Result{c.diags, c.ambiguous}
 }
 
@@ -72,6 +73,8 @@ type checker struct {
 	scope   *scope
 	// procs are the procedures whose bodies enclose the current place.
 	procs []*ast.Proc
+	// valued holds the functions that are given a value somewhere.
+	valued map[*ast.Proc]bool
 	// damaged holds names that a syntax error may have hidden or spoilt.
 	damaged map[string]bool
 	// declared holds the first declaration of each name, once an error has asked.
@@ -94,7 +97,7 @@ type linkedProc struct {
 func newChecker(program *ast.Program, libs *link.Libraries, opts Options) *checker {
 	program.Indirect = opts.Arrays == "indirect"
 	program.Info = ast.Info{Shapes: map[ast.Expr]ast.Shape{}}
-	c := &checker{program: program, opts: opts, libs: libs}
+	c := &checker{program: program, opts: opts, libs: libs, valued: map[*ast.Proc]bool{}}
 	c.linker = link.New(program, libs, &c.diags, func(proc *ast.Proc, env *link.Environment) {
 		c.queue = append(c.queue, linkedProc{proc, env})
 		c.applyPass(proc, env.Prelude)

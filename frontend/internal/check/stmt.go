@@ -13,6 +13,7 @@ func (c *checker) statement(slot *ast.Stmt) {
 	switch s := (*slot).(type) {
 	case *ast.Block:
 		c.block(s)
+		c.warnOfSwallowedCall(s)
 	case *ast.Labeled:
 		c.statement(&s.Stmt)
 	case *ast.Assign:
@@ -95,6 +96,7 @@ func (c *checker) leftPart(e ast.Expr) ast.Shape {
 	switch {
 	case shape == invalid:
 	case o.Kind == ast.Procedure && !o.IsFormal() && o.Type != ast.Void && slices.Contains(c.procs, o.Proc):
+		c.valued[o.Proc] = true
 		return simple(o.Type)
 	case o.Kind == ast.Procedure && !o.IsFormal() && o.Type != ast.Void:
 		c.diags.Add(code.NotAssignable, e, "the value of the function %s can be set only in its own body", o.Name).Note(o, "%s is declared here", o.Name)
@@ -137,7 +139,7 @@ func (c *checker) returnStatement(s *ast.Return) {
 	c.extension(s, "return")
 	proc, t := c.owner(), ast.Invalid
 	if s.Value != nil {
-		t = c.value(s.Value)
+		t, c.valued[proc] = c.value(s.Value), true
 	}
 	switch {
 	case proc == nil:

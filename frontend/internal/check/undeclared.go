@@ -36,9 +36,6 @@ func (c *checker) undeclared(id *ast.Ident) {
 		return
 	}
 	d := c.diags.Add(code.Undeclared, id, "%s is not declared", strings.Join(words, " "))
-	if c.suggestJoined(id, d) {
-		return
-	}
 	if o := c.elsewhere(id); o != nil {
 		d.Note(o, "%s is declared here, in another scope", o.Name)
 	} else if len(words) > 1 {
@@ -73,17 +70,6 @@ func (c *checker) elsewhere(id *ast.Ident) *ast.Object {
 		return o
 	}
 	return nil
-}
-
-// suggestJoined explains a name that runs on into the next line.
-func (c *checker) suggestJoined(id *ast.Ident, d *source.Diagnostic) bool {
-	line, _, _ := strings.Cut(id.Pos.File.Text[id.Pos.Offset:], "\n")
-	first := strings.TrimSpace(line)
-	if first == id.Name || !strings.HasPrefix(id.Name, first) {
-		return false
-	}
-	d.Suggest("a semicolon seems to be missing after %s", first).Insert(id.Pos.File.At(id.Pos.Offset+len(first)), ";")
-	return true
 }
 
 // maxSpellingChecks bounds the searches for a near name, which are slow.

@@ -57,14 +57,17 @@ func (r *Reading) warnOfLayouts(others []candidate) {
 	})
 }
 
-// listsLayout reports whether a standard procedure that names its items is given a name and then only integers.
+// listsLayout reports whether a standard procedure that names its items is given something to compute and then only integers.
 func listsLayout(call *ast.Call) bool {
 	o := call.Name.Object
 	if o == nil || o.Proc == nil || o.Proc.Builtin == nil || !o.Proc.Builtin.Named || len(call.Args) < 2 {
 		return false
 	}
-	_, named := call.Args[0].Value.(*ast.Ident)
-	return named && !slices.ContainsFunc(call.Args[1:], func(a *ast.Actual) bool {
+	switch call.Args[0].Value.(type) {
+	case *ast.IntLit, *ast.StringLit:
+		return false
+	}
+	return !slices.ContainsFunc(call.Args[1:], func(a *ast.Actual) bool {
 		_, literal := a.Value.(*ast.IntLit)
 		return !literal
 	})

@@ -8,6 +8,8 @@ var (
 	AssignedExpression = newWarning("assigned-expression", Parameter)
 	RepeatedEffect     = newWarning("repeated-effect", Parameter)
 	SwallowedStatement = newWarning("swallowed-statement", Syntax)
+	NoResult           = newWarning("no-result", Type)
+	PercentDivides     = newWarning("percent-divides", Syntax)
 	SpecifiedLocal     = newWarning("specified-local", Name)
 	TextAfterProgram   = newWarning("text-after-program", Syntax)
 	DoubtfulDialect    = newWarning("doubtful-dialect", Dialect)
