@@ -16,6 +16,8 @@ type Options struct {
 	Tune bool
 	// Trace makes the program report its calls, evaluations and stores.
 	Trace bool
+	// Interpret fits the IR to alg2go's interpreter, and not to gen.
+	Interpret bool
 	// Stack is the limit on recursion in bytes; 0 means 1 GB.
 	Stack int64
 	// Channels names the files of some channels.
@@ -33,7 +35,12 @@ const AsLowered = passes.First
 func (o Options) Passes() []string { return passes.Names(o.form()) }
 
 func (o Options) form() passes.Form {
-	if o.Tune && !o.Trace {
+	switch tuned := o.Tune && !o.Trace; {
+	case o.Interpret && tuned:
+		return passes.TunedInterpreted
+	case o.Interpret:
+		return passes.PlainInterpreted
+	case tuned:
 		return passes.Tuned
 	}
 	return passes.Plain

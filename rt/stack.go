@@ -43,6 +43,9 @@ func (tooDeep) explain() plainFault {
 	return explained(CodeTooDeep, "recursion too deep: the stack is full (--stack sets its size)")
 }
 
+// TooDeep is the fault of a recursion that has used up its stack, for an engine that keeps frames of its own.
+func TooDeep() { panic(tooDeep{}) }
+
 // SetStack sets the bytes that recursion may take.
 func (env *Env) SetStack(bytes int64) { env.stack.limit = float64(bytes) }
 

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"os"
+	"os/exec"
 
 	"github.com/spf13/cobra"
 
@@ -11,12 +12,15 @@ import (
 	"github.com/alg2go/alg2go/internal/driver/compile"
 	"github.com/alg2go/alg2go/internal/driver/emit"
 	"github.com/alg2go/alg2go/internal/driver/toolchain"
+	"github.com/alg2go/alg2go/internal/interp"
+	"github.com/alg2go/alg2go/rt"
 )
 
 func init() { commands = append(commands, runCommand) }
 
 func runCommand() *cobra.Command {
 	var flags translationFlags
+	var engine string
 	cmd := &cobra.Command{
 		Use:   "run [flags] FILE",
 		Short: "Translate a program, build it and run it",
@@ -32,6 +36,9 @@ and the exit status. The executable is cached, so an unchanged program starts at
 			if err != nil {
 				return err
 			}
+			if _, err := exec.LookPath("go"); engine == "interp" || engine == "" && err != nil && user == nil {
+				return interpret(in, opts)
+			}
 			exe, err := cachedExecutable(in, opts, user...)
 			if err != nil {
 				return err
@@ -41,7 +48,22 @@ and the exit status. The executable is cached, so an unchanged program starts at
 	}
 	flags.addAll(cmd, true)
 	flags.addGo(cmd)
+	choiceFlag(cmd, &engine, "engine", "run the program with this `ENGINE` alone", "interp", "go")
 	return cmd
+}
+
+func interpret(in frontend.Input, opts compile.Options) error {
+	opts.Interpret = true
+	unit, err := compile.Program(in, opts)
+	if err != nil {
+		return err
+	}
+	printDiagnostics(unit.Warnings)
+	run, err := interp.Load(unit.IR(), rt.ProcessHost())
+	if err == nil {
+		run.Main()
+	}
+	return err
 }
 
 // cachedExecutable prints a program's warnings and returns its executable, which it builds if need be.

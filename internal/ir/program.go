@@ -60,8 +60,35 @@ type Func struct {
 	Invented, Local bool
 	// Recursive marks one function on each cycle of calls, which is therefore not inlined.
 	Recursive bool
+	Frames    Frames
 	// Deep marks a function that Go must not inline, because of the levels of literals in it.
 	Deep bool
+}
+
+// Frames says where the interpreter keeps the variables of a function.
+type Frames uint8
+
+// The choices.
+const (
+	// Single is one frame for all calls.
+	Single Frames = iota
+	// Stacked is a frame for each active call, which a later call uses again.
+	Stacked
+	// Kept is a new frame for each call.
+	Kept
+)
+
+// EachVar calls visit on the parameters of f and on the variables that it declares itself.
+func (f *Func) EachVar(visit func(*Var)) {
+	for _, v := range f.Params {
+		visit(v)
+	}
+	WalkList(f.Body, func(n *Node) bool {
+		if n.Op == OpDecl || n.Op == OpEach {
+			visit(n.Var)
+		}
+		return true
+	})
 }
 
 // An Export describes an entry of a package.

@@ -20,6 +20,8 @@ import (
 type Options struct {
 	frontend.Options
 	Tune, Trace bool
+	// Interpret gives a unit for package interp, of which no Go can be made.
+	Interpret bool
 	// Stack is the bytes that recursion may take, and 0 for the default.
 	Stack int64
 	// Channels gives channel numbers their files.
@@ -36,6 +38,7 @@ func (o Options) Passes() []string { return o.lowering(nil).Passes() }
 func (o Options) lowering(exported []*ast.Proc) lower.Options {
 	return lower.Options{
 		Tune: o.Tune && !o.LineDirectives, Trace: o.Trace, Stack: o.Stack, Channels: o.Channels, Exported: exported, Until: o.Until,
+		Interpret: o.Interpret,
 	}
 }
 

@@ -6,7 +6,7 @@ import (
 )
 
 // Parties are the ways to run a program that must agree with the oracle. A new form, engine or notation is a new row.
-var Parties = []*Party{Plain, Tuned}
+var Parties = []*Party{Plain, Tuned, PlainInterpreted, TunedInterpreted}
 
 // The two forms.
 var (

@@ -7,18 +7,24 @@ import (
 	"testing"
 
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/lower/internal/flat"
 	"github.com/alg2go/alg2go/lower/internal/goform"
 	"github.com/alg2go/alg2go/lower/internal/tune"
 )
 
-// A Form is a kind of Go that the passes lead to, or a set of them.
+// A Form is what the passes lead to, a kind of Go or of IR for the interpreter, or a set of them.
 type Form uint8
 
-// The forms.
+// The forms. Of the sets, every has each kind of Go.
 const (
 	Plain Form = 1 << iota
 	Tuned
-	every = Plain | Tuned
+	PlainInterpreted
+	TunedInterpreted
+	all = 1<<iota - 1
+
+	every       = Plain | Tuned
+	interpreted = PlainInterpreted | TunedInterpreted
 )
 
 // First names the IR as lower makes it, before any pass has changed it.
@@ -40,24 +46,24 @@ var farJumps = []ir.Op{ir.OpScope, ir.OpJump, ir.OpLabelRef}
 
 // table has the passes in the order in which they run. The file of each opens with an example.
 var table = []pass{
-	{name: First, forms: every, run: func(*ir.Program) {}},
-	{name: "switches", forms: Plain, run: goform.DropUnusedSwitches},
-	{name: "prune", forms: Tuned, run: tune.Prune},
-	{name: "reuse", forms: Tuned, run: tune.ReuseArrays},
-	{name: "need", forms: Tuned, run: tune.ExpandNeed},
+	{name: First, forms: all, run: func(*ir.Program) {}},
+	{name: "switches", forms: Plain | PlainInterpreted, run: goform.DropUnusedSwitches},
+	{name: "prune", forms: Tuned | TunedInterpreted, run: tune.Prune},
+	{name: "reuse", forms: Tuned | TunedInterpreted, run: tune.ReuseArrays},
+	{name: "need", forms: Tuned | TunedInterpreted, run: tune.ExpandNeed},
 	// A call in a procedure that nothing names must not keep a formal from being weakened.
-	{name: "weaken", forms: Tuned, run: tune.Weaken, needs: after("prune")},
+	{name: "weaken", forms: Tuned | TunedInterpreted, run: tune.Weaken, needs: after("prune")},
 	// weaken looks for literals among the actuals, which this pass replaces by variables.
 	{name: "float", forms: every, run: goform.FloatLiterals, needs: after("weaken")},
 	// Inlining dissolves the blocks that reuse looks for, and makes the actuals of need formals known.
-	{name: "inline", forms: Tuned, run: tune.Inline, needs: after("reuse", "need", "weaken")},
-	{name: "simplify", forms: Tuned, run: tune.Simplify, needs: after("inline")},
+	{name: "inline", forms: Tuned | TunedInterpreted, run: tune.Inline, needs: after("reuse", "need", "weaken")},
+	{name: "simplify", forms: Tuned | TunedInterpreted, run: tune.Simplify, needs: after("inline")},
 	{name: "sink", forms: Tuned, run: tune.SinkLiterals, needs: after("float", "inline")},
 	// Inlining changes which cycles of calls there are.
 	{name: "recursion", forms: every, run: goform.GuardRecursion, needs: after("inline")},
 	// A switch that is left over would make its labels far ones.
-	{name: "catch", forms: Plain, run: goform.CatchJumps, needs: after("switches"), removes: farJumps},
-	{name: "jumps", forms: Tuned, run: tune.ResolveJumps, needs: after("simplify"), removes: farJumps},
+	{name: "catch", forms: Plain | PlainInterpreted, run: goform.CatchJumps, needs: after("switches"), removes: farJumps},
+	{name: "jumps", forms: Tuned | TunedInterpreted, run: tune.ResolveJumps, needs: after("simplify"), removes: farJumps},
 	// Only once a far label has a variable does it show that a procedure needs the activation around it.
 	{name: "lift", forms: Plain, run: goform.Lift, needs: after("recursion", "catch")},
 	{name: "lift", forms: Tuned, run: tune.Lift, needs: after("recursion", "jumps")},
@@ -71,13 +77,16 @@ var table = []pass{
 	{name: "ranges", forms: Tuned, run: tune.DropChecks, needs: after("hoist")},
 	{name: "stateful", forms: every, run: goform.MarkStateful, needs: after("lift")},
 	{name: "deep", forms: every, run: goform.MarkDeep, needs: after("lift")},
-	{name: "cells", forms: every, run: goform.PlaceCells, needs: after("simplify", "lift"), removes: []ir.Op{ir.OpCell}},
+	{name: "cells", forms: all, run: goform.PlaceCells, needs: after("simplify", "lift"), removes: []ir.Op{ir.OpCell}},
 	{name: "sequence", forms: every, run: goform.Sequence, needs: after("cells", "ranges"), removes: []ir.Op{ir.OpSeq, ir.OpCond}},
 	{name: "closures", forms: every, run: goform.DeclareClosures, needs: after("lift", "sequence"), removes: []ir.Op{ir.OpDeclFunc}},
 	{name: "returns", forms: every, run: goform.ReturnEarly, needs: after("sequence")},
 	// Go's rules for goto concern declarations, so every temporary must be there.
 	{name: "gotos", forms: every, run: goform.FitGotos, needs: after("sequence", "closures", "returns")},
 	{name: "unused", forms: every, run: goform.SatisfyUnused, needs: after("gotos")},
+	// cells looks for a thunk's returns.
+	{name: "exits", forms: interpreted, run: flat.UnifyExits, needs: after("catch", "jumps", "cells"), removes: []ir.Op{ir.OpBreak, ir.OpEach}},
+	{name: "frames", forms: interpreted, run: flat.ChooseFrames, needs: after("exits")},
 }
 
 func of(form Form) []pass {
