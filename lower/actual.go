@@ -27,7 +27,7 @@ func (l *lowerer) actual(e ast.Expr, f *ast.Object) *ir.Node {
 	case flow.Pointer:
 		return l.traceEvaluate(e, l.pointer(e, l.goType(f), mode, f.Name))
 	case flow.Thunk:
-		if t := l.goType(f); t.IsScalar() {
+		if t := l.goType(f); t.IsSimple() {
 			return ir.Lambda(l.traceEvaluate(e, l.pointer(e, t, mode, f.Name)))
 		}
 		return ir.Lambda(l.traceEvaluate(e, l.direct(e, f)))

@@ -12,7 +12,7 @@ import (
 // leftPart gives the place of a left part, or one that faults if it is no variable after all.
 func (l *lowerer) leftPart(e ast.Expr) *place {
 	o, site := ast.Named(e), l.siteOf(e)
-	if o.Kind == ast.Procedure && !o.IsFormal() {
+	if o != nil && o.Kind == ast.Procedure && !o.IsFormal() {
 		return l.resultPlace(o, site)
 	}
 	if p := l.place(e); p != nil {
@@ -77,7 +77,7 @@ func (l *lowerer) storeInTurn(s *ast.Assign) bool {
 	for _, e := range s.Left {
 		index, subscripted := e.(*ast.Index)
 		switch {
-		case l.mayCall(e) || subscripted && slices.ContainsFunc(index.Subscripts, l.mayReadElement):
+		case ast.Named(e) == nil || l.mayCall(e) || subscripted && slices.ContainsFunc(index.Subscripts, l.mayReadElement):
 			return false
 		case subscripted:
 			elements = append(elements, l.leftPart(e))
@@ -102,6 +102,9 @@ func (l *lowerer) storeInTurn(s *ast.Assign) bool {
 // mayReadElement reports whether e has a subscripted variable, or a formal that may point at one.
 func (l *lowerer) mayReadElement(e ast.Expr) (reads bool) {
 	ast.Walk(e, func(n ast.Node) bool {
+		if _, follows := n.(*ast.Deref); follows {
+			reads = true
+		}
 		if o := ast.Named(n); o != nil {
 			b := l.bindings[o]
 			reads = reads || l.info.Shape(o).Kind == ast.Array || b != nil && b.form == flow.Pointer
@@ -114,6 +117,9 @@ func (l *lowerer) mayReadElement(e ast.Expr) (reads bool) {
 // mayCall reports whether evaluating e may run a procedure or a thunk.
 func (l *lowerer) mayCall(e ast.Expr) (calls bool) {
 	ast.Walk(e, func(n ast.Node) bool {
+		if _, updates := n.(*ast.Update); updates {
+			calls = true
+		}
 		if id, ok := n.(*ast.Ident); ok {
 			if b := l.bindings[id.Object]; b != nil && (b.form >= flow.Thunk || l.info.Shape(id.Object).Kind >= ast.Procedure) {
 				calls = true

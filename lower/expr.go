@@ -39,7 +39,13 @@ func (l *lowerer) value(e ast.Expr) *ir.Node {
 		if l.info.Shape(e.Object).Kind == ast.Procedure {
 			return l.function(&ast.Call{At: e.At, Name: e})
 		}
-	case *ast.Index:
+	case *ast.Update:
+		var value *ir.Node
+		before := l.collect(func() { value = l.update(e, true) })
+		return ir.Seq(before, value)
+	case *ast.Address:
+		return l.addressOf(e)
+	case *ast.Index, *ast.Deref:
 	default:
 		panic(ast.Unknown(e))
 	}
@@ -168,6 +174,9 @@ func taggedArithmetic(op byte, x, y *ir.Node, site *ir.Site) *ir.Node {
 
 func relation(op ir.Op, x, y *ir.Node, site *ir.Site) *ir.Node {
 	equality := op == ir.OpEqual || op == ir.OpNotEqual
+	if x.Type.Kind == ir.KindPtr {
+		return ir.Expr(op, ir.Bool, x, y)
+	}
 	if equality && (x.Type == ir.String || y.Type == ir.String) {
 		return ir.Fold(ir.Expr(op, ir.Bool, convert(x, ir.String, site), convert(y, ir.String, site)))
 	}

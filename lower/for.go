@@ -26,7 +26,7 @@ func isSmall(n ast.Node) bool {
 	size := 0
 	ast.Walk(n, func(n ast.Node) bool {
 		switch n := n.(type) {
-		case *ast.Labeled, *ast.For:
+		case *ast.Labeled, *ast.For, *ast.Loop:
 			size += smallText
 		case *ast.Block:
 			size += smallText * len(n.Decls)
@@ -39,7 +39,7 @@ func isSmall(n ast.Node) bool {
 
 func (l *lowerer) forStatement(s *ast.For) {
 	v := l.leftPart(s.Var)
-	body := func() { l.scope(l.labelsOf(s.Labels), l.collect(func() { l.statement(s.Body) })) }
+	body := func() { l.round(s.Body, s.Labels) }
 	if len(s.Elements) > 1 && l.constantList(s, v, body) {
 		return
 	}
@@ -51,9 +51,17 @@ func (l *lowerer) forStatement(s *ast.For) {
 	for _, e := range s.Elements {
 		first := func() { l.write(v, l.as(e.Value, v.typ)) }
 		switch {
+		case e.Once:
+			start := l.as(e.Value, v.typ)
+			if l.mayCall(e.Value) || l.mayCall(e.Until) {
+				start = l.hold("first", start)()
+			}
+			last := l.hold("last", l.number(e.Until))
+			l.write(v, start)
+			l.stepLoop(v, e, last, l.collect(body))
 		case e.Step != nil:
 			first()
-			l.stepLoop(v, e, l.collect(body))
+			l.stepLoop(v, e, func() *ir.Node { return l.number(e.Until) }, l.collect(body))
 		case e.While != nil && isSmall(e.Value):
 			first()
 			l.emit(ir.Loop(l.as(e.While, ir.Bool), l.collect(body), l.collect(first)).At(v.site))
@@ -94,7 +102,7 @@ func (l *lowerer) constantList(s *ast.For, v *place, body func()) bool {
 }
 
 // stepLoop follows ISO 1538: the step is evaluated once before each test, and the limit in each test.
-func (l *lowerer) stepLoop(v *place, e *ast.ForElement, body []*ir.Node) {
+func (l *lowerer) stepLoop(v *place, e *ast.ForElement, limit func() *ir.Node, body []*ir.Node) {
 	step := l.number(e.Step)
 	var held *ir.Var
 	if step.Op != ir.OpConst && (step.Op != ir.OpLoad || v.form != flow.Direct || l.mayCall(e.Until)) {
@@ -108,7 +116,7 @@ func (l *lowerer) stepLoop(v *place, e *ast.ForElement, body []*ir.Node) {
 		}
 		l.write(v, arithmetic(token.Plus, l.read(v), ir.Copy(step), v.site))
 	})
-	l.emit(ir.Loop(within(l.read(v), l.number(e.Until), step, v.site), body, post).At(v.site))
+	l.emit(ir.Loop(within(l.read(v), limit(), step, v.site), body, post).At(v.site))
 }
 
 // within is (v - limit) * sign(step) <= 0, without the subtraction.

@@ -58,7 +58,7 @@ func (l *lowerer) receive(f *ast.Object, param *ir.Var) (onExit func()) {
 func (l *lowerer) firstValue(f *ast.Object, param *ir.Var) *ir.Node {
 	t, site, copiesIn := l.goType(f), l.site(f.Pos), f.Mode == ast.ByValueResult
 	switch {
-	case t.IsScalar() && !copiesIn:
+	case t.IsSimple() && !copiesIn:
 		return ir.Zero(t)
 	case param.Type.Kind == ir.KindPtr:
 		return ir.Deref(ir.Load(param))

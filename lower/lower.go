@@ -60,7 +60,8 @@ func Program(program *ast.Program, opts Options) (*IR, source.Diagnostics) {
 	}
 	l := &lowerer{
 		program: program, info: info, tracing: opts.Trace, activation: &activation{},
-		bindings: map[*ast.Object]*binding{}, sites: map[ir.Site]*ir.Site{}, inlining: map[*ast.Object]bool{},
+		nullPointers: makesNullPointers(program),
+		bindings:     map[*ast.Object]*binding{}, sites: map[ir.Site]*ir.Site{}, inlining: map[*ast.Object]bool{},
 	}
 	p := &ir.Program{File: program.File.Name, Package: opts.Exported != nil, Indirect: program.Indirect, Stack: opts.Stack, Channels: opts.Channels}
 	p.Main = &ir.Func{Name: "program", Result: ir.Void, Invented: true}
@@ -68,6 +69,8 @@ func Program(program *ast.Program, opts Options) (*IR, source.Diagnostics) {
 	if program.Main != nil {
 		p.Comments = program.Main.Leading().Comments
 	}
+	// The optimiser takes it that only a formal holds an address, and for no longer than its call.
+	opts.Tune = opts.Tune && !program.Pointers
 	passes.Run(p, opts.form(), opts.Until)
 	if all := opts.Passes(); opts.Until != all[len(all)-1] {
 		p.StoppedAfter = opts.Until
@@ -84,6 +87,8 @@ type lowerer struct {
 	out      []*ir.Node
 	bindings map[*ast.Object]*binding
 	sites    map[ir.Site]*ir.Site
+	// nullPointers is set if a pointer must be checked before it is followed.
+	nullPointers bool
 	// lenientSwitches is set where an undefined switch designator is no fault.
 	lenientSwitches bool
 	// inlining holds the switches whose elements are being copied into a goto, and copied counts the copies.
@@ -93,8 +98,9 @@ type lowerer struct {
 
 // An activation holds what the statements of a procedure body need to know about it.
 type activation struct {
-	proc *ast.Proc
-	exit *ir.Label
+	proc  *ast.Proc
+	exit  *ir.Label
+	exits loopExits
 }
 
 // A binding says how Go holds an object.

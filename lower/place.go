@@ -31,6 +31,9 @@ type place struct {
 
 // place returns nil if e is no variable.
 func (l *lowerer) place(e ast.Expr) *place {
+	if d, ok := e.(*ast.Deref); ok {
+		return l.pointedAt(d)
+	}
 	o := ast.Named(e)
 	if o == nil {
 		return nil
@@ -160,7 +163,7 @@ func (l *lowerer) write(p *place, x *ir.Node) {
 func (l *lowerer) pin(p *place) *place {
 	p = p.lasting()
 	x := p.locate()
-	if x.Op == ir.OpLoad {
+	if x.Op == ir.OpLoad && p.object != nil || p.form == flow.Direct {
 		return p
 	}
 	pinned := *p

@@ -32,12 +32,20 @@ func (l *lowerer) statement(s ast.Stmt) {
 		test := l.as(s.Cond, ir.Bool)
 		l.emit(ir.If(test, l.collect(func() { l.statement(s.Then) }), l.collect(func() { l.statement(s.Else) })).At(site))
 	case *ast.For:
-		l.forStatement(s)
+		l.breakable(s.Body, len(s.Elements) > 1 || s.Elements[0].Step == nil, func() { l.forStatement(s) })
 	case *ast.Return:
 		if s.Value != nil {
 			l.write(l.resultPlace(l.proc.Object, site), l.value(s.Value))
 		}
 		l.emit(ir.Goto(l.exit).At(site))
+	case *ast.Loop:
+		l.loop(s)
+	case *ast.Case:
+		l.caseStatement(s)
+	case *ast.Break:
+		l.breakStatement(s)
+	case *ast.Update:
+		l.update(s, false)
 	case *ast.Dummy:
 	default:
 		panic(ast.Unknown(s))

@@ -12,7 +12,8 @@ import (
 var (
 	scalarTypes = map[ast.Type]*ir.Type{
 		ast.Void: ir.Void, ast.Integer: ir.Int, ast.Byte: ir.Int, ast.Real: ir.Real, ast.Boolean: ir.Bool, ast.String: ir.String,
-		ast.Any: ir.Value,
+		ast.Any: ir.Value, ast.IntegerPointer: ir.Of(ir.KindPtr, ir.Int), ast.RealPointer: ir.Of(ir.KindPtr, ir.Real),
+		ast.BooleanPointer: ir.Of(ir.KindPtr, ir.Bool), ast.StringPointer: ir.Of(ir.KindPtr, ir.String),
 	}
 	algolTypes = map[*ir.Type]ast.Type{ir.Int: ast.Integer, ir.Real: ast.Real, ir.Bool: ast.Boolean, ir.String: ast.String, ir.Value: ast.Any}
 	switchType = ir.FuncOf(ir.LabelType, ir.Int)
@@ -64,7 +65,7 @@ func (l *lowerer) paramType(f *ast.Object) *ir.Type {
 	switch t := l.goType(f); {
 	case form == flow.Pointer:
 		return ir.Of(ir.KindPtr, t)
-	case form == flow.Thunk && t.IsScalar():
+	case form == flow.Thunk && t.IsSimple():
 		return ir.FuncOf(ir.Of(ir.KindPtr, t))
 	case form == flow.Thunk || form == flow.Lazy:
 		return ir.FuncOf(t)

@@ -51,7 +51,18 @@ var (
 )
 
 // Of makes an array, lazy, pointer or slice type.
-func Of(kind Kind, elem *Type) *Type { return &Type{Kind: kind, Elem: elem} }
+func Of(kind Kind, elem *Type) *Type {
+	if kind == KindPtr && elem.IsScalar() {
+		return scalarPointers[elem.Kind]
+	}
+	return &Type{Kind: kind, Elem: elem}
+}
+
+// scalarPointers may be compared with == too.
+var scalarPointers = [...]*Type{{Kind: KindPtr, Elem: Int}, {Kind: KindPtr, Elem: Real}, {Kind: KindPtr, Elem: Bool}, {Kind: KindPtr, Elem: String}}
+
+// IsSimple reports whether a simple variable can have the type: in Pascal and C it may be a pointer.
+func (t *Type) IsSimple() bool { return t.IsScalar() || t.Kind == KindPtr && t.Elem.IsScalar() }
 
 // FuncOf makes a function type.
 func FuncOf(result *Type, params ...*Type) *Type {

@@ -156,6 +156,8 @@ func (c *checker) misfit(e ast.Expr, f *ast.Object, proc *ast.Proc) string {
 	switch {
 	case shape == invalid:
 		return ""
+	case shape.Type.IsPointer() && (f.Type == ast.Any || f.Cheat):
+		return "has no type, but is given a pointer"
 	case f.Kind == ast.Unspecified:
 		c.possibleLabels(e)
 	case shape.Kind == ast.Unspecified:
@@ -187,13 +189,13 @@ func (c *checker) locationMisfit(e ast.Expr, f *ast.Object, proc *ast.Proc) stri
 	reads := proc.Builtin != nil && proc.Builtin.Reads && f == proc.Formals[len(proc.Formals)-1]
 	for _, alternative := range ast.Alternatives(e) {
 		o := ast.Named(alternative)
-		variable := o != nil && (o.Kind <= ast.Array || o.Kind == ast.Unspecified)
+		variable := ast.IsVariable(alternative)
 		switch {
 		case !variable && f.Mode == ast.ByVar:
 			return "is a var formal, so its actual must be a variable"
 		case !variable && reads:
 			return "is assigned to, so its actual must be a variable"
-		case !variable || f.Cheat || f.Type == ast.Any || o.Type == ast.Any || o.Type == ast.Invalid:
+		case !variable || o == nil || f.Cheat || f.Type == ast.Any || o.Type == ast.Any || o.Type == ast.Invalid:
 		case (f.Mode == ast.ByRef || f.Mode == ast.ByVar) && o.Type.Seen() != f.Type:
 			return fmt.Sprintf("is %s by %s, but %s is %s", f.Type, f.Mode, o.Name, o.Type)
 		}

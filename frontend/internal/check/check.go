@@ -75,6 +75,8 @@ type checker struct {
 	procs []*ast.Proc
 	// valued holds the functions that are given a value somewhere.
 	valued map[*ast.Proc]bool
+	// loops has, for each loop around the current place, the procedure that it is in.
+	loops []*ast.Proc
 	// damaged holds names that a syntax error may have hidden or spoilt.
 	damaged map[string]bool
 	// declared holds the first declaration of each name, once an error has asked.

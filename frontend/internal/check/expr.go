@@ -63,6 +63,12 @@ func (c *checker) shapeOf(e ast.Expr) ast.Shape {
 		return c.conditional(e)
 	case *ast.Index:
 		return c.index(e)
+	case *ast.Update:
+		return c.update(e)
+	case *ast.Address:
+		return c.address(e)
+	case *ast.Deref:
+		return c.deref(e)
 	case *ast.Call:
 		if t := c.call(e); t != ast.Void {
 			return simple(t)
@@ -136,6 +142,8 @@ func (c *checker) binary(e *ast.Binary) ast.Type {
 		}
 	case (e.Op == token.Equal || e.Op == token.NotEqual) && !ok && fits(x, ast.String) && fits(y, ast.String):
 		c.extension(e.OperatorSpan(), "comparison of strings")
+		ok = true
+	case (e.Op == token.Equal || e.Op == token.NotEqual) && x.IsPointer() && x == y:
 		ok = true
 	case e.Op == token.Equal && x == ast.Boolean && y == ast.Boolean:
 		suggestion = "Boolean values are compared with =="

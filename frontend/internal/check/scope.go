@@ -55,6 +55,12 @@ func (c *checker) addLabels(s ast.Stmt, inLoop bool, labels *[]*ast.Object) {
 	case *ast.If:
 		c.addLabels(s.Then, inLoop, labels)
 		c.addLabels(s.Else, inLoop, labels)
+	case *ast.Case:
+		for _, arm := range ast.InnerStatements(s) {
+			c.addLabels(*arm, inLoop, labels)
+		}
+	case *ast.Loop:
+		c.addLabels(s.Body, true, labels)
 	case *ast.For:
 		c.addLabels(s.Body, true, labels)
 	case *ast.Block:

@@ -36,6 +36,14 @@ func (c *checker) statement(slot *ast.Stmt) {
 		c.forStatement(s)
 	case *ast.Return:
 		c.returnStatement(s)
+	case *ast.Loop:
+		c.loop(s)
+	case *ast.Case:
+		c.caseStatement(s)
+	case *ast.Break:
+		c.breakStatement(s)
+	case *ast.Update:
+		c.expr(s)
 	case nil, *ast.Dummy:
 	default:
 		panic(ast.Unknown(s))
@@ -61,7 +69,7 @@ func (c *checker) assignment(s *ast.Assign) {
 		return
 	}
 	if t := c.value(s.Value); !ast.Convertible(t, target.Type) {
-		c.diags.Add(code.WrongType, s.Value, "cannot assign %s to %s, which is %s", simple(t).Article(), ast.Named(s.Left[0]).Name, target)
+		c.diags.Add(code.WrongType, s.Value, "cannot assign %s to %s, which is %s", simple(t).Article(), leftName(s.Left[0]), target)
 	}
 }
 
@@ -95,6 +103,8 @@ func (c *checker) leftPart(e ast.Expr) ast.Shape {
 	shape, o := c.expr(e), ast.Named(e)
 	switch {
 	case shape == invalid:
+	case o == nil:
+		return shape
 	case o.Kind == ast.Procedure && !o.IsFormal() && o.Type != ast.Void && slices.Contains(c.procs, o.Proc):
 		c.valued[o.Proc] = true
 		return simple(o.Type)
@@ -119,7 +129,7 @@ func (c *checker) leftPart(e ast.Expr) ast.Shape {
 
 func (c *checker) forStatement(s *ast.For) {
 	v := c.leftPart(s.Var)
-	if o := ast.Named(s.Var); v != invalid && (o.Kind == ast.Procedure || v.Kind == ast.Array || !isArithmetic(v.Type)) {
+	if o := ast.Named(s.Var); v != invalid && o != nil && (o.Kind == ast.Procedure || v.Kind == ast.Array || !isArithmetic(v.Type)) {
 		c.diags.Add(code.WrongType, s.Var, "the controlled variable must be an integer or real variable, but %s is %s", o.Name, o.Article())
 	}
 	for _, e := range s.Elements {
@@ -132,7 +142,7 @@ func (c *checker) forStatement(s *ast.For) {
 			c.condition(e.While)
 		}
 	}
-	s.Labels = c.body(&s.Body)
+	s.Labels = c.loopBody(&s.Body)
 }
 
 func (c *checker) returnStatement(s *ast.Return) {

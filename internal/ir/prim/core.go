@@ -67,6 +67,7 @@ func At(subscripts int) *ir.Prim { return at[min(subscripts, len(at))-1] }
 var (
 	Const      = declare("Const", "(T) func() *T", pure)
 	Deep       = declare("Deep", "(T) T", pure)
+	Follow     = declare("Follow", "(*T) *T", faults)
 	Need       = declare("Need", "(func() T) *Lazy[T]", allocates)
 	LazyGet    = declare("Lazy.Get", "() T", stores)
 	LazySet    = declare("Lazy.Set", "(T)", ir.WritesMemory)

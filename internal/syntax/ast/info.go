@@ -75,6 +75,12 @@ func (in *Info) TypeOf(e Expr) Type {
 		return CommonType(in.TypeOf(e.Then), in.TypeOf(e.Else))
 	case *Call:
 		return in.TypeOf(e.Name)
+	case *Update:
+		return in.TypeOf(e.Target)
+	case *Deref:
+		return in.TypeOf(e.X).Target()
+	case *Address:
+		return in.TypeOf(e.X).Pointer()
 	case *Ident, *Index:
 		return Named(e).Type.Seen()
 	}

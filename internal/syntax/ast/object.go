@@ -20,9 +20,16 @@ const (
 	Byte    // an element of a cheat formal
 	Any     // known only at run time
 	Invalid // after an error
+	IntegerPointer
+	RealPointer
+	BooleanPointer
+	StringPointer
 )
 
 func (t Type) String() string {
+	if t.IsPointer() {
+		return t.Target().String() + " pointer"
+	}
 	return [...]string{"", "integer", "real", "Boolean", "string", "byte", "untyped", "invalid"}[t]
 }
 

@@ -24,6 +24,11 @@ type Program struct {
 	// Indirect selects the model in which an array variable refers to its elements.
 	Indirect bool
 	Info     Info
+	// Notation is pascal, c or pseudo, and empty for Algol. Entry is then the body of its main, if that is not Main.
+	Notation string
+	Entry    *Block
+	// Pointers is set if the program makes or follows one.
+	Pointers bool
 }
 
 // A Node is any part of the tree.
@@ -165,7 +170,7 @@ type (
 		Close      source.Pos
 		EndComment string
 	}
-	// An Assign has left parts that are *Ident or *Index. An Ident that names a function sets its value.
+	// An Assign has left parts that are *Ident, *Index or *Deref. An Ident that names a function sets its value.
 	Assign struct {
 		Remarks
 		Left  []Expr
@@ -212,7 +217,11 @@ type (
 )
 
 // A ForElement is "Value", "Value step Step until Until" or "Value while While".
-type ForElement struct{ Value, Step, Until, While Expr }
+type ForElement struct {
+	Value, Step, Until, While Expr
+	// Once is set if Until is evaluated just once, between Value and its assignment, as in Pascal.
+	Once bool
+}
 
 // Declarations. A *Proc is one too.
 type (

@@ -44,6 +44,8 @@ func CommonType(x, y Type) Type {
 	switch {
 	case x == y:
 		return x
+	case x.IsPointer() || y.IsPointer():
+		return Invalid
 	case x == Any || y == Any:
 		return Any
 	case x.IsNumeric() && y.IsNumeric():

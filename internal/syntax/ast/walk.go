@@ -28,7 +28,7 @@ func Unknown(n Node) error { return fmt.Errorf("%s: unexpected node %T", n.Posit
 
 func parts(n Node) []Node {
 	switch n := n.(type) {
-	case *Ident, *IntLit, *RealLit, *BoolLit, *StringLit, *Dummy, *VarDecl:
+	case *Ident, *IntLit, *RealLit, *BoolLit, *StringLit, *Dummy, *VarDecl, *Break:
 		return nil
 	case *Paren:
 		return []Node{n.X}
@@ -62,6 +62,23 @@ func parts(n Node) []Node {
 			list = append(list, e.Value, e.Step, e.Until, e.While)
 		}
 		return append(list, n.Body)
+	case *Loop:
+		if n.TestLast {
+			return []Node{n.Body, n.Post, n.Cond}
+		}
+		return []Node{n.Cond, n.Post, n.Body}
+	case *Case:
+		list := []Node{n.Value}
+		for _, arm := range n.Arms {
+			list = append(appendBounds(list, arm.Values), arm.Body)
+		}
+		return append(list, n.Else)
+	case *Update:
+		return []Node{n.Target, n.Value}
+	case *Address:
+		return []Node{n.X}
+	case *Deref:
+		return []Node{n.X}
 	case *Labeled:
 		return []Node{n.Stmt}
 	case *Return:

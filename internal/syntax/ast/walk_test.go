@@ -14,6 +14,7 @@ var everyNode = []Node{
 	&Ident{}, &IntLit{}, &RealLit{}, &BoolLit{}, &StringLit{}, &Paren{}, &Unary{}, &Binary{}, &Cond{}, &Index{}, &Call{},
 	&Block{}, &Assign{}, &Goto{}, &CallStmt{}, &If{}, &For{}, &Labeled{}, &Return{}, &Dummy{},
 	&VarDecl{}, &ArrayDecl{}, &SwitchDecl{}, &Proc{},
+	&Loop{}, &Case{}, &Break{}, &Update{}, &Address{}, &Deref{},
 }
 
 func TestEveryNodeIsListed(t *testing.T) {

@@ -26,6 +26,7 @@ var (
 	MisplacedOperator    = newError("misplaced-operator", Syntax)
 	MisplacedDeclaration = newError("misplaced-declaration", Syntax)
 	MisplacedReturn      = newError("misplaced-return", Syntax)
+	MisplacedBreak       = newError("misplaced-break", Syntax)
 	BadDeclaration       = newError("bad-declaration", Syntax)
 	BadDelimiter         = newError("bad-delimiter", Syntax)
 	AlgolAfterProgram    = newError("algol-after-program", Syntax)

@@ -23,7 +23,7 @@ const (
 
 func precedence(e ast.Expr) int {
 	switch e := e.(type) {
-	case *ast.Cond:
+	case *ast.Cond, *ast.Update:
 		return conditional
 	case *ast.Unary:
 		return e.Op.Precedence()
@@ -67,6 +67,12 @@ func (p *printer) expr(e ast.Expr) phrase {
 		return p.list(e.Subscripts).within(p.name(e.Name.Name)+"[", "]")
 	case *ast.Call:
 		return p.call(e)
+	case *ast.Update:
+		return p.update(e)
+	case *ast.Address:
+		return p.address(e)
+	case *ast.Deref:
+		return p.operand(e.X, primary).within("", "^")
 	case nil:
 		// In the bounds of a specification, no expression is a star.
 		return word(token.Times.String())

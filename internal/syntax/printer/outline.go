@@ -90,10 +90,18 @@ func detail(n ast.Node) any {
 		return len(n.Stmts)
 	case *ast.If:
 		return n.Else != nil
+	case *ast.Loop:
+		return fmt.Sprint(n.TestLast, n.Post != nil)
+	case *ast.Case:
+		return fmt.Sprint(len(n.Arms), n.Else != nil)
+	case *ast.Break:
+		return n.Continue
+	case *ast.Update:
+		return fmt.Sprint(n.Op, n.Postfix)
 	case *ast.Proc:
 		return n.CodeNumber
 	case *ast.Ident, *ast.Paren, *ast.Cond, *ast.Assign, *ast.Goto, *ast.CallStmt, *ast.For, *ast.Labeled, *ast.Return, *ast.Dummy,
-		*ast.VarDecl, *ast.ArrayDecl, *ast.SwitchDecl:
+		*ast.VarDecl, *ast.ArrayDecl, *ast.SwitchDecl, *ast.Address, *ast.Deref:
 		return ""
 	}
 	panic(ast.Unknown(n))

@@ -37,6 +37,10 @@ func (p *printer) statement(s ast.Stmt) {
 		p.ifStatement(s)
 	case *ast.For:
 		p.clause(p.forClause(s), s.Body)
+	case *ast.Loop:
+		p.loop(s)
+	case *ast.Case:
+		p.caseStatement(s)
 	case *ast.Proc:
 		p.procedure(s)
 	case *ast.Dummy:
@@ -60,6 +64,10 @@ func (p *printer) simple(s ast.Stmt) (phrase, bool) {
 		return join(append(parts, p.expr(s.Value))...), true
 	case *ast.CallStmt:
 		return p.call(s.Call), true
+	case *ast.Update:
+		return p.update(s), true
+	case *ast.Break:
+		return word(map[bool]string{false: "break", true: "continue"}[s.Continue]), true
 	case *ast.Goto:
 		return p.expr(s.Target).within("goto ", ""), true
 	case *ast.Return:
@@ -109,7 +117,9 @@ func (p *printer) forClause(s *ast.For) phrase {
 	var elements []phrase
 	for _, e := range s.Elements {
 		parts := []phrase{p.expr(e.Value)}
-		if e.Step != nil {
+		if e.Once {
+			parts = append(parts, p.expr(e.Until).within("to ", ""), p.expr(e.Step).within("step ", ""))
+		} else if e.Step != nil {
 			parts = append(parts, p.expr(e.Step).within("step ", ""), p.expr(e.Until).within("until ", ""))
 		}
 		if e.While != nil {

@@ -15,6 +15,8 @@ func (m *machine) locate(e ast.Expr, s *scope) place {
 		}
 	case *ast.Index:
 		return m.element(e, s)
+	case *ast.Deref:
+		return m.follow(e, s)
 	case *ast.Cond:
 		return m.locate(m.choose(e, s), s)
 	}
@@ -75,6 +77,12 @@ func (m *machine) evaluate(e ast.Expr, s *scope) value {
 		return convert(m.evaluate(m.choose(e, s), s), staticType(e), e)
 	case *ast.Index:
 		return m.element(e, s).get()
+	case *ast.Update:
+		return m.update(e, s)
+	case *ast.Address:
+		return m.address(e, s)
+	case *ast.Deref:
+		return m.follow(e, s).get()
 	case *ast.Call:
 		return functionValue(m.call(e, s), e.Name)
 	}
@@ -145,6 +153,8 @@ func staticType(e ast.Expr) ast.Type {
 		if t := ast.CommonType(staticType(e.Then), staticType(e.Else)); t.IsNumeric() {
 			return t
 		}
+	case *ast.Update:
+		return staticType(e.Target)
 	case *ast.Call:
 		return staticType(e.Name)
 	case *ast.Ident, *ast.Index:

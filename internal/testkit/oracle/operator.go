@@ -93,6 +93,9 @@ func relation(op token.Kind, x, y value, at ast.Node) bool {
 	if i, j, both := integers(x, y); both {
 		return compare(op, i, j)
 	}
+	if p, ok := x.(pointer); ok {
+		return (p == y) == (op == token.Equal)
+	}
 	if text, ok := x.(string); ok && (op == token.Equal || op == token.NotEqual) {
 		return compare(op, text, as[string](y, at))
 	}

@@ -6,7 +6,7 @@ import (
 	"github.com/alg2go/alg2go/internal/syntax/ast"
 )
 
-// A value is an int64, float64, bool, string, *array, label, procedure or switchList.
+// A value is an int64, float64, bool, string, *array, pointer, label, procedure or switchList.
 type value = any
 
 type (
@@ -129,6 +129,8 @@ func typeOfValue(v value) ast.Type {
 		return ast.Boolean
 	case string:
 		return ast.String
+	case pointer:
+		return v.typ
 	case *array:
 		return v.typ
 	}
@@ -136,6 +138,9 @@ func typeOfValue(v value) ast.Type {
 }
 
 func zero(t ast.Type) value {
+	if t.IsPointer() {
+		return pointer{typ: t}
+	}
 	return map[ast.Type]value{ast.Integer: int64(0), ast.Real: 0.0, ast.Boolean: false, ast.String: ""}[t]
 }
 

@@ -53,6 +53,8 @@ func holds(stmt ast.Stmt, target *ast.Object) bool {
 	switch stmt := stmt.(type) {
 	case *ast.Labeled:
 		return stmt.Label == target || holds(stmt.Stmt, target)
+	case *ast.Case:
+		return slices.ContainsFunc(ast.InnerStatements(stmt), func(arm *ast.Stmt) bool { return holds(*arm, target) })
 	case *ast.If:
 		return holds(stmt.Then, target) || holds(stmt.Else, target)
 	case *ast.Block:
@@ -83,8 +85,18 @@ func (m *machine) execute(stmt ast.Stmt, from *ast.Object, s *scope) {
 		m.call(stmt.Call, s)
 	case *ast.For:
 		for _, e := range stmt.Elements {
-			m.forElement(stmt, e, s)
+			if !m.forElement(stmt, e, s) {
+				break
+			}
 		}
+	case *ast.Loop:
+		m.loop(stmt, s)
+	case *ast.Case:
+		m.execute(m.arm(stmt, from, s), from, s)
+	case *ast.Break:
+		panic(stmt)
+	case *ast.Update:
+		m.update(stmt, s)
 	case *ast.Goto:
 		if target := m.designate(stmt.Target, s); target.object != nil {
 			panic(target)
@@ -194,26 +206,38 @@ func (m *machine) store(target variable, v value, at ast.Node) {
 	}
 }
 
-// forElement follows the expansions of ISO 1538, 4.6.4.
-func (m *machine) forElement(f *ast.For, e *ast.ForElement, s *scope) {
+// forElement follows the expansions of ISO 1538, 4.6.4. It reports whether no break has ended the loop.
+func (m *machine) forElement(f *ast.For, e *ast.ForElement, s *scope) bool {
 	controlled := []ast.Expr{f.Var}
 	first := func() { m.assign(controlled, s, func() value { return m.rightSide(e.Value, f.Var, s) }) }
-	body := func() { m.sequence([]ast.Stmt{f.Body}, f.Labels, newScope(s)) }
-	switch first(); {
+	body := func() bool { return m.round(f.Body, f.Labels, s) }
+	limit := func() value { return m.evaluate(e.Until, s) }
+	if e.Once {
+		start, last := m.rightSide(e.Value, f.Var, s), limit()
+		first = func() { m.assign(controlled, s, func() value { return start }) }
+		limit = func() value { return last }
+	}
+	first()
+	switch {
 	case e.While != nil:
 		for ; m.condition(e.While, s); first() {
-			body()
+			if !body() {
+				return false
+			}
 		}
 	case e.Step != nil:
 		step := m.evaluate(e.Step, s)
-		for !exhausted(m.evaluate(f.Var, s), m.evaluate(e.Until, s), toReal(step, e.Step), f.Var) {
-			body()
+		for !exhausted(m.evaluate(f.Var, s), limit(), toReal(step, e.Step), f.Var) {
+			if !body() {
+				return false
+			}
 			step = m.evaluate(e.Step, s)
 			m.assign(controlled, s, func() value { return arithmetic(token.Plus, m.evaluate(f.Var, s), step, f.Var) })
 		}
 	default:
-		body()
+		return body()
 	}
+	return true
 }
 
 func exhausted(v, limit value, step float64, at ast.Node) bool {

@@ -144,7 +144,7 @@ func (x *expander) slot(i int) *ast.Stmt {
 	if i == 0 {
 		return &x.program.Main
 	}
-	slots := innerStatements(x.path[i-1])
+	slots := ast.InnerStatements(x.path[i-1])
 	return slots[slices.IndexFunc(slots, func(slot *ast.Stmt) bool { return *slot == x.path[i] })]
 }
 
@@ -164,7 +164,7 @@ func (x *expander) replaceExpression(function *ast.Proc) {
 	if outer, ok := x.parent().(*ast.Call); ok && !takesValue(outer, x.call) {
 		use = &ast.Paren{X: use}
 	}
-	for _, slot := range innerExpressions(x.parent()) {
+	for _, slot := range ast.InnerExpressions(x.parent()) {
 		if *slot == x.call {
 			*slot = use
 		}
@@ -183,6 +183,11 @@ func (x *expander) replaceExpression(function *ast.Proc) {
 			}
 			if n.Decls != nil || !slices.ContainsFunc(x.path[:i], isNoLabel) {
 				n.Decls = append(n.Decls, function)
+				return
+			}
+		case *ast.Loop:
+			if x.below(i) == n.Body {
+				wrap(&n.Body)
 				return
 			}
 		case *ast.For:

@@ -23,14 +23,14 @@ func (x *expander) substitute(slot *ast.Stmt) {
 		x.refuseIndirectAssignment(s.Var, "it controls a for statement")
 	}
 	s := *slot
-	for _, e := range innerExpressions(s) {
+	for _, e := range ast.InnerExpressions(s) {
 		x.substituteExpr(e)
 	}
 	if _, nested := s.(*ast.Proc); nested {
 		x.nesting++
 		defer func() { x.nesting-- }()
 	}
-	for _, inner := range innerStatements(s) {
+	for _, inner := range ast.InnerStatements(s) {
 		x.substitute(inner)
 	}
 	if r, ok := s.(*ast.Return); ok && x.nesting == 0 {
@@ -92,7 +92,7 @@ func (x *expander) substituteExpr(slot *ast.Expr) {
 	case *ast.Index:
 		e.Name = x.substituteName(e.Name)
 	}
-	for _, inner := range innerExpressions(*slot) {
+	for _, inner := range ast.InnerExpressions(*slot) {
 		x.substituteExpr(inner)
 	}
 	if e, ok := (*slot).(*ast.Binary); ok && e.Op != token.Power {

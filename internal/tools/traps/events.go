@@ -145,6 +145,20 @@ func (r *recorder) statement(s ast.Stmt) {
 		}
 	case *ast.For:
 		r.forStatement(s)
+	case *ast.Loop:
+		first := r.now.time
+		r.expr(s.Cond)
+		r.statement(s.Body)
+		r.statement(s.Post)
+		r.loops = append(r.loops, loop{first, r.now.time})
+	case *ast.Case:
+		r.expr(s.Value)
+		for _, arm := range ast.InnerStatements(s) {
+			r.within(s, r.leaves(*arm), func() { r.statement(*arm) })
+		}
+	case *ast.Break:
+	case *ast.Update:
+		r.expr(s)
 	case *ast.Assign:
 		for _, left := range s.Left {
 			r.change(left, r.now)
@@ -241,6 +255,8 @@ func (r *recorder) expr(root ast.Node) {
 		switch n := n.(type) {
 		case *ast.Ident:
 			r.name(n)
+		case *ast.Update:
+			r.change(n.Target, r.now)
 		case *ast.Cond:
 			r.expr(n.If)
 			r.within(n, false, func() { r.expr(n.Then) })

@@ -46,10 +46,11 @@ func (v *Variable) ownBit() memory {
 }
 
 func typeBits(t *ir.Type) memory {
-	if !t.IsScalar() {
+	if !t.IsSimple() {
 		return 0
 	}
-	return 0x111 << t.Kind
+	// Pointers share the bits of strings.
+	return 0x111 << min(t.Kind, ir.KindString)
 }
 
 // An Analysis describes a program as it was. A variable that is made later counts as private.

@@ -77,7 +77,7 @@ func (in *Info) Mode(f *ast.Object) ast.Mode {
 
 func (in *Info) spreadFacts() {
 	for _, o := range in.stores {
-		if o.IsFormal() {
+		if o != nil && o.IsFormal() {
 			in.factsOf(o).add(stored)
 		}
 	}
@@ -97,6 +97,13 @@ func (in *Info) link(actual ast.Expr, f *ast.Object) {
 	_, whole := actual.(*ast.Ident)
 	if _, literal := actual.(*ast.StringLit); literal {
 		to.add(expression)
+		return
+	}
+	if _, follows := actual.(*ast.Deref); follows {
+		to.add(varying)
+		if in.TypeOf(actual) != in.Shape(f).Type {
+			to.add(converted)
+		}
 		return
 	}
 	if o == nil || in.Shape(o).Kind == ast.Procedure || in.Shape(o).Kind == ast.Switch {

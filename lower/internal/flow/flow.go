@@ -85,6 +85,10 @@ func (in *Info) collect(n ast.Node) bool {
 		}
 	case *ast.For:
 		in.stores = append(in.stores, ast.Named(n.Var))
+	case *ast.Update:
+		in.stores = append(in.stores, ast.Named(n.Target))
+	case *ast.Address:
+		in.stores = append(in.stores, ast.Named(n.X))
 	case *ast.Call:
 		in.collectCall(n)
 	}

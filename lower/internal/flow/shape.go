@@ -132,6 +132,8 @@ func (in *Info) ShapeOf(e ast.Expr) ast.Shape {
 		return joinAlternatives(in.calledShape(e.Then), in.calledShape(e.Else))
 	case *ast.Index:
 		return elementShape(in.Shape(e.Name.Object))
+	case *ast.Update:
+		return in.valueShape(e.Target)
 	case *ast.Call:
 		return in.resultShape(e.Name.Object)
 	}
