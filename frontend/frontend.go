@@ -44,6 +44,8 @@ type Input struct {
 type Options struct {
 	// Dialect, Encoding, Report, Pass and Arrays take the values of the flags of those names.
 	Dialect, Encoding, Report, Pass, Arrays string
+	// Scope, CopyBack and Locate take the values of --scope, --copy-back and --locate.
+	Scope, CopyBack, Locate string
 	// Strict refuses every extension.
 	Strict bool
 	// Libraries supply the procedures that the program uses but does not declare.

@@ -22,6 +22,9 @@ func (o Options) Validate() error {
 }
 
 func (o Options) unknownValues() error {
+	if o.Strict && o.reading().Dynamic() {
+		return errors.New("--strict cannot be used with --scope " + o.Scope + ", since Algol 60 has static scope")
+	}
 	if o.Encoding != "" && !decode.Knows(o.Encoding) {
 		return fmt.Errorf("unknown --encoding %q: try utf-8, utf-16le, utf-16be or windows-1252", o.Encoding)
 	}
@@ -30,6 +33,9 @@ func (o Options) unknownValues() error {
 		oneOf("report", o.Report, []string{"modified", "revised"}),
 		oneOf("pass", o.Pass, ast.PassNames),
 		oneOf("arrays", o.Arrays, []string{"direct", "indirect"}),
+		oneOf("scope", o.Scope, ast.ScopeNames),
+		oneOf("copy-back", o.CopyBack, ast.CopyBackNames),
+		oneOf("locate", o.Locate, ast.LocateNames),
 	)
 }
 
@@ -43,6 +49,6 @@ func oneOf(flag, value string, known []string) error {
 func (o Options) reading() detect.Options {
 	return detect.Options{
 		Dialect: o.Dialect, Encoding: o.Encoding,
-		Options: check.Options{Report: o.Report, Pass: o.Pass, Arrays: o.Arrays, Strict: o.Strict},
+		Options: check.Options{Report: o.Report, Pass: o.Pass, Arrays: o.Arrays, Strict: o.Strict, Scope: o.Scope, CopyBack: o.CopyBack, Locate: o.Locate},
 	}
 }

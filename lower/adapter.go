@@ -1,6 +1,8 @@
 package lower
 
 import (
+	"slices"
+
 	"github.com/alg2go/alg2go/internal/ir"
 	"github.com/alg2go/alg2go/internal/ir/prim"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
@@ -24,16 +26,16 @@ func (l *lowerer) procedureValue(e ast.Expr, class *flow.Class) *ir.Node {
 	case id.Object.IsFormal():
 		return ir.Load(l.bindings[id.Object].v)
 	case class.Tagged:
-		return l.taggedAdapter(id.Object, class.Formals)
+		return l.taggedAdapter(id, class.Formals)
 	case class.Agreed:
-		return l.forwarder(id.Object, class)
+		return l.forwarder(id, class)
 	}
 	fn := &ir.Func{Result: scalarTypes[class.Result]}
 	for _, f := range class.Formals {
 		v := ir.Temp(f.Name, l.paramType(f))
 		fn.Params, l.bindings[f] = append(fn.Params, v), &binding{form: l.info.Form(f), v: v}
 	}
-	fn.Body = returning(l.call(handOn(id.Object, class.Formals)), fn.Result)
+	fn.Body = l.wrapper(id, func() { l.emit(returning(l.call(handOn(id.Object, class.Formals)), fn.Result)...) })
 	return ir.Closure(fn)
 }
 
@@ -63,9 +65,9 @@ func returning(x *ir.Node, result *ir.Type) []*ir.Node {
 }
 
 // forwarder passes a procedure whose formals are just those of the class.
-func (l *lowerer) forwarder(o *ast.Object, class *flow.Class) *ir.Node {
-	b := o.Proc.Builtin
-	if b == nil && o.Type == class.Result && o.Proc.Required() == len(o.Proc.Formals) {
+func (l *lowerer) forwarder(id *ast.Ident, class *flow.Class) *ir.Node {
+	o, b := id.Object, id.Object.Proc.Builtin
+	if b == nil && o.Type == class.Result && o.Proc.Required() == len(o.Proc.Formals) && o.Proc.Inherits == nil {
 		return l.procedureName(o)
 	}
 	fn := &ir.Func{Result: scalarTypes[class.Result]}
@@ -80,14 +82,16 @@ func (l *lowerer) forwarder(o *ast.Object, class *flow.Class) *ir.Node {
 	if b != nil {
 		fn.Body = returning(ir.Apply(prim.Standard(b.Package, b.Go), args...), fn.Result)
 	} else {
-		fn.Body = returning(ir.Call(l.procedureName(o), append(args, flags...)...), fn.Result)
+		fn.Body = l.wrapper(id, func() {
+			l.emit(returning(ir.Call(l.procedureName(o), slices.Concat(args, flags, l.bequests(nil, o.Proc.Inherits))...), fn.Result)...)
+		})
 	}
 	return ir.Closure(fn)
 }
 
 // taggedAdapter accepts each number of actuals that the procedure can be called with.
-func (l *lowerer) taggedAdapter(o *ast.Object, formals []*ast.Object) *ir.Node {
-	args := ir.Temp("args", ir.Proc.Params[0])
+func (l *lowerer) taggedAdapter(id *ast.Ident, formals []*ast.Object) *ir.Node {
+	o, args := id.Object, ir.Temp("args", ir.Proc.Params[0])
 	least, most := len(o.Proc.Formals), len(o.Proc.Formals)
 	for least > 0 && o.Proc.Formals[least-1].Default != nil {
 		least--
@@ -97,7 +101,7 @@ func (l *lowerer) taggedAdapter(o *ast.Object, formals []*ast.Object) *ir.Node {
 	}
 	var cases []*ir.Node
 	for count := least; count <= most; count++ {
-		cases = append(cases, ir.Case(ir.IntConst(count), l.collect(func() {
+		cases = append(cases, ir.Case(ir.IntConst(count), l.wrapper(id, func() {
 			for i, f := range formals[:count] {
 				l.bindings[f] = &binding{form: flow.Tagged, v: ir.Temp(f.Name, ir.Thunk)}
 				l.emit(ir.Decl(l.bindings[f].v, ir.Expr(ir.OpItem, ir.Thunk, ir.Load(args), ir.IntConst(i))))

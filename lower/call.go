@@ -37,13 +37,17 @@ func (l *lowerer) procedureName(o *ast.Object) *ir.Node {
 // callWith passes the actuals in the order in which they are written, also when keywords reorder them.
 func (l *lowerer) callWith(callee *ir.Node, e *ast.Call, formals []*ast.Object, withFlags bool) *ir.Node {
 	reordered := !slices.IsSortedFunc(e.Args, func(a, b *ast.Actual) int { return a.Index - b.Index })
+	published := l.publish(e.Name)
 	args := make([]*ir.Node, len(formals))
 	before := l.collect(func() {
+		if published != nil && callee.Op != ir.OpLoad {
+			callee = l.hold("callee", callee)()
+		}
 		l.tracePasses(e, formals)
 		for _, a := range e.Args {
 			f := formals[a.Index]
 			args[a.Index] = l.actual(a.Value, f)
-			if reordered && args[a.Index].Op != ir.OpClosure {
+			if (reordered || published != nil) && args[a.Index].Op != ir.OpClosure {
 				args[a.Index] = l.hold(f.Name+"Actual", args[a.Index])()
 			}
 		}
@@ -57,7 +61,10 @@ func (l *lowerer) callWith(callee *ir.Node, e *ast.Call, formals []*ast.Object, 
 			args = append(args, ir.Const(given))
 		}
 	}
-	return ir.Seq(before, ir.Call(callee, args...).At(l.siteOf(e)))
+	if !e.Name.Object.IsFormal() {
+		args = append(args, l.bequests(e.Name, e.Name.Object.Proc.Inherits)...)
+	}
+	return ir.Seq(append(before, published...), ir.Call(callee, args...).At(l.siteOf(e)))
 }
 
 // builtin calls a standard procedure. One that reads becomes an assignment: n = env.InInteger(0).

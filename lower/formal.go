@@ -1,6 +1,8 @@
 package lower
 
 import (
+	"cmp"
+
 	"github.com/alg2go/alg2go/internal/ir"
 	"github.com/alg2go/alg2go/internal/ir/prim"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
@@ -13,6 +15,10 @@ import (
 //	need           x := rt.Need(xActual)
 //	result         var x T         ...   *xActual = x
 //	value result   x := *xActual   ...   *xActual = x
+//
+// Under --locate return their parameter is a thunk:
+//
+//	value result   xAtCall := xActual(); x := *xAtCall   ...   *xActual() = x
 
 // param makes the Go parameter for a formal.
 func (l *lowerer) param(f *ast.Object, hasBody bool) *ir.Var {
@@ -26,8 +32,31 @@ func (l *lowerer) param(f *ast.Object, hasBody bool) *ir.Var {
 	return v
 }
 
+// locateAtEntry locates the actuals that will be located again, before any of them is read.
+// It gives the variables that hold the locations, with nil for the other formals.
+func (l *lowerer) locateAtEntry(proc *ast.Proc, params []*ir.Var) []*ir.Var {
+	located := make([]*ir.Var, len(proc.Formals))
+	for i, f := range proc.Formals {
+		if l.info.Relocates(f) && l.info.Form(f) != flow.Direct && f.Default == nil {
+			located[i] = l.locateOnce(f, params[i])
+		}
+	}
+	return located
+}
+
+func (l *lowerer) locateOnce(f *ast.Object, thunk *ir.Var) *ir.Var {
+	site := l.site(f.Pos)
+	x := ir.Call(ir.Load(thunk)).At(site)
+	if x.Type == ir.Value {
+		x = ir.Apply(prim.LocateFirst, x).At(site)
+	}
+	v := ir.Temp(f.Name+"AtCall", x.Type)
+	l.emit(ir.Decl(v, x))
+	return v
+}
+
 // receive binds a formal to its parameter, and returns what must be done on a normal exit, or nil.
-func (l *lowerer) receive(f *ast.Object, param *ir.Var) (onExit func()) {
+func (l *lowerer) receive(f *ast.Object, param, located *ir.Var) (onExit func()) {
 	b := &binding{form: l.info.Form(f), v: param}
 	defer func() { l.bindings[f] = b }()
 	local := func(form flow.Form, t *ir.Type, value ...*ir.Node) {
@@ -41,7 +70,10 @@ func (l *lowerer) receive(f *ast.Object, param *ir.Var) (onExit func()) {
 		lazy := ir.Apply(prim.Need, ir.Load(param))
 		local(flow.Lazy, lazy.Type, lazy)
 	case l.info.Mode(f).CopiesBack():
-		form, first := b.form, l.firstValue(f, param)
+		if l.info.Relocates(f) && b.form != flow.Direct && located == nil {
+			located = l.locateOnce(f, param)
+		}
+		form, first := b.form, l.firstValue(f, cmp.Or(located, param))
 		if first.Op == ir.OpConst {
 			local(flow.Direct, first.Type)
 		} else if first.Type == ir.Value {
@@ -49,7 +81,7 @@ func (l *lowerer) receive(f *ast.Object, param *ir.Var) (onExit func()) {
 		} else {
 			local(flow.Direct, first.Type, first)
 		}
-		return func() { l.copyBack(f, form, param) }
+		return func() { l.copyBack(f, form, param, located) }
 	}
 	return nil
 }
@@ -68,7 +100,10 @@ func (l *lowerer) firstValue(f *ast.Object, param *ir.Var) *ir.Node {
 		copier, _ := l.arrayCopiers()
 		return ir.Apply(copier, ir.Load(param)).At(site)
 	}
-	x := ir.Call(ir.Load(param))
+	x := ir.Load(param)
+	if x.Type != ir.Value {
+		x = ir.Call(x)
+	}
 	switch {
 	case t.IsScalar():
 		return convert(x, t, site)
@@ -83,16 +118,26 @@ func (l *lowerer) firstValue(f *ast.Object, param *ir.Var) *ir.Node {
 	return ir.ApplyAt(prim.ShareOf, t.Elem, x).At(site)
 }
 
-func (l *lowerer) copyBack(f *ast.Object, form flow.Form, param *ir.Var) {
+func (l *lowerer) copyBack(f *ast.Object, form flow.Form, param, located *ir.Var) {
 	local, site := ir.Load(l.bindings[f].v), l.site(f.Pos)
 	actual := func() *ir.Node { return ir.Load(param) }
+	switch {
+	case form == flow.Thunk:
+		actual = func() *ir.Node { return ir.Call(ir.Load(param)).At(site) }
+	case located != nil:
+		actual = func() *ir.Node { return ir.Apply(prim.LocateAgain, ir.Load(located), ir.Load(param)).At(site) }
+	case form == flow.Tagged:
+		actual = func() *ir.Node { return ir.Call(ir.Load(param)) }
+	}
+	if located != nil && l.traces() {
+		actual = l.hold("target", actual())
+	}
 	switch form {
-	case flow.Pointer:
+	case flow.Pointer, flow.Thunk:
 		l.emit(ir.Assign(ir.Deref(actual()), local).At(site))
 	case flow.Direct:
 		l.assignArray(actual(), local, site)
 	default:
-		actual = func() *ir.Node { return ir.Call(ir.Load(param)) }
 		switch local.Type.Kind {
 		case ir.KindFunc:
 			local = ir.Call(local)

@@ -89,7 +89,8 @@ func (l *lowerer) jump(target ast.Expr) {
 }
 
 func (l *lowerer) worthCopying(d *ast.SwitchDecl) bool {
-	if l.inlining[d.Object] || len(l.inlining) > 1 {
+	// Under dynamic scope the elements use what the switch's own procedure inherits.
+	if l.program.Dynamic != nil && d.Object.Owner != l.proc || l.inlining[d.Object] || len(l.inlining) > 1 {
 		return false
 	}
 	l.copied += max(0, len(d.Elements)-fewElements)

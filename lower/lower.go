@@ -60,8 +60,8 @@ func Program(program *ast.Program, opts Options) (*IR, source.Diagnostics) {
 	}
 	l := &lowerer{
 		program: program, info: info, tracing: opts.Trace, activation: &activation{},
-		nullPointers: makesNullPointers(program),
-		bindings:     map[*ast.Object]*binding{}, sites: map[ir.Site]*ir.Site{}, inlining: map[*ast.Object]bool{},
+		nullPointers: makesNullPointers(program), latests: map[*ast.Object]*ir.Var{},
+		bindings: map[*ast.Object]*binding{}, sites: map[ir.Site]*ir.Site{}, inlining: map[*ast.Object]bool{},
 	}
 	p := &ir.Program{File: program.File.Name, Package: opts.Exported != nil, Indirect: program.Indirect, Stack: opts.Stack, Channels: opts.Channels}
 	p.Main = &ir.Func{Name: "program", Result: ir.Void, Invented: true}
@@ -94,6 +94,9 @@ type lowerer struct {
 	// inlining holds the switches whose elements are being copied into a goto, and copied counts the copies.
 	inlining map[*ast.Object]bool
 	copied   int
+	// latests and wrapping are for dynamic scope: see dynamic.go.
+	latests  map[*ast.Object]*ir.Var
+	wrapping bool
 }
 
 // An activation holds what the statements of a procedure body need to know about it.

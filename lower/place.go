@@ -79,7 +79,13 @@ func (l *lowerer) use(o *ast.Object, at ast.Node) *ir.Node {
 	if b.form != flow.Thunk && b.form != flow.Tagged {
 		return ir.Load(b.v)
 	}
-	return l.traceUse(o, at, ir.Call(ir.Load(b.v)).At(l.siteOf(at)))
+	x := l.traceUse(o, at, ir.Call(ir.Load(b.v)).At(l.siteOf(at)))
+	if published := l.publish(at); published != nil && l.info.Shape(o).Kind == ast.Unspecified {
+		// The value may be a function, which rt will call.
+		t := ir.Temp("actual", x.Type)
+		return ir.Seq(append(ir.List(ir.Decl(t, x)), published...), ir.Load(t))
+	}
+	return x
 }
 
 // whole gives an array: an *rt.Array, or a tagged value.

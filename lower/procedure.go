@@ -25,6 +25,7 @@ func (l *lowerer) declareProc(proc *ast.Proc) {
 			fn.Params = append(fn.Params, ir.Temp(f.Name+"Given", ir.Bool))
 		}
 	}
+	fn.Params = append(fn.Params, l.inheritedParams(proc.Inherits)...)
 	l.bindings[proc.Object] = &binding{fn: fn}
 }
 
@@ -46,6 +47,7 @@ func (l *lowerer) defineProc(proc *ast.Proc) {
 	outer := l.activation
 	l.activation = &activation{proc: proc, exit: &ir.Label{Name: "exit", Invented: true}}
 	defer func() { l.activation = outer }()
+	defer l.inherit(proc.Inherits, b.fn.Params)()
 	b.fn.Body = l.collect(func() {
 		l.traceEntry()
 		l.variables(proc.Locals, nil)
@@ -63,6 +65,9 @@ func (l *lowerer) defineProc(proc *ast.Proc) {
 			}
 			l.emit(ir.Mark(l.exit))
 		}))
+		if l.program.RightToLeft {
+			slices.Reverse(onExit)
+		}
 		for _, copyBack := range onExit {
 			copyBack()
 		}
@@ -75,8 +80,9 @@ func (l *lowerer) defineProc(proc *ast.Proc) {
 
 func (l *lowerer) receiveAll(proc *ast.Proc, params []*ir.Var) (onExit []func()) {
 	l.emit(l.token(l.exit))
+	located := l.locateAtEntry(proc, params)
 	receive := func(i int) {
-		if copyBack := l.receive(proc.Formals[i], params[i]); copyBack != nil {
+		if copyBack := l.receive(proc.Formals[i], params[i], located[i]); copyBack != nil {
 			onExit = append(onExit, copyBack)
 		}
 		l.traceBind(proc.Formals[i])

@@ -18,9 +18,10 @@ func (l *lowerer) taggedThunk(e ast.Expr, f *ast.Object) *ir.Node {
 	if l.info.EvaluatesIfFunction(e, f) && l.info.ShapeOf(e).Kind == ast.Unspecified {
 		x = ir.Apply(prim.Evaluated, x).At(site)
 	}
-	switch l.info.Mode(f) {
-	case ast.ByName:
+	if l.info.Mode(f) == ast.ByName || l.info.Relocates(f) {
 		return ir.Lambda(x)
+	}
+	switch l.info.Mode(f) {
 	case ast.ByNeed:
 		memo := prim.Memo
 		if l.info.Assigned(f) && !isSettled(e) {

@@ -129,7 +129,7 @@ func (l *lowerer) traceForce(x *ir.Node) *ir.Node {
 
 // traceUse reports the location that x, the call of a formal's thunk or the use of a need formal, gives.
 func (l *lowerer) traceUse(o *ast.Object, at ast.Node, x *ir.Node) *ir.Node {
-	if !l.traces() || !at.Position().IsValid() {
+	if !l.traces() || !at.Position().IsValid() || o.Inherited {
 		return x
 	}
 	t := ir.Temp("location", x.Type)

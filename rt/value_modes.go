@@ -32,6 +32,22 @@ func Locate(v Value) Value {
 
 func (l *Lazy[T]) force() { l.Get() }
 
+// LocateFirst is Locate for an actual that will be located again. An expression stays the value that it has now.
+func LocateFirst(v Value) Value {
+	if v.form == plainForm {
+		return v.settled()
+	}
+	return Locate(v)
+}
+
+// LocateAgain gives the present location of an actual. An expression is not evaluated a second time.
+func LocateAgain(first Value, actual Thunk) Value {
+	if first.form != variableForm && first.form != arrayForm {
+		return first
+	}
+	return Locate(actual())
+}
+
 // LocateVar gives the location of the actual for a var formal.
 func LocateVar(v Value) Value {
 	if v.form != variableForm && v.form != arrayForm {

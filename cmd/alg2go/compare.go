@@ -44,6 +44,7 @@ and prints a table of the modes that agree. The runs get copies of the channels'
 		},
 	}
 	flags.add(cmd)
+	flags.addVariants(cmd)
 	choiceFlag(cmd, &flags.opts.Arrays, "arrays", "try only this array `MODEL`", "direct", "indirect")
 	return cmd
 }

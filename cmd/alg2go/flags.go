@@ -44,6 +44,14 @@ func (f *translationFlags) addReading(cmd *cobra.Command) {
 func (f *translationFlags) addPassing(cmd *cobra.Command) {
 	choiceFlag(cmd, &f.opts.Pass, "pass", "pass formals that state no mode by `MODE`", ast.PassNames...)
 	choiceFlag(cmd, &f.opts.Arrays, "arrays", "give array variables this `MODEL`", "direct", "indirect")
+	f.addVariants(cmd)
+}
+
+// addVariants adds the flags for the rules on which textbooks differ.
+func (f *translationFlags) addVariants(cmd *cobra.Command) {
+	choiceFlag(cmd, &f.opts.Scope, "scope", "find the variables that are not local by this `RULE`", ast.ScopeNames...)
+	choiceFlag(cmd, &f.opts.CopyBack, "copy-back", "assign result formals to their actuals in this `ORDER`", ast.CopyBackNames...)
+	choiceFlag(cmd, &f.opts.Locate, "locate", "assign a result formal to its actual as located at this `TIME`", ast.LocateNames...)
 }
 
 // addRunning adds the flags that set up a running program.

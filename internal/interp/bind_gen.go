@@ -381,6 +381,14 @@ func bind(c primCall, name string) code {
 		return do1(c, rt.FiniteVar)
 	case "Fixed":
 		return give1(c, rt.Fixed)
+	case "Follow[bool]":
+		return give1(c, rt.Follow[bool])
+	case "Follow[float64]":
+		return give1(c, rt.Follow[float64])
+	case "Follow[int64]":
+		return give1(c, rt.Follow[int64])
+	case "Follow[string]":
+		return give1(c, rt.Follow[string])
 	case "Fresh":
 		return give1(c, rt.Fresh)
 	case "Given[bool]":
@@ -467,6 +475,10 @@ func bind(c primCall, name string) code {
 		return give2(c, rt.Local)
 	case "Locate":
 		return give1(c, rt.Locate)
+	case "LocateAgain":
+		return give2(c, rt.LocateAgain)
+	case "LocateFirst":
+		return give1(c, rt.LocateFirst)
 	case "LocateVar":
 		return give1(c, rt.LocateVar)
 	case "MaxInt":

@@ -13,8 +13,9 @@ import (
 
 // Options choose among the meanings of a program. They take the values of the flags of their names.
 type Options struct {
-	Report, Pass, Arrays string
-	Strict               bool
+	Report, Pass, Arrays    string
+	Scope, CopyBack, Locate string
+	Strict                  bool
 }
 
 // Revised reports whether a text in the dialect follows the Revised Report.
@@ -46,6 +47,7 @@ func Program(program *ast.Program, n scan.Representation, damaged map[string]boo
 		program.Labels = c.body(&program.Main)
 	}
 	c.checkLinked()
+	c.bindDynamically()
 	c.warnOfSlips()
 	return Result{c.diags, c.ambiguous}
 }
@@ -53,6 +55,9 @@ func Program(program *ast.Program, n scan.Representation, damaged map[string]boo
 // Package links the named procedures into an empty program, with whatever they need, and returns them.
 func Package(program *ast.Program, names []string, libs *link.Libraries, opts Options) (exported []*ast.Proc, _ source.Diagnostics) {
 	c := newChecker(program, libs, opts)
+	if opts.Dynamic() {
+		c.diags.AddForFile(code.NothingToExport, program.File.Name, "a package cannot have dynamic scope, since its callers in Go have no variables to give it")
+	}
 	seen := map[*ast.Object]bool{}
 	for _, name := range names {
 		if o := c.linker.Export(name); o == nil {
@@ -80,7 +85,9 @@ type checker struct {
 	// damaged holds names that a syntax error may have hidden or spoilt.
 	damaged map[string]bool
 	// declared holds the first declaration of each name, once an error has asked.
-	declared       map[string]*ast.Object
+	declared map[string]*ast.Object
+	// variables holds one of each name, once dynamic scope has asked.
+	variables      map[string]*ast.Object
 	ambiguous      []*ast.Ident
 	spellingChecks int
 
@@ -98,6 +105,7 @@ type linkedProc struct {
 
 func newChecker(program *ast.Program, libs *link.Libraries, opts Options) *checker {
 	program.Indirect = opts.Arrays == "indirect"
+	program.RightToLeft, program.LocateAtReturn = opts.CopyBack == "right-to-left", opts.Locate == "return"
 	program.Info = ast.Info{Shapes: map[ast.Expr]ast.Shape{}}
 	c := &checker{program: program, opts: opts, libs: libs, valued: map[*ast.Proc]bool{}}
 	c.linker = link.New(program, libs, &c.diags, func(proc *ast.Proc, env *link.Environment) {

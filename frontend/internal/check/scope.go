@@ -97,6 +97,9 @@ func (c *checker) resolve(id *ast.Ident, count int) *ast.Object {
 	if o == nil {
 		o = c.linker.Resolve(c.env, id.Name, count)
 	}
+	if o == nil {
+		o = c.callersVariable(id.Name)
+	}
 	switch {
 	case o == nil:
 		c.undeclared(id)

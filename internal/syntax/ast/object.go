@@ -136,6 +136,8 @@ type Param struct {
 	Bounds          []Bound
 	Default         Expr
 	Delimiter       string
+	// Inherited marks a formal that stands for a caller's variable under dynamic scope.
+	Inherited bool
 }
 
 // Span gives the name in the declaration.

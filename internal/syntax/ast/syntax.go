@@ -23,7 +23,8 @@ type Program struct {
 	Revised   bool
 	// Indirect selects the model in which an array variable refers to its elements.
 	Indirect bool
-	Info     Info
+	Variants
+	Info Info
 	// Notation is pascal, c or pseudo, and empty for Algol. Entry is then the body of its main, if that is not Main.
 	Notation string
 	Entry    *Block
@@ -259,6 +260,8 @@ type Proc struct {
 	Formals []*Object
 	// Locals are the names that are specified but are no formals.
 	Locals []*Object
+	// Inherits are the formals that it has besides under dynamic scope.
+	Inherits []*Object
 	// HeadingComments stand between the heading and the body.
 	HeadingComments []string
 	// Body is nil for a code body, a standard procedure and a signature.

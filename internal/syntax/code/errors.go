@@ -35,6 +35,7 @@ var (
 	Redeclared   = newError("redeclared", Name)
 	NotAFormal   = newError("not-a-formal", Name)
 	JumpIntoLoop = newError("jump-into-loop", Name)
+	DynamicType  = newError("dynamic-type", Type)
 	LocalBound   = newError("local-bound", Name)
 
 	WrongType     = newError("wrong-type", Type)

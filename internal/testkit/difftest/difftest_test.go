@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"regexp"
 	"runtime/debug"
 	"slices"
 	"strings"
@@ -18,6 +19,8 @@ import (
 var (
 	count   = flag.Int("programs", 400, "how many random programs to run")
 	first   = flag.Int("seed", 0, "the seed of the first program")
+	having  = flag.String("having", "", "try only the programs whose text, with its flags, matches this regular expression")
+	only    = flag.String("parties", "", "try only the parties whose names match this regular expression")
 	shrinks = flag.Int("shrink", 2, "how many failing programs to shrink")
 )
 
@@ -31,7 +34,7 @@ func TestMain(m *testing.M) {
 
 func newRunner(t testing.TB) *Runner {
 	t.Helper()
-	r, err := NewRunner()
+	r, err := NewRunner(slices.DeleteFunc(slices.Clone(Parties), func(p *Party) bool { return !regexp.MustCompile(*only).MatchString(p.Name) })...)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -51,6 +54,7 @@ func TestRandomPrograms(t *testing.T) {
 	if testing.Short() {
 		t.Skip("it builds Go")
 	}
+	wanted := regexp.MustCompile(*having)
 	var failures, agreed, faults, libraries atomic.Int64
 	t.Cleanup(func() {
 		t.Logf("%d programs agree, %d of them on a fault; %d are libraries", agreed.Load(), faults.Load(), libraries.Load())
@@ -60,8 +64,11 @@ func TestRandomPrograms(t *testing.T) {
 			t.Parallel()
 			r := newRunner(t)
 			var programs []randprog.Program
+			var seeds []int
 			for seed := start; seed < min(start+batchSize, *first+*count); seed++ {
-				programs = append(programs, randprog.Seeded(seed))
+				if p := randprog.Seeded(seed); wanted.MatchString(p.String()) {
+					programs, seeds = append(programs, p), append(seeds, seed)
+				}
 			}
 			for i, got := range run(t, r, programs...) {
 				switch d := Compare(programs[i], got); {
@@ -73,9 +80,9 @@ func TestRandomPrograms(t *testing.T) {
 					}
 				case failures.Add(1) <= int64(*shrinks):
 					small := r.Shrink(programs[i], d.Kind)
-					t.Errorf("seed %d: %s; shrunk, with %s%s", start+i, d.Kind, small, Compare(small, run(t, r, small)[0]).Detail)
+					t.Errorf("seed %d: %s; shrunk, with %s%s", seeds[i], d.Kind, small, Compare(small, run(t, r, small)[0]).Detail)
 				default:
-					t.Errorf("seed %d: %s\n%.1000s", start+i, d.Kind, d.Detail)
+					t.Errorf("seed %d: %s\n%.1000s", seeds[i], d.Kind, d.Detail)
 				}
 			}
 		})

@@ -44,10 +44,10 @@ const (
 	Unchecked
 )
 
-// closeness allows for the chain of calls in a library, which is longer where the caller is Algol too.
+// closeness allows for a library whose caller is Algol too: its arrays have other names, and its chain of calls is longer.
 func (party *Party) closeness(p randprog.Program) Closeness {
 	if p.Library && party.Run != nil {
-		return max(party.Faults, SameMessage)
+		return max(party.Faults, SameLine)
 	}
 	return party.Faults
 }

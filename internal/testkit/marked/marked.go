@@ -59,7 +59,10 @@ func Run(t *testing.T, pattern string, check func(frontend.Input, frontend.Optio
 // Options reads the flags that a test gives to the front end.
 func Options(flags string) frontend.Options {
 	opts := frontend.Options{Strict: strings.Contains(flags, "--strict")}
-	fields := map[string]*string{"--pass": &opts.Pass, "--arrays": &opts.Arrays, "--report": &opts.Report, "--dialect": &opts.Dialect}
+	fields := map[string]*string{
+		"--pass": &opts.Pass, "--arrays": &opts.Arrays, "--report": &opts.Report, "--dialect": &opts.Dialect,
+		"--scope": &opts.Scope, "--copy-back": &opts.CopyBack, "--locate": &opts.Locate,
+	}
 	words := strings.Fields(strings.ReplaceAll(flags, "=", " "))
 	for i := 1; i < len(words); i++ {
 		if field := fields[words[i-1]]; field != nil {

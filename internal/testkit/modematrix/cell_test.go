@@ -20,6 +20,11 @@ type cell struct {
 	route string
 	// writesFirst has p assign to x before it reads it.
 	writesFirst bool
+	// scope, if not empty, is that of a program in which p uses x only through procedures that are declared outside it.
+	// They are called directly under deep binding, and through a formal under shallow.
+	scope string
+	// order, if not empty, is that of the copy-back where p has a second formal with the same actual.
+	order string
 }
 
 func (c cell) String() string {
@@ -33,7 +38,10 @@ func (c cell) String() string {
 	if c.writesFirst {
 		name += "/writes first"
 	}
-	return name
+	if c.relocate {
+		name += "/located at the return"
+	}
+	return strings.TrimRight(name+"/"+c.scope+c.order, "/")
 }
 
 // A world holds the program's variables. Numbers use the first elements of u and w.
@@ -111,6 +119,17 @@ func (c cell) program() randprog.Program {
 	for _, step := range c.steps() {
 		body = append(body, statements[step])
 	}
+	formals, given, outside := "x", actuals[c.actual].text, ""
+	if c.order != "" {
+		formals, given, body = "x, second", given+", "+given, append(body, "second"+subscript+" := 200")
+	}
+	if c.scope != "" {
+		outside = "procedure perform(job); procedure job; job; "
+		for i, statement := range body {
+			outside += fmt.Sprintf("procedure step%d; %s; ", i, statement)
+			body[i] = fmt.Sprintf(map[string]string{"dynamic": "perform(step%d)", "dynamic-deep": "step%d"}[c.scope], i)
+		}
+	}
 	callee, specification := "f", "procedure f;"
 	switch c.route {
 	case "direct":
@@ -118,14 +137,17 @@ func (c cell) program() randprog.Program {
 	case "signature":
 		specification = fmt.Sprintf("procedure f(%s %s);", c.mode, specifier)
 	}
-	call := fmt.Sprintf("%s(%s)", callee, actuals[c.actual].text)
+	call := fmt.Sprintf("%s(%s)", callee, given)
 	if c.outer != "" {
 		call = fmt.Sprintf("begin procedure q(y); %s y; %s y; begin disturb; %s(y); outinteger(1, y%s) end;\nq(%s) end",
 			c.outer, specifier, callee, subscript, actuals[c.actual].text)
 	}
-	source := fmt.Sprintf("begin %s\nprocedure p(x); %s x; %s x;\nbegin %s end;\nprocedure run(f); %s\n%s;\nstart; run(p); show end\n",
-		declarations, c.mode, specifier, strings.Join(body, "; "), specification, call)
-	options := frontend.Options{}
+	source := fmt.Sprintf("begin %s\nprocedure p(%s); %s %[2]s; %[4]s %[2]s;\nbegin %[5]s end; %sprocedure\nrun(f); %s\n%s;\nstart; run(p); show end\n",
+		declarations, formals, c.mode, specifier, strings.Join(body, "; "), outside, specification, call)
+	options := frontend.Options{Scope: c.scope, CopyBack: c.order}
+	if c.relocate {
+		options.Locate = "return"
+	}
 	if c.indirect {
 		options.Arrays = "indirect"
 	}
@@ -154,6 +176,9 @@ func (c cell) expected() (string, ending) {
 		return "", refused
 	}
 	x, exit := c.pass(c.mode, actual)
+	if c.order != "" {
+		exit = c.withSecond(actual, exit)
+	}
 	for _, step := range c.steps() {
 		switch {
 		case step == "disturb":
@@ -178,4 +203,17 @@ func (c cell) expected() (string, ending) {
 	outerExit()
 	w.show()
 	return w.output.String(), normally
+}
+
+// withSecond passes the actual to a second formal, which gets 200, and gives the exit that copies both back.
+func (c cell) withSecond(actual access, first func()) (exit func()) {
+	formal, second := c.pass(c.mode, actual)
+	if c.order == "right-to-left" {
+		first, second = second, first
+	}
+	return func() {
+		formal.read()[0] = 200
+		first()
+		second()
+	}
 }

@@ -2,6 +2,7 @@ package modematrix
 
 import (
 	"fmt"
+	"strings"
 	"testing"
 
 	"github.com/alg2go/alg2go/internal/testkit/difftest"
@@ -31,6 +32,23 @@ func row(mode string) (cells []cell) {
 		}
 	}
 	add(cell{mode: mode, route: "signature"}, numbers, "element")
+	for _, scope := range []string{"dynamic", "dynamic-deep"} {
+		for _, actual := range []string{"element", "expression", "conditional array"} {
+			cells = append(cells, cell{mode: mode, route: "direct", actual: actual, scope: scope, rules: rules{array: actual == "conditional array"}})
+		}
+	}
+	if !strings.HasSuffix(mode, "result") {
+		return cells
+	}
+	for _, route := range []string{"direct", "formal"} {
+		add(cell{mode: mode, route: route, rules: rules{relocate: true}}, numbers, "element")
+		for _, order := range []string{"left-to-right", "right-to-left"} {
+			cells = append(cells,
+				cell{mode: mode, route: route, actual: "element", order: order},
+				cell{mode: mode, route: route, actual: "element", order: order, rules: rules{relocate: true}},
+				cell{mode: mode, route: route, actual: "conditional array", order: order, rules: rules{relocate: true, array: true}})
+		}
+	}
 	return cells
 }
 

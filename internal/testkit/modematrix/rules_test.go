@@ -25,7 +25,11 @@ func expression(value func() int) access {
 }
 
 // rules are the passing modes for numbers, or for arrays in one of the two models.
-type rules struct{ array, indirect bool }
+type rules struct {
+	array, indirect bool
+	// relocate locates the actual of a result formal again at the return.
+	relocate bool
+}
 
 func (r rules) copy(d datum) datum {
 	if r.indirect {
@@ -81,5 +85,10 @@ func (r rules) pass(mode string, actual access) (formal access, exit func()) {
 	if mode == "value result" {
 		local = r.copy(*target)
 	}
-	return fixed(&local), func() { r.assign(target, local) }
+	return fixed(&local), func() {
+		if r.relocate && actual.locate() != nil {
+			target = locateOnce(actual)
+		}
+		r.assign(target, local)
+	}
 }

@@ -1,6 +1,8 @@
 package oracle
 
 import (
+	"slices"
+
 	"github.com/alg2go/alg2go/internal/syntax/ast"
 )
 
@@ -22,31 +24,38 @@ func (m *machine) invoke(callee procedure, c *ast.Call, caller *scope) value {
 	}
 	defer func() { m.depth-- }()
 
-	s := newScope(callee.scope)
+	s, heading := m.activate(callee, caller)
 	entries := make([]entry, len(proc.Formals))
 	for _, a := range c.Args {
 		entries[a.Index] = m.pass(proc.Formals[a.Index], s, a.Value, caller)
 	}
+	for _, e := range entries {
+		if e.locate != nil {
+			e.locate()
+		}
+	}
 	var results []func()
 	for i, f := range proc.Formals {
-		if s.names[f] == nil && entries[i] == nil {
-			entries[i] = m.pass(f, s, f.Default, s)
+		if s.names[f] == nil && entries[i].bind == nil {
+			entries[i] = m.pass(f, s, f.Default, heading)
 		}
-		if entries[i] != nil {
-			results = append(results, entries[i]())
+		if entries[i].bind != nil {
+			results = append(results, entries[i].bind())
 		}
 	}
 	if proc.Builtin != nil {
 		return m.standard(proc, c, s)
 	}
-	s.proc, s.result = proc, &cell{zero(proc.Object.Type)}
 	for _, f := range proc.Formals {
-		m.checkStatedBounds(f, s)
+		m.checkStatedBounds(f, heading)
 	}
 	for _, o := range proc.Locals {
 		s.bind(o, &cell{zero(o.Type)})
 	}
 	catch(func() { m.sequence([]ast.Stmt{proc.Body}, proc.Labels, s) }, func(leave) bool { return true })
+	if m.variants.RightToLeft {
+		slices.Reverse(results)
+	}
 	for _, copyBack := range results {
 		copyBack()
 	}
@@ -69,8 +78,13 @@ func (m *machine) checkStatedBounds(f *ast.Object, s *scope) {
 	}
 }
 
-// An entry binds a result formal once all the actuals have been evaluated, and returns what a normal exit does.
-type entry func() (copyBack func())
+// An entry is what is left to do for a result formal once all the actuals have been evaluated.
+type entry struct {
+	// locate is set if the actual is located then, before any formal is bound.
+	locate func()
+	// bind returns what a normal exit does.
+	bind func() (copyBack func())
+}
 
 // pass binds the formal f in the scope callee, by the table of modes in docs/language.md.
 // For a result formal it only locates the actual.
@@ -85,7 +99,7 @@ func (m *machine) pass(f *ast.Object, callee *scope, actual ast.Expr, caller *sc
 		}
 	case f.Kind == ast.Procedure || f.Kind == ast.Switch || f.Kind == ast.Unspecified && namesCode(actual, f.Mode, caller):
 		name := as[*ast.Ident](actual, actual)
-		callee.names[f] = func() place { return caller.find(name.Object) }
+		callee.names[f] = func() place { return m.passed(name, caller) }
 	case f.Mode == ast.ByName:
 		callee.names[f] = func() place { return m.byName(f, actual, caller) }
 	case f.Mode == ast.ByValue:
@@ -105,12 +119,7 @@ func (m *machine) pass(f *ast.Object, callee *scope, actual ast.Expr, caller *sc
 		}
 		callee.bind(f, p)
 	case f.Mode.CopiesBack():
-		target := m.locateOnce(f, actual, caller)
-		return func() func() {
-			local := &cell{m.initialResult(f, target, passing{actual})}
-			callee.bind(f, local)
-			return func() { m.store(target, local.value, passing{actual}) }
-		}
+		return m.passResult(f, callee, actual, caller)
 	default:
 		target := m.locateOnce(f, actual, caller)
 		if _, converts := target.(converting); converts || f.Type != ast.Any && typeOfValue(target.get()) != f.Type {
@@ -118,7 +127,7 @@ func (m *machine) pass(f *ast.Object, callee *scope, actual ast.Expr, caller *sc
 		}
 		callee.bind(f, target)
 	}
-	return nil
+	return entry{}
 }
 
 // namesCode reports whether e is the name of a switch, or of a procedure that the mode does not call.
@@ -178,7 +187,10 @@ func seenAs(v variable, t ast.Type, actual ast.Node) variable {
 
 // locateOnce finds the variable that an actual is now. Anything else gets a fresh cell.
 func (m *machine) locateOnce(f *ast.Object, actual ast.Expr, caller *scope) variable {
-	p := m.locate(actual, caller)
+	return m.fix(f, m.locate(actual, caller), actual)
+}
+
+func (m *machine) fix(f *ast.Object, p place, actual ast.Expr) variable {
 	v, isVariable := p.(variable)
 	if _, lost := p.(scratch); isVariable && !lost {
 		force(v)

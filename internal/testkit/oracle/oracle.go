@@ -34,7 +34,7 @@ const (
 
 // Run interprets a program for at most maxSteps steps, with input as channel 0.
 func Run(p *ast.Program, input string, maxSteps int) (result Result, err error) {
-	m := &machine{indirect: p.Indirect, revised: p.Revised, maxSteps: maxSteps, input: []rune(input), own: map[*ast.Object]*cell{}}
+	m := &machine{variants: p.Variants, indirect: p.Indirect, revised: p.Revised, maxSteps: maxSteps, input: []rune(input), own: map[*ast.Object]*cell{}}
 	defer func() {
 		result.Output, result.Steps = m.output.String(), m.steps
 		switch ending := recover().(type) {
@@ -57,6 +57,7 @@ func Run(p *ast.Program, input string, maxSteps int) (result Result, err error) 
 
 // A machine is the state of a run.
 type machine struct {
+	variants               ast.Variants
 	indirect, revised      bool
 	steps, maxSteps, depth int
 	input                  []rune
@@ -97,6 +98,8 @@ type scope struct {
 	// proc and result are set in the scope of a procedure's formals.
 	proc   *ast.Proc
 	result *cell
+	// caller is set there too under dynamic scope, and so it is in a scope that stands for the heading.
+	caller *scope
 }
 
 // A locator finds the place that a name stands for, afresh at each use.
@@ -110,6 +113,9 @@ func (s *scope) find(o *ast.Object) place {
 	for ; s != nil; s = s.outer {
 		if locate, ok := s.names[o]; ok {
 			return locate()
+		}
+		if s.proc != nil && s.caller != nil && o.MayBeVariable() {
+			return s.caller.latest(o)
 		}
 	}
 	if o.Kind == ast.Label {

@@ -18,6 +18,8 @@ type (
 	procedure struct {
 		decl  *ast.Proc
 		scope *scope
+		// passedIn is where it was passed as an actual, under deep binding.
+		passedIn *scope
 	}
 	switchList struct {
 		elements []ast.Expr

@@ -127,7 +127,7 @@ func (m *machine) block(b *ast.Block, from *ast.Object, s *scope) {
 func (m *machine) declare(d ast.Decl, s *scope) {
 	switch d := d.(type) {
 	case *ast.Proc:
-		s.bind(d.Object, constant{procedure{d, s}})
+		s.bind(d.Object, constant{procedure{decl: d, scope: s}})
 	case *ast.SwitchDecl:
 		s.bind(d.Object, constant{switchList{d.Elements, s}})
 	case *ast.VarDecl:
@@ -138,7 +138,7 @@ func (m *machine) declare(d ast.Decl, s *scope) {
 		for _, segment := range d.Segments {
 			var bounds []bound
 			for _, b := range segment.Bounds {
-				bounds = append(bounds, bound{m.integer(b.Lower, s), m.integer(b.Upper, s)})
+				bounds = append(bounds, bound{m.integer(b.Lower, s.outer), m.integer(b.Upper, s.outer)})
 			}
 			for _, o := range segment.Objects {
 				if old := m.own[o]; old != nil {

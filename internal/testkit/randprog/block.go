@@ -86,7 +86,7 @@ func (g *generator) block(outermost bool) {
 // variableName now and then hides an outer variable, but none of the siblings.
 func (g *generator) variableName(t ast.Type, siblings []*symbol) string {
 	outer := g.find(func(s *symbol) bool { return s.Shape == ast.Shape{Type: t} && !s.readOnly })
-	if outer != nil && g.chance(15) && !slices.ContainsFunc(siblings, func(s *symbol) bool { return s.name == outer.name }) {
+	if outer != nil && g.chance(g.hidingChance()) && !slices.ContainsFunc(siblings, func(s *symbol) bool { return s.name == outer.name }) {
 		return outer.name
 	}
 	return g.fresh(prefixes[t])

@@ -11,7 +11,10 @@ import (
 // A program's settings are written as a first comment, such as "comment --pass ref --library --input 3 4;".
 
 func (p *Program) textSettings() map[string]*string {
-	return map[string]*string{"pass": &p.Options.Pass, "arrays": &p.Options.Arrays, "report": &p.Options.Report, "input": &p.Input}
+	return map[string]*string{
+		"pass": &p.Options.Pass, "arrays": &p.Options.Arrays, "report": &p.Options.Report, "input": &p.Input,
+		"scope": &p.Options.Scope, "copy-back": &p.Options.CopyBack, "locate": &p.Options.Locate,
+	}
 }
 
 func (p *Program) switches() map[string]*bool {

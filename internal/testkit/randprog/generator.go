@@ -87,6 +87,7 @@ func newGenerator(t *rapid.T) *generator {
 	if g.chance(10) {
 		g.options.Report = "revised"
 	}
+	g.chooseVariants()
 	return g
 }
 

@@ -13,8 +13,8 @@ import (
 const showPrefix = "show"
 
 func (g *generator) library() Program {
-	// Go cannot give an array variable to be rebound, nor an actual that misfits.
-	g.options.Arrays, g.uses.misfits = "", false
+	// Go cannot give an array variable to be rebound, variables to inherit, or an actual that misfits.
+	g.options.Arrays, g.options.Scope, g.uses.misfits = "", "", false
 	g.uses.meddlers, g.uses.aliases = true, true
 	var models, entries []*symbol
 	for range 1 + g.below(2) {

@@ -140,11 +140,16 @@ func (g *generator) heading(p *symbol) (string, []*symbol) {
 		if i > 0 && g.uses.aliases && f.need == p.formals[i-1].need && g.options.Pass == "" && g.chance(70) {
 			f.mode = p.formals[i-1].mode
 		}
-		if f.Kind == ast.Simple && !f.depth {
-			f.name = g.variableName(f.Type, symbols)
-		}
 		unspecified := g.uses.unspecified && !f.stated && (f.exact || f.Kind > ast.Array && f.mode == ast.ByName && g.options.Pass == "") && g.chance(50)
 		cheat := g.uses.cheats && !f.stated && f.Kind == ast.Simple && f.Type.IsNumeric() && f.exact && !f.depth && !unspecified && f.mode <= ast.ByConst
+		switch {
+		case g.options.Scope != "" && (unspecified || cheat || f.mode == ast.ByConst):
+			// A callee that inherited such a formal could be refused.
+		case f.Kind == ast.Simple && !f.depth:
+			f.name = g.variableName(f.Type, symbols)
+		case f.Kind == ast.Array:
+			f.name = g.arrayName(f.Shape, f.rank, symbols)
+		}
 		if f.mode != ast.ByName {
 			modes = append(modes, fmt.Sprintf("%s %s;", f.mode, f.name))
 		} else if f.Kind <= ast.Array && !cheat {

@@ -21,6 +21,10 @@ type Info struct {
 
 	checked *ast.Info
 
+	variants ast.Variants
+	// unbound holds the inherited formals for which some call has no variable.
+	unbound []*ast.Object
+
 	direct []pass
 	// stores are the formals that are assigned to, and called those that are called.
 	stores []*ast.Object
@@ -52,6 +56,7 @@ func Analyze(program *ast.Program, exported []*ast.Proc) (*Info, source.Diagnost
 		classes: map[*ast.Object]*Class{}, given: map[*ast.Ident]*Class{},
 	}
 	in.checked = &program.Info
+	in.addVariants(program.Variants)
 	program.Walk(in.collect)
 	for _, proc := range exported {
 		in.Entries = append(in.Entries, in.entry(proc))
@@ -61,11 +66,12 @@ func Analyze(program *ast.Program, exported []*ast.Proc) (*Info, source.Diagnost
 	}
 	for again := true; again; again = in.spreadTagging() {
 		in.facts, in.passes = map[*ast.Object]*facts{}, append([]pass(nil), in.direct...)
+		in.allowForUnbound()
 		in.chooseHeadings()
 		in.inferShapes()
 	}
 	in.spreadFacts()
-	return in, in.checkReadOnly()
+	return in, append(in.checkReadOnly(), in.checkInherited()...)
 }
 
 func (in *Info) collect(n ast.Node) bool {
@@ -91,6 +97,8 @@ func (in *Info) collect(n ast.Node) bool {
 		in.stores = append(in.stores, ast.Named(n.X))
 	case *ast.Call:
 		in.collectCall(n)
+	case *ast.Ident:
+		in.collectBindings(n)
 	}
 	return true
 }

@@ -24,6 +24,8 @@ func (in *Info) Form(f *ast.Object) Form {
 	switch {
 	case shape == dynamic || f.Cheat:
 		return Tagged
+	case in.Relocates(f):
+		return relocatingForm(shape, traits)
 	case mode == ast.ByNeed:
 		return Lazy
 	case mode == ast.ByValue || shape.Kind == ast.Procedure || shape.Kind == ast.Switch:
