@@ -54,6 +54,8 @@ type expander struct {
 	// outer declares the locals that the modes need; entry and exit stand before and after the body.
 	outer       []ast.Decl
 	entry, exit []ast.Stmt
+	// checks are the statements of entry that only test subscripts.
+	checks []ast.Stmt
 	// result is assigned the function's value, and exitLabel is where a return leads.
 	result, exitLabel *ast.Object
 	// nesting counts the inner procedures around the statement at hand, whose returns are their own.
@@ -94,6 +96,7 @@ func Expand(in frontend.Input, opts frontend.Options, line, column int) (_ *Expa
 	maps.Copy(program.Info.Shapes, second.Info.Shapes)
 	x := &expander{program: program, site: s, callee: twin(second, s.call), stands: map[*ast.Object]*standIn{}}
 	result := x.expand()
+	x.refuseLostNames(second.Dynamic)
 	// The copy may use extensions, and is plain Algol whatever the file was.
 	opts.Dialect, opts.Encoding, opts.Strict = "", "", false
 	if valid, problems := frontend.Check(frontend.Input{Name: in.Name, Data: []byte(result.Program)}, opts); valid == nil {
@@ -128,7 +131,7 @@ func twin(second *ast.Program, call *ast.Call) (found *ast.Proc) {
 
 func (x *expander) expand() *Expansion {
 	result := &Expansion{
-		call: printer.Expr(x.call), callLines: x.lines(),
+		call: x.quote(x.call), callLines: x.lines(),
 		callee: x.callee.Object, calleeLines: linesOf(x.callee, true),
 	}
 	x.names = newNames(x)
@@ -146,9 +149,15 @@ func (x *expander) expand() *Expansion {
 		shown, result.function = function, x.result.Name
 	}
 	x.names.respell(x.program)
-	result.copy, result.Program, result.notes = printer.Statement(shown), printer.Program(x.program), x.notes
+	result.Program = printer.Program(x.program)
+	if block, ok := body.(*ast.Block); ok {
+		block.Stmts = slices.DeleteFunc(block.Stmts, func(s ast.Stmt) bool { return slices.Contains(x.checks, s) })
+	}
+	result.copy, result.notes = printer.Statement(shown), x.notes
 	return result
 }
+
+func (x *expander) quote(e ast.Expr) string { return printer.AsWritten(x.program, e) }
 
 func (x *expander) notef(format string, args ...any) {
 	x.notes = append(x.notes, fmt.Sprintf(format, args...))
@@ -192,7 +201,7 @@ func (x *expander) assemble() ast.Stmt {
 		}
 		x.exit[0] = &ast.Labeled{Label: x.exitLabel, Stmt: x.exit[0]}
 	}
-	if len(x.outer)+len(x.exit) == 0 {
+	if len(x.outer)+len(x.entry)+len(x.exit) == 0 {
 		return body
 	}
 	stmts := []ast.Stmt{body}

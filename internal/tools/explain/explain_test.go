@@ -67,6 +67,10 @@ func TestMeaningIsKept(t *testing.T) {
 				choices = append(choices, "--pass "+mode)
 			}
 		}
+		for row := range strings.Lines(beside(".runs")) {
+			flags, _, _ := strings.Cut(row, "=>")
+			choices = append(choices, flags)
+		}
 		for _, flags := range choices {
 			e, r := compareAll(t, frontend.Input{Name: path, Data: []byte(beside(".alg"))}, marked.Options(flags), beside(".in"))
 			expanded, refused = expanded+e, refused+r
@@ -81,8 +85,13 @@ var programs = flag.Int("programs", 10, "the number of random programs to expand
 
 func TestMeaningOfRandomProgramsIsKept(t *testing.T) {
 	total := 0
-	for seed := range *programs {
+	for seed, tried := 0, 0; tried < *programs; seed++ {
 		p := randprog.Seeded(seed)
+		// Every other program has a variant.
+		if hasVariant := p.Options.Scope+p.Options.CopyBack+p.Options.Locate != ""; hasVariant != (tried%2 == 0) {
+			continue
+		}
+		tried++
 		expanded, _ := compareAll(t, frontend.Input{Name: fmt.Sprint("seed", seed), Data: []byte(p.Source)}, p.Options, p.Input)
 		total += expanded
 	}
@@ -127,7 +136,8 @@ func compareAll(t *testing.T, in frontend.Input, opts frontend.Options, input st
 			return
 		}
 		expanded++
-		copied, diags := frontend.Check(frontend.Input{Name: "copy.alg", Data: []byte(x.Program)}, frontend.Options{Pass: opts.Pass, Arrays: opts.Arrays})
+		meaning := frontend.Options{Pass: opts.Pass, Arrays: opts.Arrays, Scope: opts.Scope, CopyBack: opts.CopyBack, Locate: opts.Locate}
+		copied, diags := frontend.Check(frontend.Input{Name: "copy.alg", Data: []byte(x.Program)}, meaning)
 		if copied == nil {
 			t.Fatalf("%s: the expanded program is not valid:\n%s", call.Pos, diags.Render(false))
 		}

@@ -18,6 +18,8 @@ type standIn struct {
 	known *ast.Object
 	// copyIn gives a value result formal its first value, and copyBack assigns a result to its actual.
 	copyIn, copyBack ast.Stmt
+	// locating follows the other actuals, for a formal whose actual is located again at the return.
+	locating []ast.Stmt
 }
 
 // bindAll takes the actuals in the order written. Defaults and copying in and out follow the formals' order.
@@ -25,6 +27,11 @@ func (x *expander) bindAll() {
 	formals := x.callee.Formals
 	for _, a := range x.call.Args {
 		x.bind(formals[a.Index], a.Value)
+	}
+	for _, f := range formals {
+		if s := x.stands[f]; s != nil {
+			x.entry = append(x.entry, s.locating...)
+		}
 	}
 	for _, f := range formals {
 		if x.stands[f] == nil {
@@ -39,6 +46,9 @@ func (x *expander) bindAll() {
 			x.exit = append(x.exit, s.copyBack)
 		}
 	}
+	if x.program.RightToLeft {
+		slices.Reverse(x.exit)
+	}
 }
 
 // bind finds what stands in for a formal.
@@ -46,7 +56,7 @@ func (x *expander) bind(f *ast.Object, actual ast.Expr) {
 	x.refuseUnusual(f, actual)
 	s := &standIn{formal: f}
 	x.stands[f] = s
-	shown := printer.Expr(actual)
+	shown := x.quote(actual)
 	t := f.Type
 	if t == ast.Any && f.Mode != ast.ByName && !standsForNoValue(actual) {
 		t = x.typeOf(actual)
@@ -55,24 +65,30 @@ func (x *expander) bind(f *ast.Object, actual ast.Expr) {
 	case f.Mode == ast.ByName || t == ast.Any || f.Kind > ast.Array && f.Kind != ast.Unspecified:
 		s.place = actual
 		x.notef("%s is replaced by %s", f.Name, shown)
+	case !hasVariable(actual) && (f.Mode == ast.ByRef || f.Mode == ast.ByValueResult && !x.program.LocateAtReturn):
+		x.bindToValue(s, actual, t, ", since that is no variable")
 	case f.Mode == ast.ByRef || f.Mode == ast.ByVar || f.Mode == ast.ByConst && (isArray(actual) || t == ast.String):
-		s.place = x.locate(f, actual, t, &x.entry)
-		x.notef("%s (%s) is %s, located once", f.Name, f.Mode, shown)
+		x.bindToLocation(s, actual, t)
 	case f.Mode == ast.ByNeed:
 		x.bindLazily(s, actual, t)
 		x.notef("%s (need) is a function that evaluates %s the first time", f.Name, shown)
+		x.notef("%s keeps that value, and %s says whether it has it", printer.Expr(s.place), s.known.Name)
 		return
 	case f.Mode.CopiesBack():
 		x.bindAndCopyBack(s, actual, t)
-		x.notef("%s (%s) is the local %s, which is copied to %s at the end", f.Name, f.Mode, printer.Expr(s.place), shown)
 	default:
-		s.place = x.local(f, actual, t)
-		x.entry = append(x.entry, assignment(s.place, actual))
-		x.notef("%s (%s) is the local %s, which starts as %s", f.Name, f.Mode, printer.Expr(s.place), shown)
+		x.bindToValue(s, actual, t, "")
 	}
 	if s.read = s.place; f.Kind == ast.Simple {
 		s.read = x.converted(s.place, f.Type)
 	}
+}
+
+func (x *expander) bindToValue(s *standIn, actual ast.Expr, t ast.Type, why string) {
+	f := s.formal
+	s.place = x.local(f, actual, t)
+	x.entry = append(x.entry, assignment(s.place, actual))
+	x.notef("%s (%s) is the local %s, which starts as %s%s", f.Name, f.Mode, printer.Expr(s.place), x.quote(actual), why)
 }
 
 // standsForNoValue reports whether the actual for an unspecified formal is a label, a switch or a procedure.
@@ -130,57 +146,6 @@ func (x *expander) local(f *ast.Object, actual ast.Expr, t ast.Type) ast.Expr {
 	return ident(o)
 }
 
-// locate gives an expression that stays the variable that an actual is now. It adds the statements
-// that save its conditions and subscripts, or its value if it is no variable.
-func (x *expander) locate(f *ast.Object, actual ast.Expr, t ast.Type, saves *[]ast.Stmt) ast.Expr {
-	save := func(name string, t ast.Type, e ast.Expr) ast.Expr {
-		v := ident(x.variable(x.names.unused(f.Name+name), t))
-		*saves = append(*saves, assignment(v, e))
-		return v
-	}
-	switch e := actual.(type) {
-	case *ast.Cond:
-		var then, otherwise []ast.Stmt
-		fixed := &ast.Cond{If: save("Choice", ast.Boolean, e.If)}
-		fixed.Then, fixed.Else = x.locate(f, ast.Branch(e.Then), t, &then), x.locate(f, ast.Branch(e.Else), t, &otherwise)
-		if then != nil || otherwise != nil {
-			*saves = append(*saves, &ast.If{Cond: fixed.If, Then: closed(sequence(then...)), Else: sequence(otherwise...)})
-		}
-		return fixed
-	case *ast.Index:
-		if x.program.Indirect {
-			refuse(e.Pos, "with --arrays indirect, %s might come to refer to other elements", e.Name.Name)
-		}
-		fixed := &ast.Index{Name: e.Name}
-		for _, subscript := range e.Subscripts {
-			if _, constant := subscript.(*ast.IntLit); !constant {
-				subscript = save("Subscript", ast.Integer, subscript)
-			}
-			fixed.Subscripts = append(fixed.Subscripts, subscript)
-		}
-		// An element outside the bounds is a fault at the call, even if the formal is never used.
-		save("BoundsCheck", x.typeOf(fixed), fixed)
-		return fixed
-	case *ast.Ident:
-		if isVariable(e) && e.Object.Kind != ast.Array && (isByName(e.Object) || e.Object.IsFormal() && e.Object.Mode == ast.ByNeed) {
-			refuse(e.Pos, "%s is itself passed by %s, so no text can locate it once", e.Name, e.Object.Mode)
-		}
-		if isVariable(e) {
-			return e
-		}
-	}
-	return save("Cell", t, actual)
-}
-
-func (x *expander) bindAndCopyBack(s *standIn, actual ast.Expr, t ast.Type) {
-	place := x.locate(s.formal, actual, t, &x.entry)
-	s.place = x.local(s.formal, actual, t)
-	if s.formal.Mode == ast.ByValueResult {
-		s.copyIn = assignment(s.place, place)
-	}
-	s.copyBack = store(place, func(variable ast.Expr) ast.Stmt { return assignment(variable, s.place) })
-}
-
 // store assigns to a place that may be conditional.
 func store(place ast.Expr, assign func(variable ast.Expr) ast.Stmt) ast.Stmt {
 	if c, ok := ast.Branch(place).(*ast.Cond); ok {
@@ -191,7 +156,7 @@ func store(place ast.Expr, assign func(variable ast.Expr) ast.Stmt) ast.Stmt {
 
 func (x *expander) bindLazily(s *standIn, actual ast.Expr, t ast.Type) {
 	name := s.formal.Name
-	s.place, s.known = ident(x.variable(x.names.unused(name+"Cell"), t)), x.variable(x.names.unused(name+"Known"), ast.Boolean)
+	s.place, s.known = ident(x.variable(x.names.fresh(name), t)), x.variable(x.names.fresh(name), ast.Boolean)
 	function := &ast.Object{Name: x.names.forFormal(s.formal), Shape: ast.Shape{Kind: ast.Procedure, Type: t}}
 	s.read = ident(function)
 	x.outer = append(x.outer, &ast.Proc{Object: function, Body: sequence(

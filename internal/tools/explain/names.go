@@ -36,6 +36,9 @@ func newNames(x *expander) *names {
 			}
 			return collect(node, n.inActuals)
 		})
+		for _, b := range bindingsIn(a.Value, x.program.Dynamic) {
+			n.inActuals[b.Formal.Name] = true
+		}
 	}
 	inDefaults := map[string]bool{}
 	for _, f := range x.callee.Formals {
@@ -103,7 +106,7 @@ func (n *names) uncoverFreeNames() (locals []*ast.Object) {
 // uncover renames whatever hides, at the call, the object that a name stands for.
 func (n *names) uncover(name string, o *ast.Object) {
 	for _, hider := range n.visible {
-		if hider.Name != name {
+		if hider.Name != name || o.IsInherited() && hider.MayBeVariable() {
 			continue
 		}
 		if o.Pos.IsValid() && o.Pos.File.Name == hider.Pos.File.Name && o.Pos.Offset == hider.Pos.Offset {
