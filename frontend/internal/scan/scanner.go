@@ -57,7 +57,7 @@ func Program(t *decode.Text, n Representation) ([]Symbol, source.Diagnostics) {
 
 // Part splits a part of the text into symbols. The last is EOF. Past the limit, the only other one is illegal.
 func Part(t *decode.Text, n Representation, from, to int) ([]Symbol, source.Diagnostics) {
-	s := &scanner{Representation: n, file: t.File, src: t.Stripped[:to], at: from, symbols: make([]Symbol, 0, min((to-from)/3, maxSymbols+2))}
+	s := &scanner{Representation: n, file: t.File, src: t.Stripped[:to], at: from, symbols: make([]Symbol, 0, min((to-from)/3, 1<<12))}
 	s.hasSemicolons = strings.Contains(s.src[from:], ";")
 	for spelling := range n.Symbols {
 		s.spellings[spelling[0]] = append(s.spellings[spelling[0]], spelling)
@@ -67,6 +67,10 @@ func Part(t *decode.Text, n Representation, from, to int) ([]Symbol, source.Diag
 	}
 	for s.at = s.skipBlanks(s.at); s.at < len(s.src); s.at = s.skipBlanks(s.at) {
 		start := s.at
+		if len(s.symbols) == cap(s.symbols) {
+			// Room follows the symbols and not the bytes, since one numeral or string may fill a file.
+			s.symbols = slices.Grow(s.symbols, min(3*len(s.symbols), (to-start)/3, maxSymbols+2-len(s.symbols)))
+		}
 		if s.next(); len(s.symbols) > maxSymbols {
 			s.symbols, s.at = nil, start
 			s.emit(token.Illegal, len(s.src), fmt.Sprintf("the file has more than %d symbols, which is the limit", maxSymbols))
