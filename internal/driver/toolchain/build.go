@@ -157,11 +157,3 @@ func isOurWasm(path string) bool {
 	rest, _ := io.ReadAll(io.LimitReader(file, largest))
 	return bytes.Contains(rest, []byte("path\t"+emit.ModulePath+"\nmod\t"))
 }
-
-// Suffix is what the name of an executable ends in. The target may have been set by `go env -w`.
-func Suffix() string {
-	cmd := exec.Command("go", "env", "GOEXE")
-	cmd.Dir, cmd.Env = os.TempDir(), append(os.Environ(), ownSettings...)
-	suffix, _ := cmd.Output() // If go does not work, the build will say why.
-	return strings.TrimSpace(string(suffix))
-}
