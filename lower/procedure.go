@@ -85,7 +85,7 @@ func (l *lowerer) receiveAll(proc *ast.Proc, params []*ir.Var) (onExit []func())
 		if copyBack := l.receive(proc.Formals[i], params[i], located[i]); copyBack != nil {
 			onExit = append(onExit, copyBack)
 		}
-		l.traceBind(proc.Formals[i])
+		l.traceBind(proc.Formals[i], params[i])
 	}
 	var waiting []int
 	flags := params[len(proc.Formals):]

@@ -18,9 +18,13 @@ func (l *lowerer) statement(s ast.Stmt) {
 	switch s := s.(type) {
 	case *ast.Block:
 		l.block(s)
+		if s.Decls != nil {
+			l.traceOutside(s)
+		}
 	case *ast.Labeled:
 		l.emit(ir.Mark(l.bindings[s.Label].label).At(site))
 		l.traceFrame(prim.TraceResume)
+		l.traceOutside(s)
 		l.statement(s.Stmt)
 	case *ast.Assign:
 		l.assignment(s)

@@ -27,6 +27,7 @@ func (l *lowerer) traceEntry() {
 		b := l.bindings[l.proc.Object]
 		b.frame = ir.Temp("frame", ir.Int)
 		l.emit(ir.Decl(b.frame, ir.Apply(prim.TraceCall, ir.Const(l.proc.Object.Name))))
+		l.emit(hook(prim.TraceWithin, l.frameOf(l.proc.Object.Owner)))
 	} else if l.tracing {
 		l.emit(hook(prim.TraceUntraced))
 	}
@@ -62,6 +63,15 @@ func (l *lowerer) traceStatement(s ast.Stmt) {
 	}
 }
 
+// traceOutside follows a label or a block. The next statement would end the blocks that have been left too
+// late, if the step of a for statement comes first.
+func (l *lowerer) traceOutside(s ast.Stmt) {
+	// The outermost block stays for the last picture.
+	if l.traces() && s != l.program.Main && (l.proc == nil || s != l.proc.Body) {
+		l.emit(hook(prim.TraceOutside, ir.IntConst(s.Position().Offset)))
+	}
+}
+
 func located(v *ir.Var) *ir.Node {
 	if v.Type.IsScalar() {
 		return ir.Addr(v)
@@ -75,9 +85,13 @@ func (l *lowerer) traceDeclare(name string, v *ir.Var) {
 	}
 }
 
-func (l *lowerer) traceBind(f *ast.Object) {
-	if l.traces() {
-		l.emit(hook(prim.TraceBind, ir.Const(f.Name), ir.Const(l.info.Mode(f).String()), located(l.bindings[f].v)))
+func (l *lowerer) traceBind(f *ast.Object, param *ir.Var) {
+	if !l.traces() {
+		return
+	}
+	l.emit(hook(prim.TraceBind, ir.Const(f.Name), ir.Const(l.info.Mode(f).String()), located(l.bindings[f].v)))
+	if l.info.Mode(f).CopiesBack() {
+		l.emit(hook(prim.TraceCopiesTo, ir.Const(f.Name), ir.Load(param)))
 	}
 }
 
@@ -108,7 +122,23 @@ func (l *lowerer) tracePasses(e *ast.Call, formals []*ast.Object) {
 			name = ""
 		}
 		l.emit(hook(prim.TracePass, append(ir.List(ir.Const(name), ir.Const(printer.Expr(a.Value))), positionArgs(a.Value)...)...))
+		l.traceOrigin(a.Value)
 	}
+}
+
+// traceOrigin says which activation an actual belongs to: for a bare formal, procedure, label or switch the
+// one that has the name, and otherwise the one that makes the call.
+func (l *lowerer) traceOrigin(actual ast.Expr) {
+	home, formal := l.proc, ""
+	if id, bare := actual.(*ast.Ident); bare {
+		switch o := id.Object; {
+		case o.IsFormal():
+			home, formal = o.Owner, o.Name
+		case o.Kind == ast.Procedure, o.Kind == ast.Label, o.Kind == ast.Switch:
+			home = o.Owner
+		}
+	}
+	l.emit(hook(prim.TraceOrigin, l.frameOf(home), ir.Const(formal)))
 }
 
 func (l *lowerer) traceEvaluate(actual ast.Expr, x *ir.Node) *ir.Node {

@@ -775,6 +775,8 @@ func bind(c primCall, name string) code {
 		return do4(c, trace.Block)
 	case "trace.Call":
 		return give2(c, trace.Call)
+	case "trace.CopiesTo":
+		return do3(c, trace.CopiesTo)
 	case "trace.CopyBack":
 		return do4(c, trace.CopyBack)
 	case "trace.Declare":
@@ -785,6 +787,10 @@ func bind(c primCall, name string) code {
 		return do3(c, trace.Evaluate)
 	case "trace.Evaluated":
 		return do1(c, trace.Evaluated)
+	case "trace.Origin":
+		return do3(c, trace.Origin)
+	case "trace.Outside":
+		return do2(c, trace.Outside)
 	case "trace.Pass":
 		return do5(c, trace.Pass)
 	case "trace.Prepare":
@@ -799,6 +805,8 @@ func bind(c primCall, name string) code {
 		return do1(c, trace.Untraced)
 	case "trace.Use":
 		return do5(c, trace.Use)
+	case "trace.Within":
+		return do2(c, trace.Within)
 	case "x1.AbsFixt":
 		return do4(c, x1.AbsFixt)
 	case "x1.Carriage":

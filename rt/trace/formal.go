@@ -4,7 +4,7 @@ import "github.com/alg2go/alg2go/rt"
 
 // connect gives a formal its thunk, the location that it shares, or its own storage.
 func (t *tracer) connect(m *member, formal any) {
-	if !connectAs[int64](m, formal) && !connectAs[float64](m, formal) && !connectAs[bool](m, formal) && !connectAs[string](m, formal) {
+	if !m.connectTyped(formal) {
 		m.storage = storageOf(formal)
 	}
 	if tagged, ok := formal.(rt.Thunk); ok && m.mode != "need" {
@@ -20,9 +20,27 @@ func (t *tracer) connect(m *member, formal any) {
 	}
 }
 
+func (m *member) connectTyped(formal any) bool {
+	return connectAs[int64](m, formal) || connectAs[float64](m, formal) || connectAs[bool](m, formal) || connectAs[string](m, formal)
+}
+
+// locator gives a function that finds the location of an actual.
+func locator(actual any) func() any {
+	if tagged, ok := actual.(rt.Thunk); ok {
+		return func() any { return tagged() }
+	}
+	var m member
+	if m.connectTyped(actual) {
+		return m.thunk
+	}
+	return func() any { return actual }
+}
+
 func connectAs[T rt.Scalar](m *member, formal any) bool {
 	switch f := formal.(type) {
 	case func() *T:
+		m.thunk = func() any { return f() }
+	case func() **T:
 		m.thunk = func() any { return f() }
 	case func() *rt.Array[T]:
 		m.thunk = func() any { return f() }
@@ -34,6 +52,11 @@ func connectAs[T rt.Scalar](m *member, formal any) bool {
 		return false
 	}
 	return true
+}
+
+// isClosure reports whether a formal is a thunk, procedure, label or switch, and so tied to an activation.
+func (m *member) isClosure() bool {
+	return m.thunk != nil || m.pending != nil || m.shared.member == nil && m.pointer == nil && m.value == nil
 }
 
 func (m *member) isPending() bool { return m.pending != nil && m.pending() }

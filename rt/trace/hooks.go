@@ -19,6 +19,12 @@ func Call(env *rt.Env, procedure string) int64 {
 	return int64(t.depth())
 }
 
+// Within follows Call, and names the activation that declares the procedure.
+func Within(env *rt.Env, frame int64) {
+	t := tracerOf(env)
+	t.top().within = t.frames[frame]
+}
+
 // Return leaves an activation by a normal exit.
 func Return(env *rt.Env, frame int64) { tracerOf(env).unwind(int(frame)-1, KindReturn) }
 
@@ -38,12 +44,19 @@ func At(env *rt.Env, line, offset int64) {
 func Block(env *rt.Env, line, start, end int64) {
 	At(env, line, start)
 	a := tracerOf(env).top()
-	a.blocks = append(a.blocks, block{start, end, len(a.members)})
+	a.blocks = append(a.blocks, block{line, start, end, len(a.members)})
+}
+
+// Outside says that the program has come to an offset, so that the blocks which are not around it have ended.
+func Outside(env *rt.Env, offset int64) {
+	t := tracerOf(env)
+	t.announceCall()
+	t.leaveBlocks(offset)
 }
 
 // Declare adds a variable (*T) or an array (*rt.Array[T]) to the current activation.
 func Declare(env *rt.Env, name string, location any) {
-	if t := tracerOf(env); t.recording() {
+	if t := tracerOf(env); t.tracking() {
 		t.add(&member{name: name, storage: storageOf(location)})
 	}
 }
@@ -59,8 +72,20 @@ func Prepare(env *rt.Env, line int64) {
 func Pass(env *rt.Env, formal, text string, line, column int64) {
 	t := tracerOf(env)
 	actual, next := t.actual(line, column), &t.top().next
-	actual.Text, next.actuals = text, append(next.actuals, passedActual{formal, actual})
+	actual.Text, next.actuals = text, append(next.actuals, passedActual{formal: formal, Actual: actual})
 	actual.Calls++
+}
+
+// Origin follows Pass, and names the activation that the actual belongs to. If the actual is just a formal
+// of that activation, it gives the name.
+func Origin(env *rt.Env, frame int64, formal string) {
+	t := tracerOf(env)
+	actuals := t.top().next.actuals
+	actual := &actuals[len(actuals)-1]
+	actual.origin = origin{actual.Text, t.frames[frame]}
+	if m := t.frames[frame].named(formal); m != nil && m.origin.home != nil && m.mode != "need" {
+		actual.origin = m.origin
+	}
 }
 
 // Untraced enters a procedure from a library, so that no Call takes its actuals.
@@ -74,17 +99,27 @@ func Untraced(env *rt.Env) {
 func Bind(env *rt.Env, name, mode string, formal any) {
 	t := tracerOf(env)
 	m := &member{name: name, mode: mode}
-	if actual := t.top().claim(name); actual != nil {
+	actual := t.top().claim(name)
+	if actual.Actual != nil {
 		actual.boundTo(t.top().procedure, name, mode)
 		m.actual = actual.Text
 	}
-	if !t.recording() {
+	if !t.tracking() {
 		return
 	}
-	t.connect(m, formal)
+	if t.connect(m, formal); m.isClosure() {
+		m.origin = actual.origin
+	}
 	t.add(m)
 	if t.call != nil {
 		t.call.Parameters = append(t.call.Parameters, t.parameter(m))
+	}
+}
+
+// CopiesTo follows the Bind of a result or value result formal, with its actual: a pointer, an array or a thunk.
+func CopiesTo(env *rt.Env, name string, actual any) {
+	if m := tracerOf(env).top().named(name); m != nil {
+		m.back = locator(actual)
 	}
 }
 

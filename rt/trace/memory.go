@@ -3,6 +3,7 @@ package trace
 import (
 	"fmt"
 	"reflect"
+	"slices"
 )
 
 // A member is a variable, an array or a formal of one activation.
@@ -19,6 +20,17 @@ type member struct {
 	pending func() bool
 	// hidden is the member of an outer activation that has the same own variable.
 	hidden *member
+	// block counts the blocks around it.
+	block  int
+	origin origin
+	// back gives the actual of a formal that is copied back.
+	back func() any
+}
+
+// An origin is an actual as it was first written, and the activation whose names it uses.
+type origin struct {
+	text string
+	home *activation
 }
 
 // A spot is a member, or one of its elements. The zero spot is nowhere.
@@ -37,13 +49,15 @@ type activation struct {
 	calledAt, line int64
 	members        []*member
 	blocks         []block
+	// within is the activation that declares the procedure.
+	within *activation
 	passing
 }
 
 // A block is one that has been entered. Its variables are the activation's members from first on.
 type block struct {
-	start, end int64
-	first      int
+	line, start, end int64
+	first            int
 }
 
 // lineOr gives the line of the current statement if no other is known.
@@ -87,6 +101,7 @@ func (mem *memory) add(m *member) {
 	a := mem.top()
 	mem.lastID++
 	m.id, m.owner = mem.lastID, a
+	m.block = len(a.blocks)
 	a.members = append(a.members, m)
 	if m.pointer != nil {
 		m.hidden, mem.owners[m.pointer] = mem.owners[m.pointer], m
@@ -151,6 +166,21 @@ func (mem *memory) element(address uintptr) (found spot) {
 	return found
 }
 
+// isShadowed reports whether an inner block of the same activation has the member's name.
+func (m *member) isShadowed() bool {
+	return slices.ContainsFunc(m.owner.members, func(inner *member) bool { return inner.name == m.name && inner.block > m.block })
+}
+
+// sharing gives the array whose elements an array refers to, if they are not its own.
+func (mem *memory) sharing(m *member) spot {
+	if m != nil && m.isArray() {
+		if first := mem.element(m.elements().Pointer()); first.member != nil && first.member != m {
+			return spot{first.member, wholeMember}
+		}
+	}
+	return spot{}
+}
+
 // name spells a location, and says whose it is unless that is clear in the current activation.
 func (mem *memory) name(at spot) string {
 	if at.member == nil {
@@ -159,6 +189,9 @@ func (mem *memory) name(at spot) string {
 	name := at.name
 	if at.index != wholeMember {
 		name += at.subscripts(at.index)
+	}
+	if at.isShadowed() {
+		name += " (outer)"
 	}
 	switch {
 	case at.owner == mem.top():

@@ -7,6 +7,7 @@ import (
 
 type passedActual struct {
 	formal string
+	origin origin
 	*Actual
 }
 
@@ -40,14 +41,14 @@ func (p *passing) resume() {
 }
 
 // claim finds the actual for the next formal. A formal that takes its default has none.
-func (p *passing) claim(formal string) *Actual {
+func (p *passing) claim(formal string) passedActual {
 	p.bound++
 	for i, actual := range p.received {
 		if actual.formal == formal || actual.formal == "" && i == p.bound-1 {
-			return actual.Actual
+			return actual
 		}
 	}
-	return nil
+	return passedActual{}
 }
 
 const choiceSeparator = " or "

@@ -14,6 +14,8 @@ type peeker struct {
 // An abandonedPeek says why a thunk's result is not known.
 type abandonedPeek string
 
+const needsUse abandonedPeek = "known only when used"
+
 // peek returns what a thunk gives now, or else why that cannot be shown.
 func (p *peeker) peek(thunk func() any) (s storage, whyNot string) {
 	p.peeking, p.peeksLeft = true, maxPeekEvaluations
@@ -32,7 +34,7 @@ func (p *peeker) peek(thunk func() any) (s storage, whyNot string) {
 
 func (p *peeker) refuseWhilePeeking() {
 	if p.peeking {
-		panic(abandonedPeek("known only when used"))
+		panic(needsUse)
 	}
 }
 

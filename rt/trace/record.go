@@ -14,6 +14,18 @@ type Settings struct {
 	Limit int64
 	// Scenes adds a Scene to each event.
 	Scenes bool
+	// Window, if it is set, narrows Scenes.
+	Window *Window `json:",omitempty"`
+}
+
+// A Window picks the scenes from From up to but not including To. The first event has the number 0,
+// and the end of the program the number after that of the last event.
+type Window struct {
+	From int64 `json:"from"`
+	To   int64 `json:"to"`
+	// Unfolded draws every activation. Brief ends the program once the window has passed.
+	Unfolded bool `json:"unfolded"`
+	Brief    bool `json:"brief"`
 }
 
 // A Record is an event, or the summary that ends the file.
@@ -46,8 +58,10 @@ type Event struct {
 	// Location is empty for the value of an expression, and for the formal's own cell.
 	Location string `json:"location,omitempty"`
 	Value    string `json:"value,omitempty"`
-	Output   string `json:"output,omitempty"`
-	Scene    *Scene `json:"scene,omitempty"`
+	// Shares names the array whose elements Location has come to refer to, in the indirect model.
+	Shares string `json:"shares,omitempty"`
+	Output string `json:"output,omitempty"`
+	Scene  *Scene `json:"scene,omitempty"`
 }
 
 // A Parameter is a formal on entry: with the location that it shares, or the value of its own cell.
@@ -63,6 +77,8 @@ type Parameter struct {
 type Summary struct {
 	Omitted int64
 	Actuals []Actual
+	// Scene is the memory as the program left it, also at a fault.
+	Scene *Scene `json:",omitempty"`
 }
 
 // An Actual is an actual parameter in the source, with how often it was passed and evaluated.
@@ -93,6 +109,12 @@ type SceneFrame struct {
 	// Omitted counts the activations between the frame before and this one.
 	Omitted int           `json:"omitted"`
 	Members []SceneMember `json:"members"`
+	// Depth is the place in the stack, and 0 for the main program.
+	Depth int `json:"depth"`
+	// Within is the activation of the procedure that declares this one, if one does.
+	Within *SceneHome `json:"within,omitempty"`
+	// Blocks has the line of each block that is open, the outermost first.
+	Blocks []int64 `json:"blocks,omitempty"`
 }
 
 // A SceneMember is a variable, an array or a formal.
@@ -108,6 +130,30 @@ type SceneMember struct {
 	// Target is the location that a member without Values stands for. If there is none, Note may say why.
 	Target *SceneSpot `json:"target,omitempty"`
 	Note   string     `json:"note,omitempty"`
+
+	// Block counts the blocks of the activation that are around the member: 0 for a formal.
+	Block int `json:"block,omitempty"`
+	// Result marks the value that a function is to return.
+	Result bool `json:"result,omitempty"`
+	// Later holds, by index, the elements after Values that something in the scene leads to.
+	Later map[int]string `json:"later,omitempty"`
+	// Home is set for a thunk, procedure, label or switch.
+	Home *SceneHome `json:"home,omitempty"`
+	// Back is the location that a result or value result formal would now be copied back to.
+	Back *SceneSpot `json:"back,omitempty"`
+	// Gives is the value of a thunk that has no location. Opaque says that only a use would tell what it gives.
+	Gives  string `json:"gives,omitempty"`
+	Opaque bool   `json:"opaque,omitempty"`
+	// Pointer marks a pointer variable, whose Target is where it leads.
+	Pointer bool `json:"pointer,omitempty"`
+}
+
+// A SceneHome is the activation in which something was made, and whose variables it uses.
+type SceneHome struct {
+	Depth     int    `json:"depth"`
+	Procedure string `json:"procedure"`
+	// Text is the actual that was written there, if formals have handed it on since.
+	Text string `json:"text,omitempty"`
 }
 
 // A SceneSpot is a member, or with an Index of 0 or more an array's element in row order.

@@ -3,6 +3,7 @@ package trace
 import (
 	"cmp"
 	"encoding/json"
+	"math"
 	"os"
 	"slices"
 
@@ -57,6 +58,9 @@ func (t *tracer) recording() bool {
 	return t.file != nil && (t.Limit == 0 || t.events < t.Limit) && (!t.Scenes || t.bytes < maxSceneBytes)
 }
 
+// tracking reports whether the variables are followed. The last scene needs them, also past the limit.
+func (t *tracer) tracking() bool { return t.recording() || t.Scenes }
+
 // counts counts an event that is about to happen, and reports whether it is to be written.
 func (t *tracer) counts() bool {
 	t.announceCall()
@@ -78,13 +82,16 @@ func (t *tracer) announceCall() {
 }
 
 func (t *tracer) emit(e *Event, formal *member, touched spot) {
-	if t.Scenes {
+	if t.draws() {
 		e.Scene = t.scene(formal, touched)
 	}
 	t.events++
 	if err := t.write(Record{Event: e}); err != nil {
 		t.file = nil
 		rt.Faultf("cannot write the trace: %v", err)
+	}
+	if w := t.Window; w != nil && w.Brief && t.events == w.To {
+		rt.Stop()
 	}
 }
 
@@ -105,6 +112,9 @@ func (t *tracer) access(kind string, formal *member, line int64, location any) {
 	e := &Event{Kind: kind, Line: t.top().lineOr(line), Depth: t.depth(), Formal: t.name(spot{formal, wholeMember}), Value: s.text()}
 	if at.member != formal {
 		e.Location = t.name(at)
+	}
+	if kind != KindUse && at.index == wholeMember {
+		e.Shares = t.name(t.sharing(at.member))
 	}
 	t.emit(e, formal, at)
 }
@@ -153,8 +163,14 @@ func (t *tracer) finish(error) {
 	if t.file == nil {
 		return
 	}
+	if t.Window != nil {
+		t.Window = &Window{From: t.Window.From, To: math.MaxInt64, Unfolded: t.Window.Unfolded}
+	}
 	t.announceCall()
 	summary := &Summary{Omitted: t.omitted}
+	if t.draws() {
+		summary.Scene = t.scene(nil, spot{})
+	}
 	for _, a := range t.actualsByPlace {
 		if a.Procedure != "" && (t.Procedure == "" || hasChoice(a.Procedure, t.Procedure)) {
 			summary.Actuals = append(summary.Actuals, *a)

@@ -25,9 +25,16 @@ func describe(e *trace.Event) string {
 		}
 		return e.Formal + arrow(e.Location) + equals(e.Value)
 	case trace.KindCopyBack:
-		return fmt.Sprintf("copy %s back: %s := %s", e.Formal, cmp.Or(e.Location, unnamed), e.Value)
+		return fmt.Sprintf("copy %s back: %s", e.Formal, assignment(e))
 	case trace.KindOutput:
 		return fmt.Sprintf("print %q", e.Output)
+	}
+	return assignment(e)
+}
+
+func assignment(e *trace.Event) string {
+	if e.Shares != "" {
+		return e.Location + " now shares the elements of " + e.Shares
 	}
 	return cmp.Or(e.Location, unnamed) + " := " + e.Value
 }

@@ -26,6 +26,8 @@ type Trace struct {
 	// ended by itself.
 	Omitted int64          `json:"omitted"`
 	Actuals []trace.Actual `json:"actuals"`
+	// Final is the scene that the program left, if there are scenes.
+	Final *trace.Scene `json:"final,omitempty"`
 	capture.Outcome
 
 	file *source.File
@@ -105,6 +107,7 @@ func (t *Trace) read(path string) error {
 			t.Steps = append(t.Steps, Step{*r.Event, describe(r.Event)})
 		case r.Summary != nil:
 			t.Omitted, t.Actuals = r.Summary.Omitted, append(t.Actuals, r.Summary.Actuals...)
+			t.Final = r.Summary.Scene
 		}
 	}
 }
