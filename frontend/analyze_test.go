@@ -10,7 +10,7 @@ import (
 	"github.com/alg2go/alg2go/internal/syntax/code"
 )
 
-func analyze(text string) (*frontend.Program, frontend.Diagnostics) {
+func analyze(text string) (*frontend.Analysis, frontend.Diagnostics) {
 	return frontend.Analyze(frontend.Input{Name: "test.alg", Data: []byte(text)}, frontend.Options{})
 }
 
@@ -58,10 +58,13 @@ func TestTreeWithErrorsIsKept(t *testing.T) {
 func TestBadOptionsAreErrors(t *testing.T) {
 	in := frontend.Input{Name: "test.alg", Data: []byte("begin end")}
 	for _, opts := range []frontend.Options{{Dialect: "no"}, {Encoding: "no"}, {Report: "no"}, {Pass: "no"}, {Arrays: "no"}} {
-		for _, read := range []func(frontend.Input, frontend.Options) (*frontend.Program, frontend.Diagnostics){frontend.Check, frontend.Parse, frontend.Analyze} {
+		for _, read := range []func(frontend.Input, frontend.Options) (*frontend.Program, frontend.Diagnostics){frontend.Check, frontend.Parse} {
 			if program, diags := read(in, opts); program != nil || !diags.Has(code.BadOption) {
 				t.Errorf("%+v gives: %s", opts, diags)
 			}
+		}
+		if analysis, diags := frontend.Analyze(in, opts); analysis != nil || !diags.Has(code.BadOption) {
+			t.Errorf("%+v gives for an analysis: %s", opts, diags)
 		}
 		if _, _, diags := frontend.CheckPackage([]frontend.Input{in}, nil, opts); !diags.Has(code.BadOption) {
 			t.Errorf("%+v gives for a package: %s", opts, diags)

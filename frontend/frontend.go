@@ -65,20 +65,6 @@ func Check(in Input, opts Options) (*Program, Diagnostics) {
 	return finish(r.Program, r.Diagnostics)
 }
 
-// Analyze reads a program or a file of procedures for a tool such as an editor. It keeps as much of the
-// tree as errors leave, with names bound where they can be; only a tree without errors can be lowered.
-// The result is nil only if the options are wrong or a file cannot be read.
-func Analyze(in Input, opts Options) (*Program, Diagnostics) {
-	text, libs, diags := open(in, opts)
-	if text == nil {
-		return nil, diags
-	}
-	r := detect.Read(text, libs, opts.reading())
-	r.BindAnyway(libs, opts.reading())
-	_, diags = finish(r.Program, r.Diagnostics)
-	return r.Program, diags
-}
-
 // Parse reads a program or a file of procedures for printing: only errors of syntax count.
 // A title becomes a comment; other text that the tree does not hold gets the warning SkippedText.
 func Parse(in Input, opts Options) (*Program, Diagnostics) {

@@ -142,13 +142,6 @@ func (t *detector) checked(parsed parse.Result, n candidate) *Reading {
 	return r
 }
 
-// BindAnyway checks a tree whose block structure is lost, for its names and scopes. The errors would be noise.
-func (r *Reading) BindAnyway(libs *link.Libraries, opts Options) {
-	if r.derailed {
-		check.Program(r.Program, r.Representation, nil, libs, opts.Options)
-	}
-}
-
 // fitsBetter prefers the later first error of syntax, and then fewer errors in a text that was read to its end.
 func (r *Reading) fitsBetter(other *Reading) bool {
 	if order := cmp.Compare(r.firstSyntaxError(), other.firstSyntaxError()); order != 0 {
@@ -159,7 +152,7 @@ func (r *Reading) fitsBetter(other *Reading) bool {
 
 // hasEvidence keeps a mistake from being blamed on a guessed dialect that happens to get a little further.
 func (r *Reading) hasEvidence() bool {
-	return r.Diagnostics.Errors() == 0 || !r.guessed || r.Name == dialect.Plain.Name || r.usesOwnLibrary(r.symbols)
+	return r.Diagnostics.Errors() == 0 || !r.guessed || r.Needs != nil || r.Name == dialect.Plain.Name || r.usesOwnLibrary(r.symbols)
 }
 
 func (r *Reading) firstSyntaxError() int {

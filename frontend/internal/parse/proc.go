@@ -37,7 +37,7 @@ func (p *parser) procedure(remarks ast.Remarks, shape ast.Shape) *ast.Proc {
 	}
 	proc.HeadingComments, p.comments = p.comments, nil
 	if !p.codeBody(proc) {
-		proc.Body = p.statement()
+		proc.Body = p.orEmpty(p.statement)
 	}
 	return proc
 }

@@ -115,9 +115,24 @@ func (p *parser) labeled(statement func() ast.Stmt) ast.Stmt {
 	if p.sym.Kind == token.IntegerNumber {
 		s.Label.Name = strings.TrimLeft(p.sym.Text[:len(p.sym.Text)-1], "0") + p.sym.Text[len(p.sym.Text)-1:]
 	}
+	start, errors := p.index, len(p.diags)
 	p.advance()
 	p.advance()
-	s.Stmt = statement()
+	s.Stmt = p.orEmpty(statement)
+	if _, empty := s.Stmt.(*ast.Dummy); empty && len(p.diags) > errors {
+		// It may be no label at all, as in "var i: integer".
+		p.damageSince(start)
+	}
+	return s
+}
+
+// orEmpty gives an empty statement for a faulty one, so that its label or its procedure is not lost with it.
+func (p *parser) orEmpty(statement func() ast.Stmt) (s ast.Stmt) {
+	start := p.at()
+	p.recovering(func() { s = statement() })
+	if s == nil {
+		return p.ended(&ast.Dummy{Remarks: ast.Remarks{At: start}})
+	}
 	return s
 }
 

@@ -8,6 +8,14 @@ import (
 	"github.com/alg2go/alg2go/internal/syntax/source"
 )
 
+// Rule gives what the call means, without the Go: a title, the copy of the body, and what became of the formals.
+func (e *Expansion) Rule() (title, copied string, notes []string) {
+	if e.function == "" {
+		return "By the copy rule, " + e.call + " means:", e.copy, e.notes
+	}
+	return "By the copy rule, " + e.call + " means a call of:", e.copy, e.notes
+}
+
 // Text tells what the call means, and then shows the callee and the call in the program's plain Go.
 func (e *Expansion) Text(out *gen.Output) (string, error) {
 	t, err := readTranslation(out)
@@ -24,14 +32,11 @@ func (e *Expansion) Text(out *gen.Output) (string, error) {
 			b.WriteString(strings.TrimRight("    "+strings.ReplaceAll(source.Printable(line), "\t", "    "), " ") + "\n")
 		}
 	}
-	if len(e.notes) > 0 {
-		section("In "+e.call+":", e.notes)
+	title, copied, notes := e.Rule()
+	if len(notes) > 0 {
+		section("In "+e.call+":", notes)
 	}
-	if e.function == "" {
-		section("By the copy rule, "+e.call+" means:", strings.Split(e.copy, "\n"))
-	} else {
-		section("By the copy rule, "+e.call+" means a call of:", strings.Split(e.copy, "\n"))
-	}
+	section(title, strings.Split(copied, "\n"))
 	if lines := t.function(out.NameOf(e.callee.Pos), e.calleeLines); lines != nil {
 		section("In Go, "+e.callee.Name+" is:", lines)
 	}
