@@ -54,6 +54,7 @@ func execute() (err error) {
 	for _, command := range commands {
 		root.AddCommand(command())
 	}
+	groupCommands(root)
 	return root.Execute()
 }
 
