@@ -38,16 +38,27 @@ traps in passing parameters. Warnings do not change the exit status.`,
 	c.addRunning(cmd)
 	cmd.Flags().BoolVarP(&c.verbose, "verbose", "v", false, "say which encoding and dialect were detected, and why")
 	cmd.Flags().BoolVar(&c.json, "json", false, "print the diagnostics as JSON on the standard output")
-	cmd.Flags().StringSliceVar(&c.allowed, "allow", nil, "silence the warning `NAME` (repeatable): "+strings.Join(code.Silenceable(), ", "))
-	_ = cmd.RegisterFlagCompletionFunc("allow", cobra.FixedCompletions(code.Silenceable(), cobra.ShellCompDirectiveNoFileComp))
+	c.addAllow(cmd)
 	return cmd
 }
 
-func (c *checking) check(path string) error {
+func (c *checking) addAllow(cmd *cobra.Command) {
+	cmd.Flags().StringSliceVar(&c.allowed, "allow", nil, "silence the warning `NAME` (repeatable): "+strings.Join(code.Silenceable(), ", "))
+	_ = cmd.RegisterFlagCompletionFunc("allow", cobra.FixedCompletions(code.Silenceable(), cobra.ShellCompDirectiveNoFileComp))
+}
+
+func (c *checking) checkAllowed() error {
 	for _, name := range c.allowed {
 		if !slices.Contains(code.Silenceable(), name) {
 			return fmt.Errorf("unknown --allow %q: choose from %s", name, strings.Join(code.Silenceable(), ", "))
 		}
+	}
+	return nil
+}
+
+func (c *checking) check(path string) error {
+	if err := c.checkAllowed(); err != nil {
+		return err
 	}
 	diags, err := c.diagnose(path)
 	if err != nil {

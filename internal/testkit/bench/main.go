@@ -21,6 +21,7 @@ type settings struct {
 	forms       string
 	peers       []compiler
 	translation bool
+	editor      bool
 }
 
 func main() {
@@ -28,7 +29,8 @@ func main() {
 	flag.IntVar(&s.rounds, "rounds", 5, "run each executable `N` times, and take the median")
 	flag.StringVar(&s.names, "run", "", "time only the programs whose names match `REGEXP`")
 	flag.StringVar(&s.forms, "forms", "tuned,plain", "the `FORMS` of alg2go's output to time, if any")
-	flag.BoolVar(&s.translation, "translation", true, "also time translation and start-up, unless -run is given")
+	flag.BoolVar(&s.translation, "translation", true, "also time translation, start-up and the language server, unless -run is given")
+	flag.BoolVar(&s.editor, "editor", false, "time only the language server")
 	flag.Func("peer", "also time another compiler: `NAME=COMMAND`, a shell command that compiles {src} to {exe} (repeatable)",
 		func(text string) error {
 			peer, err := parsePeer(text)
@@ -59,6 +61,9 @@ func run(s settings) error {
 	if _, err := measure(exec.Command("go", "build", "-o", tool, "./cmd/alg2go")); err != nil {
 		return err
 	}
+	if s.editor {
+		return timeEditor(tool, work, s.rounds)
+	}
 	compilers := []compiler{twin}
 	for _, form := range strings.FieldsFunc(s.forms, func(r rune) bool { return r == ',' }) {
 		if form != "tuned" && form != "plain" {
@@ -73,7 +78,10 @@ func run(s settings) error {
 	if err := results.ownFailures(); err != nil || !s.translation || s.names != "" {
 		return err
 	}
-	return timeTranslation(tool, work, s.rounds)
+	if err := timeTranslation(tool, work, s.rounds); err != nil {
+		return err
+	}
+	return timeEditor(tool, work, s.rounds)
 }
 
 // findPrograms returns the paths of the programs, without an extension.

@@ -1,0 +1,138 @@
+package lsp
+
+import (
+	"slices"
+	"sort"
+	"strings"
+	"unicode"
+
+	"go.lsp.dev/protocol"
+
+	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/source"
+	"github.com/alg2go/alg2go/internal/syntax/token"
+)
+
+type use = ast.Use
+
+// uses lists the names of the document in order, with their objects.
+func (a *analysis) uses() []use {
+	if a.index != nil {
+		return a.index
+	}
+	a.index = slices.DeleteFunc(a.Uses(), func(u use) bool { return u.Start.File != a.File || !isWritten(u) })
+	a.sortIndex()
+	if !a.Info.Valid {
+		a.index = append(a.index, a.guessUses()...)
+		a.sortIndex()
+	}
+	return a.index
+}
+
+func (a *analysis) sortIndex() {
+	slices.SortStableFunc(a.index, func(x, y use) int { return x.Start.Offset - y.Start.Offset })
+	a.index = slices.CompactFunc(a.index, func(x, y use) bool { return x.Start == y.Start })
+}
+
+// isWritten tells a name of the text from one that the front end has put into the tree.
+func isWritten(u use) bool {
+	return strings.EqualFold(strings.TrimLeft(withoutBlanks(u.Text()), "0"), strings.TrimLeft(u.Object.Name, "0"))
+}
+
+func withoutBlanks(name string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsSpace(r) || !unicode.IsGraphic(r) {
+			return -1
+		}
+		return r
+	}, name)
+}
+
+// guessUses looks up the names in faulty statements, which are not in the tree.
+func (a *analysis) guessUses() (guessed []use) {
+	// open holds the scopes that have begun, and pending the others.
+	var open, pending []*ast.Scope
+	for _, scope := range a.Info.Scopes {
+		if scope.Node != nil && scope.Node.Position().File == a.File {
+			pending = append(pending, scope)
+		}
+	}
+	slices.SortStableFunc(pending, func(x, y *ast.Scope) int { return x.Node.Position().Offset - y.Node.Position().Offset })
+	outermost := a.Info.ScopeAt(source.Pos{})
+	for i, l := range a.Lexemes {
+		if l.Kind != token.Name || l.Word || a.isDelimiter(i) || touching(a.index, l.End) != nil {
+			continue
+		}
+		span := a.File.At(l.Start).To(l.End)
+		for len(pending) > 0 && pending[0].Node.Position().Offset <= l.Start {
+			open, pending = append(open, pending[0]), pending[1:]
+		}
+		for len(open) > 0 && !open[len(open)-1].Node.Span().Holds(span.End) {
+			open = open[:len(open)-1]
+		}
+		scope := outermost
+		if len(open) > 0 {
+			scope = open[len(open)-1]
+		}
+		if o := a.lookup(scope, withoutBlanks(span.Text())); o != nil {
+			guessed = append(guessed, use{Span: span, Object: o})
+		}
+	}
+	return guessed
+}
+
+func (a *analysis) lookup(scope *ast.Scope, name string) *ast.Object {
+	if o := scope.Lookup(name); o != nil {
+		return o
+	}
+	return a.Resolve(name)
+}
+
+// kind gives that of a lexeme, and EOF for an index beyond them.
+func (a *analysis) kind(i int) token.Kind {
+	if i < 0 || i >= len(a.Lexemes) {
+		return token.EOF
+	}
+	return a.Lexemes[i].Kind
+}
+
+// isDelimiter reports whether a lexeme is the letters of ") letters: (".
+func (a *analysis) isDelimiter(i int) bool {
+	return a.kind(i-1) == token.RParen && a.kind(i) == token.Name && a.kind(i+1) == token.Colon && a.kind(i+2) == token.LParen
+}
+
+// lexemeBefore gives the index of the last lexeme that starts before an offset, or -1.
+func (a *analysis) lexemeBefore(offset int) int {
+	return sort.Search(len(a.Lexemes), func(i int) bool { return a.Lexemes[i].Start >= offset }) - 1
+}
+
+// touching finds the use that holds an offset or ends there, or returns nil.
+func touching(uses []use, offset int) *use {
+	i := sort.Search(len(uses), func(i int) bool { return uses[i].Start.Offset > offset }) - 1
+	if i < 0 || uses[i].End.Offset < offset {
+		return nil
+	}
+	return &uses[i]
+}
+
+func (a *analysis) useAt(at protocol.Position) *use { return touching(a.uses(), a.offset(at)) }
+
+// same reports whether two objects are one. A library's procedure may have been read more than once.
+// Under dynamic scope, a use of a variable may mean any declaration of its name.
+func (a *analysis) same(x, y *ast.Object) bool {
+	dynamic := a.opts.Scope != "" && a.opts.Scope != ast.ScopeNames[0]
+	return x.Name == y.Name && (x.Pos == y.Pos || dynamic && x.MayBeVariable() && y.MayBeVariable())
+}
+
+// usesOf lists where the document names an object.
+func (a *analysis) usesOf(o *ast.Object) []use {
+	return slices.DeleteFunc(slices.Clone(a.uses()), func(u use) bool { return !a.same(u.Object, o) })
+}
+
+// walk visits the nodes of the document, and none of a library.
+func (a *analysis) walk(visit func(ast.Node) bool) {
+	a.Walk(func(n ast.Node) bool {
+		proc, ok := n.(*ast.Proc)
+		return (!ok || proc.Pos.File == a.File) && visit(n)
+	})
+}
