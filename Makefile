@@ -2,7 +2,7 @@ GOLANGCI_LINT ?= golangci-lint
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo dev)
 FUZZTIME ?= 1m
 
-.PHONY: build install test update lint bench dist soak fuzz
+.PHONY: build install test update lint extension bench dist soak fuzz
 
 build:
 	go build -o bin/ ./cmd/alg2go
@@ -20,13 +20,18 @@ update:
 lint:
 	$(GOLANGCI_LINT) run
 	cd internal/tools/serve/web && npm ci --ignore-scripts && npm run --silent check
+	cd editors/vscode && npm ci --ignore-scripts && npm run --silent check
+
+# Tests the extension for VS Code, and packs it as editors/vscode/out/alg2go.vsix.
+extension:
+	cd editors/vscode && npm ci --ignore-scripts && npm test --silent && npm run --silent package
 
 # For example: make bench ARGS="-run 'fib|lu' -forms tuned". ARGS=-help lists the flags.
 bench:
 	go run ./internal/testkit/bench $(ARGS)
 
-dist:
-	go run ./internal/testkit/dist -version $(VERSION) $(ARGS)
+dist: extension
+	go run ./internal/testkit/dist -extension editors/vscode/out/alg2go.vsix -version $(VERSION) $(ARGS)
 
 soak:
 	go test -v -timeout 0 -run RandomPrograms ./internal/testkit/difftest -programs 20000 $(ARGS)

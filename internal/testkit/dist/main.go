@@ -37,14 +37,15 @@ func main() {
 	output := flag.String("o", "dist", "write the archives to `DIR`")
 	targets := flag.String("targets", allTargets, "build for these `OS/ARCH` pairs")
 	version := flag.String("version", "dev", "the `VERSION` that the archives are named after, and that alg2go reports")
+	extension := flag.String("extension", "", "also ship `FILE`, the package of the extension for VS Code")
 	flag.Parse()
-	if err := run(*output, *version, strings.Split(*targets, ",")); err != nil {
+	if err := run(*output, *version, *extension, strings.Split(*targets, ",")); err != nil {
 		fmt.Fprintln(os.Stderr, "dist:", err)
 		os.Exit(1)
 	}
 }
 
-func run(output, version string, targets []string) error {
+func run(output, version, extension string, targets []string) error {
 	work, err := os.MkdirTemp("", "alg2go-dist-")
 	if err != nil {
 		return err
@@ -58,16 +59,28 @@ func run(output, version string, targets []string) error {
 		return err
 	}
 	var checksums []byte
+	ship := func(name string, data []byte) error {
+		fmt.Println(filepath.Join(output, name))
+		checksums = fmt.Appendf(checksums, "%x  %s\n", sha256.Sum256(data), name)
+		return os.WriteFile(filepath.Join(output, name), data, 0o666)
+	}
 	for _, target := range targets {
 		name, archive, err := archiveFor(target, version, work, common)
 		if err != nil {
 			return err
 		}
-		if err := os.WriteFile(filepath.Join(output, name), archive, 0o666); err != nil {
+		if err := ship(name, archive); err != nil {
 			return err
 		}
-		fmt.Println(filepath.Join(output, name))
-		checksums = fmt.Appendf(checksums, "%x  %s\n", sha256.Sum256(archive), name)
+	}
+	if extension != "" {
+		data, err := os.ReadFile(extension)
+		if err != nil {
+			return err
+		}
+		if err := ship("alg2go-"+version+".vsix", data); err != nil {
+			return err
+		}
 	}
 	return os.WriteFile(filepath.Join(output, "SHA256SUMS"), checksums, 0o666)
 }
