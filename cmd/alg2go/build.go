@@ -6,11 +6,15 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"time"
 
+	"github.com/mattn/go-isatty"
 	"github.com/spf13/cobra"
 
+	"github.com/alg2go/alg2go/internal/driver/compile"
 	"github.com/alg2go/alg2go/internal/driver/emit"
 	"github.com/alg2go/alg2go/internal/driver/toolchain"
+	"github.com/alg2go/alg2go/internal/syntax/source"
 )
 
 func init() { commands = append(commands, buildCommand) }
@@ -36,11 +40,16 @@ func buildCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			files, _, err := moduleToBuild(in, opts, user)
+			unit, err := compile.Program(in, opts)
 			if err != nil {
 				return err
 			}
-			return interruptible(func(ctx context.Context) error {
+			printDiagnostics(unit.Warnings)
+			files, err := emit.Module(unit, user...)
+			if err != nil {
+				return err
+			}
+			return building(in.Name, func(ctx context.Context) error {
 				return toolchain.Build(ctx, files, exe, toolchain.Options{User: user, Cross: true, Debug: opts.LineDirectives})
 			})
 		},
@@ -51,13 +60,23 @@ func buildCommand() *cobra.Command {
 	return cmd
 }
 
+// building runs a build, and says so on a terminal if that takes long. The first one compiles Go's own library.
+func building(file string, work func(context.Context) error) error {
+	if isatty.IsTerminal(os.Stderr.Fd()) {
+		defer time.AfterFunc(time.Second, func() {
+			fmt.Fprintf(os.Stderr, "alg2go: building %s with Go; the first build on a machine takes the longest\n", source.Printable(file))
+		}).Stop()
+	}
+	return interruptible(work)
+}
+
 // executablePath follows go build: if -o names a folder, the executable goes into it.
-func executablePath(output, source string) (string, error) {
+func executablePath(output, file string) (string, error) {
 	if output == "-" {
 		return "", errors.New("an executable cannot go to the standard output; give -o a file name")
 	}
 	if info, err := os.Stat(output); output == "" || os.IsPathSeparator(output[len(output)-1]) || err == nil && info.IsDir() {
-		output = filepath.Join(output, defaultName(source)) + toolchain.Suffix()
+		output = filepath.Join(output, defaultName(file)) + toolchain.Suffix()
 	}
 	if info, err := os.Stat(output); err == nil && info.IsDir() {
 		return "", fmt.Errorf("%s is a folder; name the executable with -o", output)

@@ -3,13 +3,13 @@ package main
 import (
 	"fmt"
 	"os"
-	"strings"
 	"time"
 
 	"github.com/mattn/go-isatty"
 	"github.com/spf13/cobra"
 
 	"github.com/alg2go/alg2go/internal/driver/capture"
+	"github.com/alg2go/alg2go/rt"
 )
 
 const maxCapturedOutput = 16 << 20
@@ -52,6 +52,7 @@ func (f *captureFlags) job(path string) (job capture.Job, err error) {
 	if !isatty.IsTerminal(os.Stdin.Fd()) {
 		job.Input = capture.NewReplay(os.Stdin)
 	}
+	leaveMemoryToRuntime()
 	job.User, err = f.userFiles()
 	return job, err
 }
@@ -65,7 +66,7 @@ func (f *captureFlags) print(result any, text func() string) error {
 
 // explainEmptyInput follows a fault that a user at a terminal may not expect.
 func explainEmptyInput(job capture.Job, outcome capture.Outcome) {
-	if job.Input == nil && strings.Contains(outcome.Message, "the input") {
+	if job.Input == nil && outcome.Code == rt.CodeEndOfInput && len(job.Options.Channels) == 0 {
 		fmt.Fprintln(os.Stderr, "alg2go: the program's input was empty; give it some with < FILE or a pipe")
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"os"
 	"runtime/debug"
 	"runtime/metrics"
+	"sync/atomic"
 	"time"
 
 	"github.com/docker/go-units"
@@ -15,6 +16,16 @@ import (
 func collectLazily() {
 	if os.Getenv("GOGC") == "" {
 		debug.SetGCPercent(300)
+	}
+}
+
+// interpreting is set once the memory is a running program's. rt then keeps the limits, and has better messages.
+var interpreting atomic.Bool
+
+func leaveMemoryToRuntime() {
+	interpreting.Store(true)
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(100)
 	}
 }
 
@@ -31,7 +42,7 @@ func watchMemory() {
 	go func() {
 		live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
 		for range time.Tick(10 * time.Millisecond) {
-			if metrics.Read(live); live[0].Value.Uint64() > giveUpAt {
+			if metrics.Read(live); live[0].Value.Uint64() > giveUpAt && !interpreting.Load() {
 				fmt.Fprintf(os.Stderr, "alg2go: the program is too large to translate in the %s of memory that ulimit leaves\n", units.BytesSize(float64(room)))
 				os.Exit(int(exitEnvironment))
 			}

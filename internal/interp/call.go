@@ -30,7 +30,7 @@ func (of[T]) invoke(c *compiler, f *function, args []*ir.Node, at site) code {
 		pass := c.pass(f.Params, args)
 		return func() T {
 			pass()
-			m.env.Tick()
+			m.tick(at)
 			depth := m.enter(at)
 			result := descend(m, *body)
 			m.leave(depth)
@@ -45,7 +45,7 @@ func (of[T]) invoke(c *compiler, f *function, args []*ir.Node, at site) code {
 		for _, pass := range passes {
 			pass(frame)
 		}
-		m.env.Tick()
+		m.tick(at)
 		outer, depth := fs.current, m.enter(at)
 		fs.current = frame
 		result := descend(m, *body)

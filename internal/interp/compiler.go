@@ -103,6 +103,9 @@ func (c *compiler) program() func() {
 // function finds a function, and has it compiled.
 func (c *compiler) function(source *ir.Func) *function {
 	f := c.funcs[source]
+	if f.External {
+		panic(f.Name + " has a code body")
+	}
 	if !f.queued {
 		f.queued, c.waiting = true, append(c.waiting, f)
 	}

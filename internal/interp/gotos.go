@@ -12,6 +12,8 @@ import (
 // A block is some steps, and the way on from there.
 type block struct {
 	steps []func()
+	// at is the site of one of its statements, for a run that is stopped there.
+	at site
 	// Without test or pick the way leads to next, which is nil at the end.
 	test            func() bool
 	pick            func() *block
@@ -35,9 +37,10 @@ func (c *compiler) withGotos(list []*ir.Node) func() {
 	for _, b := range g.blocks {
 		b.next, b.otherwise = skipEmpty(b.next), skipEmpty(b.otherwise)
 	}
-	env := c.m.env
+	m := c.m
 	return func() {
-		for b := first; b != nil; env.Tick() {
+		for b := first; b != nil; {
+			m.tick(b.at)
 			for _, step := range b.steps {
 				step()
 			}
@@ -87,6 +90,9 @@ func (g *graphBuilder) fill(first *block, list []*ir.Node, last *block) {
 
 // add puts a statement into the graph: in its parts if it is open or apart is set, and otherwise as a whole.
 func (g *graphBuilder) add(n *ir.Node, apart bool) {
+	if g.current.at == 0 {
+		g.current.at = g.site(n.Site)
+	}
 	if !apart && !g.open[n] {
 		g.current.steps = g.step(g.current.steps, n)
 		return

@@ -8,8 +8,6 @@ package interp
 
 import (
 	"context"
-	"errors"
-	"fmt"
 
 	"github.com/alg2go/alg2go/internal/ir"
 	"github.com/alg2go/alg2go/rt"
@@ -17,26 +15,17 @@ import (
 
 //go:generate go run ./generate
 
-// ErrCodeBody refuses a program with a procedure that is written in Go.
-var ErrCodeBody = errors.New("the interpreter cannot run a code body")
-
 // A Run is a program that is ready to be run once. Runs share nothing, also those of one program.
 type Run struct {
 	// Env has the program's channels.
 	Env  *rt.Env
+	file string
+	m    *machine
 	main func()
 }
 
-// Load turns a program into closures. If the program states a limit on its stack, that overrides the host's.
-func Load(p *ir.Program, host rt.Host) (_ *Run, err error) {
-	if HasCodeBody(p) {
-		return nil, ErrCodeBody
-	}
-	defer func() {
-		if problem := recover(); problem != nil {
-			err = fmt.Errorf("internal error: the interpreter cannot take %s: %v", p.File, problem)
-		}
-	}()
+// Load turns a program without code bodies into closures. If the program states a limit on its stack, that overrides the host's.
+func Load(p *ir.Program, host rt.Host) *Run {
 	if p.Stack != 0 {
 		host.Stack = p.Stack
 	}
@@ -45,17 +34,24 @@ func Load(p *ir.Program, host rt.Host) (_ *Run, err error) {
 	for number, path := range p.Channels {
 		m.env.SetFile(int64(number), path)
 	}
-	return &Run{Env: m.env, main: newCompiler(p, m).program()}, nil
-}
-
-// HasCodeBody reports whether a program needs the go command to be run.
-func HasCodeBody(p *ir.Program) (found bool) {
-	p.EachFunc(func(f *ir.Func) { found = found || f.External })
-	return found
+	return &Run{Env: m.env, file: p.File, m: m, main: newCompiler(p, m).program()}
 }
 
 // Execute runs the program until it or ctx ends. The error is a *rt.Fault.
-func (r *Run) Execute(ctx context.Context) error { return r.Env.Execute(ctx, r.main) }
+func (r *Run) Execute(ctx context.Context) error {
+	defer context.AfterFunc(ctx, func() { r.m.cancelled.Store(true) })()
+	return r.Env.Execute(ctx, r.main)
+}
 
 // Main runs the program as its executable would run: it handles signals, and exits after a fault.
 func (r *Run) Main() { r.Env.Run(r.main) }
+
+// Line gives the innermost line of the program's own file that was active at a fault, or 0.
+func (r *Run) Line() int {
+	for _, call := range r.m.activeCalls() {
+		if call.File == r.file {
+			return call.Line
+		}
+	}
+	return 0
+}

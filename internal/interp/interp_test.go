@@ -9,7 +9,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/alg2go/alg2go/internal/interp"
 	"github.com/alg2go/alg2go/internal/testkit/cases"
 	"github.com/alg2go/alg2go/rt"
 )
@@ -27,7 +26,7 @@ func TestCases(t *testing.T) {
 				var stdout, stderr strings.Builder
 				host := hostIn(r.Folder(t))
 				host.Stdin, host.Stdout, host.Stderr = bytes.NewReader(r.File(".in")), &stdout, &stderr
-				run, err := interp.Load(unit.IR(), host)
+				run, err := unit.Load(host)
 				if err != nil {
 					t.Fatal(err)
 				}

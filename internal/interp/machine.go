@@ -2,7 +2,9 @@ package interp
 
 import (
 	"cmp"
+	"runtime"
 	"slices"
+	"sync/atomic"
 
 	"github.com/alg2go/alg2go/internal/ir"
 	"github.com/alg2go/alg2go/rt"
@@ -19,7 +21,8 @@ type site int32
 
 // A machine is the state of a run, apart from its variables.
 type machine struct {
-	env *rt.Env
+	env       *rt.Env
+	cancelled atomic.Bool
 	// calls has the sites of the active calls. A fault leaves it as it is, and then reads it.
 	calls []site
 	sites []*ir.Site
@@ -49,6 +52,23 @@ func (m *machine) activeCalls() (chain []rt.CallSite) {
 		}
 	}
 	return chain
+}
+
+// tick lets the run be stopped. WebAssembly has one thread, so there rt must also let the canceller run.
+func (m *machine) tick(at site) {
+	if runtime.GOARCH == "wasm" || m.cancelled.Load() {
+		m.poll(at)
+	}
+}
+
+//go:noinline
+func (m *machine) poll(at site) {
+	depth := m.enter(at)
+	m.env.Tick()
+	for m.cancelled.Load() {
+		m.env.Tick()
+	}
+	m.leave(depth)
 }
 
 // onNewStack goes on with a deep recursion on another goroutine, or is a fault.

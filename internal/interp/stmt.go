@@ -151,11 +151,11 @@ func (c *compiler) choice(n *ir.Node) func() {
 }
 
 func (c *compiler) loop(n *ir.Node) func() {
-	env, test, round := c.m.env, compiled[bool](c, n.Args[0]), inTurn(c.steps(c.steps(nil, n.Body), n.Post))
+	m, at, test, round := c.m, c.site(n.Site), compiled[bool](c, n.Args[0]), inTurn(c.steps(c.steps(nil, n.Body), n.Post))
 	return func() {
 		for test() {
 			round()
-			env.Tick()
+			m.tick(at)
 		}
 	}
 }

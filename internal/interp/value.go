@@ -65,6 +65,7 @@ func (bridgeOf[A, T]) call(c *compiler, n *ir.Node) code {
 	m, at, callee, argument := c.m, c.site(n.Site), compiled[func(A) T](c, n.Args[0]), compiled[A](c, arguments(n)[0])
 	return func() T {
 		f, a := callee(), argument()
+		m.tick(at)
 		depth := m.enter(at)
 		result := f(a)
 		m.leave(depth)
@@ -81,7 +82,7 @@ func (of[T]) callValue(c *compiler, n *ir.Node) code {
 	return func() T {
 		f := callee()
 		pass()
-		m.env.Tick()
+		m.tick(at)
 		depth := m.enter(at)
 		result := f()
 		m.leave(depth)

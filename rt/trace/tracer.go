@@ -3,6 +3,7 @@ package trace
 import (
 	"cmp"
 	"encoding/json"
+	"io"
 	"math"
 	"os"
 	"slices"
@@ -18,7 +19,7 @@ type tracer struct {
 	memory
 	peeker
 
-	file             *os.File
+	file             io.Writer
 	events, omitted  int64
 	bytes            int
 	actualsByPlace   map[[2]int64]*Actual
@@ -27,30 +28,43 @@ type tracer struct {
 	call *Event
 }
 
+// Start has the hooks of a run write their records to w. It leaves the settings' File aside.
+func Start(env *rt.Env, settings Settings, w io.Writer) {
+	t := rt.StateOf[tracer](env)
+	t.Settings, t.file, t.frames = settings, w, []*activation{{}}
+	t.owners, t.actualsByPlace, t.activationCounts = map[any]*member{}, map[[2]int64]*Actual{}, map[string]int{}
+	if w != nil {
+		env.Tap(t.output)
+		env.AtExit(t.finish)
+	}
+}
+
 func tracerOf(env *rt.Env) *tracer {
 	t := rt.StateOf[tracer](env)
 	if t.frames == nil {
-		t.start(env)
+		startInExecutable(env)
 	}
 	return t
 }
 
-func (t *tracer) start(env *rt.Env) {
-	t.frames = []*activation{{}}
-	t.owners, t.actualsByPlace, t.activationCounts = map[any]*member{}, map[[2]int64]*Actual{}, map[string]int{}
-	settings := os.Getenv(SettingsVariable)
-	if settings == "" {
+// startInExecutable is for a program that had to be built, because it has code bodies.
+func startInExecutable(env *rt.Env) {
+	var settings Settings
+	text := os.Getenv(SettingsVariable)
+	if text == "" {
+		Start(env, settings, nil)
 		return
 	}
-	err := json.Unmarshal([]byte(settings), &t.Settings)
+	var file *os.File
+	err := json.Unmarshal([]byte(text), &settings)
 	if err == nil {
-		t.file, err = os.Create(t.File)
+		file, err = os.Create(settings.File)
 	}
 	if err != nil {
 		rt.Faultf("cannot start the trace: %v", err)
 	}
-	env.Tap(t.output)
-	env.AtExit(t.finish)
+	Start(env, settings, file)
+	env.AtExit(func(error) { _ = file.Close() })
 }
 
 // recording is false for good once the limit is reached. From then on only counts are kept.
@@ -184,5 +198,4 @@ func (t *tracer) finish(error) {
 	})
 	// The reader reports a trace that has no summary.
 	_ = t.write(Record{Summary: summary})
-	_ = t.file.Close()
 }

@@ -111,17 +111,47 @@ func TestChannelsGetCopies(t *testing.T) {
 func TestCancelledRunIsAnError(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
-	// The input is first read when the program is started.
-	job := jobFor(`begin l: goto l end`)
+	job := jobFor(`begin integer i; ininteger(0, i); l: goto l end`)
 	job.Input = capture.NewReplay(readerFunc(cancel))
 	if _, err := translate(t, job).Run(ctx); !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v, want the context's error", err)
 	}
 }
 
+func TestStoppedRunKeepsItsOutputAndLine(t *testing.T) {
+	ctx, stop := context.WithCancelCause(t.Context())
+	defer stop(nil)
+	job := jobFor("begin integer i; outinteger(1, 7);\n ininteger(0, i); l: goto l end")
+	job.Input = capture.NewReplay(readerFunc(func() { stop(capture.ErrStopped) }))
+	got, err := translate(t, job).Run(ctx)
+	if err != nil || got.Status != capture.Stopped || got.Output != "7 " || got.Line != 2 {
+		t.Errorf("got %+v and %v, want a stop on line 2 after 7", got, err)
+	}
+}
+
+func TestARunReadsWhatItHasWritten(t *testing.T) {
+	t.Chdir(t.TempDir())
+	job := jobFor(`begin integer i; outinteger(2, 7); ininteger(3, i); outinteger(1, i) end`)
+	job.Options.Channels = map[int]string{2: "data", 3: "./data"}
+	if got := run(t, job); got.Output != "7 " {
+		t.Errorf("got %+v, want 7", got)
+	}
+}
+
+func TestSilentInputMeetsTheTimeLimit(t *testing.T) {
+	silent, w := io.Pipe()
+	defer w.Close() //nolint:errcheck // A pipe's Close cannot fail.
+	job := jobFor(`begin integer i; ininteger(0, i) end`)
+	job.Input, job.Time = capture.NewReplay(silent), 10*time.Millisecond
+	if got := run(t, job); got.Status != capture.TimeLimit {
+		t.Errorf("got %+v, want the time limit", got)
+	}
+}
+
+// A readerFunc is called at each read of an endless input.
 type readerFunc func()
 
-func (f readerFunc) Read([]byte) (int, error) {
+func (f readerFunc) Read(buffer []byte) (int, error) {
 	f()
-	return 0, io.EOF
+	return copy(buffer, "1\n"), nil
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/alg2go/alg2go/internal/driver/compile"
+	"github.com/alg2go/alg2go/rt"
 )
 
 // A Status says how a run ended.
@@ -17,6 +18,7 @@ const (
 	Fault       Status = "fault"
 	TimeLimit   Status = "time-limit"
 	OutputLimit Status = "output-limit"
+	Stopped     Status = "stopped"
 	Crashed     Status = "crashed"
 )
 
@@ -28,6 +30,9 @@ type Outcome struct {
 	Files map[string]string `json:"files,omitempty"`
 	// Message says why the program did not finish.
 	Message string `json:"message,omitempty"`
+	// Code names the fault, and Line is the innermost line of the program's own file at a fault or a stop.
+	Code rt.FaultCode `json:"code,omitempty"`
+	Line int          `json:"line,omitempty"`
 }
 
 // Refusal is the outcome of a program that was not run, if err says that it is wrong.

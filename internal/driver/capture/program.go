@@ -1,19 +1,20 @@
-// Package capture runs a program once, under limits and in a scratch folder, and says what it did.
+// Package capture runs a program once, under limits and without touching the user's files, and says what it did.
 // It is what compare, trace and serve have in common.
 package capture
 
 import (
-	"bytes"
-	"errors"
+	"cmp"
+	"sync"
 	"time"
 
 	"github.com/alg2go/alg2go/frontend"
 	"github.com/alg2go/alg2go/internal/driver/compile"
 	"github.com/alg2go/alg2go/internal/driver/emit"
-	"github.com/alg2go/alg2go/internal/syntax/ast"
-	"github.com/alg2go/alg2go/internal/syntax/code"
-	"github.com/alg2go/alg2go/internal/syntax/source"
+	"github.com/alg2go/alg2go/internal/ir"
 )
+
+// defaultStack lets an endless recursion, which a wrong mode often causes, end well within the time limit.
+const defaultStack = 256 << 20
 
 // A Job is a program with all that a run of it needs.
 type Job struct {
@@ -24,7 +25,7 @@ type Job struct {
 	Limits
 }
 
-// Limits bound one run, not its build.
+// Limits bound one run.
 type Limits struct {
 	Time time.Duration
 	// Output is the bytes that the standard output, or any one file, may take.
@@ -39,45 +40,30 @@ type Limits struct {
 type Program struct {
 	Unit *compile.Unit
 
-	job      Job
-	module   emit.Files
-	channels channelFiles
+	job  Job
+	dump func() string
+	// built is set if the program has code bodies, which the interpreter cannot run.
+	built *executable
 }
 
-// Translate turns a job into Go. A wrong program gives a *compile.Rejection.
+// Translate makes a job ready to run. A wrong program gives a *compile.Rejection.
 func Translate(job Job) (*Program, error) {
-	p := &Program{job: job}
-	if !job.Sealed {
-		p.channels = findChannelFiles(job.Options.Channels)
-		job.Options.Channels = p.channels.flags
-	}
-	var err error
-	if p.Unit, err = compile.Program(job.Source, job.Options); err != nil {
+	opts := job.Options
+	opts.Interpret, opts.Stack = true, cmp.Or(opts.Stack, defaultStack)
+	unit, err := compile.Program(job.Source, opts)
+	if err != nil {
 		return nil, err
 	}
-	p.module, err = emit.Module(p.Unit, job.User...)
-	if _, lacksCode := errors.AsType[*compile.Rejection](err); lacksCode && job.Sealed {
-		return nil, refuseCode(p.Unit.Tree, err)
+	p := &Program{Unit: unit, job: job, dump: sync.OnceValue(func() string { return ir.Dump(unit.IR()) })}
+	switch refusal := unit.RefuseCode("here"); {
+	case refusal == nil:
+	case job.Sealed:
+		return nil, refusal
+	default:
+		p.built, err = layOut(job)
 	}
 	return p, err
 }
 
-// refuseCode replaces the advice to supply Go functions, which a sealed job cannot follow.
-func refuseCode(tree *ast.Program, lacking error) error {
-	var diags source.Diagnostics
-	tree.Walk(func(n ast.Node) bool {
-		if proc, ok := n.(*ast.Proc); ok && proc.Code && !proc.Supplied {
-			diags.Add(code.CodeBody, proc.Object, "%s has a code body, which cannot be run here", proc.Object.Name)
-		}
-		return true
-	})
-	if diags == nil {
-		return lacking
-	}
-	return &compile.Rejection{Diagnostics: diags}
-}
-
 // SameGo reports whether two translations of one job are the same, so that one run does for both.
-func (p *Program) SameGo(other *Program) bool {
-	return bytes.Equal(p.module[emit.MainFile], other.module[emit.MainFile])
-}
+func (p *Program) SameGo(other *Program) bool { return p.dump() == other.dump() }

@@ -4,129 +4,110 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"os"
-	"os/exec"
-	"path/filepath"
 	"strings"
-	"syscall"
 	"time"
 
 	"github.com/docker/go-units"
 
-	"github.com/alg2go/alg2go/internal/driver/emit"
-	"github.com/alg2go/alg2go/internal/driver/toolchain"
+	"github.com/alg2go/alg2go/rt"
+	"github.com/alg2go/alg2go/rt/trace"
 )
 
-const (
-	faultStatus     = 3
-	maxMessageBytes = 16 << 10
-	// graceToFlush is how long a program that is told to stop has for writing out its output.
-	graceToFlush = 2 * time.Second
-)
+const maxMessageBytes = 16 << 10
 
 var (
+	// ErrStopped, as the cause that ends a run's context, asks for the outcome so far in place of an error.
+	ErrStopped     = errors.New("stopped")
 	errTimeLimit   = errors.New("time limit")
 	errOutputLimit = errors.New("output limit")
 )
 
-// Scratch makes a temporary folder, and returns its absolute path and a function that removes it.
-func Scratch() (dir string, remove func(), err error) {
-	if dir, err = os.MkdirTemp("", "alg2go-"); err != nil {
-		return "", nil, fmt.Errorf("cannot make a folder in %s: %w", os.TempDir(), emit.Cause(err))
-	}
-	return absolute(dir), func() { _ = os.RemoveAll(dir) }, nil
+// Run runs the program. Whatever that does is an Outcome; an error is a failure of the machine, or the end of ctx.
+func (p *Program) Run(ctx context.Context) (Outcome, error) {
+	return p.Trace(ctx, trace.Settings{}, nil)
 }
 
-// Run builds the program and runs it with more environment variables. It leaves no file and no process.
-// Whatever the program does is an Outcome; an error is a failure of the machine, or the end of ctx.
-func (p *Program) Run(ctx context.Context, environment ...string) (Outcome, error) {
-	scratch, remove, err := Scratch()
-	if err != nil {
-		return Outcome{}, err
-	}
-	defer remove()
-	exe, dir := filepath.Join(scratch, "program.exe"), filepath.Join(scratch, "files")
-	if err := toolchain.Build(ctx, p.module, exe, toolchain.Options{User: p.job.User}); err != nil {
-		return Outcome{}, err
-	}
-	if err := os.Mkdir(dir, 0o700); err != nil {
-		return Outcome{}, err
-	}
-	if err := p.channels.copyTo(dir); err != nil {
-		return Outcome{}, err
-	}
-	outcome, err := p.execute(ctx, exe, dir, append(p.environment(), environment...))
-	if err != nil {
-		return Outcome{}, err
-	}
-	var tooLarge bool
-	if outcome.Files, tooLarge, err = p.channels.written(dir, p.job.Output); tooLarge {
-		outcome.Status, outcome.Message = p.job.outputLimit()
-	}
-	return outcome, err
-}
-
-func (p *Program) environment() []string {
-	environment := []string{"ALG2GO_NO_FILES=1"}
-	if !p.job.Sealed {
-		environment = append(os.Environ(), p.channels.environment...)
-	}
-	if p.job.Memory > 0 {
-		environment = append(environment, fmt.Sprintf("ALG2GO_MEMORY=%d", p.job.Memory))
-	}
-	return environment
-}
-
-func (p *Program) execute(outer context.Context, exe, dir string, environment []string) (Outcome, error) {
+// Trace is Run for a program that was translated with its hooks, which write their records to w.
+func (p *Program) Trace(outer context.Context, settings trace.Settings, w io.Writer) (Outcome, error) {
 	ctx, stop := context.WithCancelCause(outer)
 	defer stop(nil)
-	stdout := &boundedText{room: p.job.Output, onFull: func() { stop(errOutputLimit) }}
-	stderr := &boundedText{room: maxMessageBytes, onFull: func() {}}
-	cmd := exec.CommandContext(ctx, exe)
-	cmd.Dir, cmd.Env, cmd.Stdout, cmd.Stderr, cmd.WaitDelay = dir, environment, stdout, stderr, graceToFlush
-	cmd.Cancel = func() error {
-		if cmd.Process.Signal(syscall.SIGTERM) != nil {
-			return cmd.Process.Kill()
-		}
-		return nil
+	r := &run{Program: p, stop: stop, settings: settings, records: w}
+	r.stdout, r.stderr = r.newText(), &boundedText{room: maxMessageBytes, onFull: func() {}}
+	execute := r.interpret
+	if p.built != nil {
+		execute = r.buildAndRun
 	}
-	stdin, err := cmd.StdinPipe()
-	if err != nil {
+	if err := execute(ctx); err != nil && ctx.Err() == nil {
 		return Outcome{}, err
 	}
-	go p.job.Input.feed(stdin)
-	defer time.AfterFunc(p.job.Time, func() { stop(errTimeLimit) }).Stop()
-
-	err = runConfined(cmd, p.job.Limits)
-	if outer.Err() != nil {
+	r.Output = r.stdout.text.String()
+	switch cause := context.Cause(ctx); {
+	case outer.Err() != nil && !errors.Is(context.Cause(outer), ErrStopped):
 		return Outcome{}, outer.Err()
-	}
-	if cmd.ProcessState == nil && ctx.Err() == nil {
-		return Outcome{}, fmt.Errorf("cannot start the program in %s: %w", os.TempDir(), emit.Cause(err))
-	}
-	outcome := Outcome{Output: stdout.text.String()}
-	switch code := cmd.ProcessState.ExitCode(); {
-	case stdout.room < 0:
-		outcome.Status, outcome.Message = p.job.outputLimit()
-	case code == 0:
-		outcome.Status = Finished
-	case code == faultStatus:
-		outcome.Status, outcome.Message = Fault, strings.TrimSpace(stderr.text.String())
-	case errors.Is(context.Cause(ctx), errTimeLimit):
-		outcome.Status, outcome.Message = TimeLimit, fmt.Sprintf("stopped: not finished after %v", p.job.Time)
-	case strings.Contains(stderr.text.String(), "out of memory"), strings.Contains(stderr.text.String(), "cannot allocate memory"):
-		outcome.Status, outcome.Message = Crashed, "stopped: out of memory"
+	case errors.Is(cause, errOutputLimit):
+		r.end(OutputLimit, "stopped: more than "+units.BytesSize(float64(p.job.Output))+" of output")
+	case r.Status != "":
+	case errors.Is(cause, errTimeLimit):
+		r.end(TimeLimit, fmt.Sprintf("stopped: not finished after %v", p.job.Time))
 	default:
-		outcome.Status, outcome.Message = Crashed, fmt.Sprintf("ended abnormally (%v)", cmd.ProcessState)
+		r.Status, r.Message = Stopped, "stopped"
 	}
-	return outcome, nil
+	return r.Outcome, nil
 }
 
-func (l Limits) outputLimit() (Status, string) {
-	return OutputLimit, "stopped: more than " + units.BytesSize(float64(l.Output)) + " of output"
+// A run is a program under way. Its engine sets the Status only if the program ends by itself.
+type run struct {
+	*Program
+	Outcome
+	stop           context.CancelCauseFunc
+	stdout, stderr *boundedText
+	settings       trace.Settings
+	records        io.Writer
 }
 
-// A boundedText keeps the start of what is written to it. Its room is negative once more has come.
+// end leaves out the line, which at a limit is a matter of chance.
+func (r *run) end(status Status, message string) {
+	r.Status, r.Message, r.Line, r.Code = status, message, 0, ""
+}
+
+func (r *run) interpret(ctx context.Context) error {
+	host := rt.Host{Stdin: r.job.Input.Reader(ctx), Stdout: r.stdout, Stderr: r.stderr, Memory: r.job.Memory}
+	files := &overlay{run: r, ctx: ctx}
+	if !r.job.Sealed {
+		host.Open, host.Create, host.Getenv = files.open, files.create, os.Getenv
+	}
+	program, err := r.Unit.Load(host)
+	if err != nil {
+		return err
+	}
+	if r.records != nil {
+		trace.Start(program.Env, r.settings, r.records)
+	}
+	defer r.startClock()()
+	fault, failed := errors.AsType[*rt.Fault](program.Execute(ctx))
+	r.Files = files.texts()
+	if !failed {
+		r.Status = Finished
+		return nil
+	}
+	if r.Line = program.Line(); fault.Code != rt.CodeCancelled {
+		r.Status, r.Code = Fault, fault.Code
+		r.Message = strings.TrimSpace(r.stderr.text.String() + fault.Error() + "\n" + fault.Calls)
+	}
+	return nil
+}
+
+func (r *run) startClock() (stop func() bool) {
+	return time.AfterFunc(r.job.Time, func() { r.stop(errTimeLimit) }).Stop
+}
+
+func (r *run) newText() *boundedText {
+	return &boundedText{room: r.job.Output, onFull: func() { r.stop(errOutputLimit) }}
+}
+
+// A boundedText keeps the start of what is written to it.
 type boundedText struct {
 	text   strings.Builder
 	room   int
@@ -134,9 +115,12 @@ type boundedText struct {
 }
 
 func (b *boundedText) Write(data []byte) (int, error) {
-	b.text.Write(data[:min(len(data), max(b.room, 0))])
-	if b.room = max(b.room-len(data), -1); b.room < 0 {
+	if len(data) > b.room {
 		b.onFull()
 	}
+	kept, _ := b.text.Write(data[:min(len(data), b.room)])
+	b.room -= kept
 	return len(data), nil
 }
+
+func (*boundedText) Close() error { return nil }

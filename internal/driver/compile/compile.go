@@ -8,19 +8,21 @@ import (
 
 	"github.com/alg2go/alg2go/frontend"
 	"github.com/alg2go/alg2go/gen"
+	"github.com/alg2go/alg2go/internal/interp"
 	"github.com/alg2go/alg2go/internal/ir"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
 	"github.com/alg2go/alg2go/internal/syntax/code"
 	"github.com/alg2go/alg2go/internal/syntax/source"
 	"github.com/alg2go/alg2go/internal/tools/traps"
 	"github.com/alg2go/alg2go/lower"
+	"github.com/alg2go/alg2go/rt"
 )
 
 // Options say how to read a program and what form its Go takes.
 type Options struct {
 	frontend.Options
 	Tune, Trace bool
-	// Interpret gives a unit for package interp, of which no Go can be made.
+	// Interpret gives a unit to Load, of which no Go can be made.
 	Interpret bool
 	// Stack is the bytes that recursion may take, and 0 for the default.
 	Stack int64
@@ -81,6 +83,33 @@ func lowerTree(tree *ast.Program, exported []*ast.Proc, diags source.Diagnostics
 
 // IR gives the unit as the last pass has left it.
 func (u *Unit) IR() *ir.Program { return u.lowered }
+
+// RefuseCode gives a *Rejection that says where the unit's code bodies cannot be run, or nil if it needs none.
+func (u *Unit) RefuseCode(where string) error {
+	var diags source.Diagnostics
+	u.lowered.EachFunc(func(f *ir.Func) {
+		if f.External {
+			diags.Add(code.CodeBody, ast.At{Pos: f.Pos}, "%s has a code body, which cannot be run %s", f.Name, where)
+		}
+	})
+	if diags == nil {
+		return nil
+	}
+	return &Rejection{diags}
+}
+
+// Load readies a run of a unit that was made with Interpret.
+func (u *Unit) Load(host rt.Host) (_ *interp.Run, err error) {
+	defer catchPanic(u.Tree.File.Name, &err)
+	return interp.Load(u.lowered, host), nil
+}
+
+// ForGo lowers the unit's tree again, for gen.
+func (u *Unit) ForGo(opts Options) (_ *Unit, err error) {
+	defer catchPanic(u.Tree.File.Name, &err)
+	opts.Interpret = false
+	return lowerTree(u.Tree, nil, nil, opts)
+}
 
 // Traps returns the unit's warnings together with those about the classic traps of parameter passing.
 func (u *Unit) Traps() (_ source.Diagnostics, err error) {

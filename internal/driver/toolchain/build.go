@@ -32,11 +32,19 @@ type Options struct {
 	Debug bool
 }
 
+const downloads = "https://go.dev/dl/"
+
+// Found reports whether there is a go command.
+func Found() bool {
+	_, err := exec.LookPath("go")
+	return err == nil
+}
+
 // Build compiles a module into the executable exe, which it replaces atomically. It leaves no other file,
 // and if ctx ends it leaves no process either.
 func Build(ctx context.Context, files emit.Files, exe string, opts Options) error {
-	if _, err := exec.LookPath("go"); err != nil {
-		return fmt.Errorf("there is no go command on the PATH; install Go %s or later", emit.GoVersion)
+	if !Found() {
+		return fmt.Errorf("there is no go command on the PATH; install Go %s or later from %s, or use alg2go run, which needs none unless a procedure is written in Go", emit.GoVersion, downloads)
 	}
 	work, err := os.MkdirTemp("", "alg2go-")
 	if err != nil {
@@ -103,7 +111,7 @@ var (
 // explainFailure tells apart faults of the machine, of the user's Go, and of the Go that alg2go wrote.
 func explainFailure(output, goVersion string, err error, user []emit.UserFile) error {
 	if version.IsValid(goVersion) && version.Compare(goVersion, "go"+emit.GoVersion) < 0 {
-		return fmt.Errorf("the go command is %s; install Go %s or later", goVersion, emit.GoVersion)
+		return fmt.Errorf("the go command is %s; install Go %s or later from %s", goVersion, emit.GoVersion, downloads)
 	}
 	if cause := machineError.FindString(output); cause != "" {
 		return fmt.Errorf("the go command ran out of room or memory (%s)", cause)

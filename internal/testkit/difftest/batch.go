@@ -14,7 +14,6 @@ import (
 
 	"github.com/alg2go/alg2go/internal/testkit/gocaller"
 	"github.com/alg2go/alg2go/internal/testkit/randprog"
-	"github.com/alg2go/alg2go/rt/trace"
 )
 
 const (
@@ -122,7 +121,7 @@ func (b batch) execute(u *unit) Outcome {
 	var stdout, stderr clipped
 	cmd := exec.CommandContext(ctx, filepath.Join(b.dir, "batch.exe"), u.suffix)
 	cmd.Dir, cmd.Stdin, cmd.Stdout, cmd.Stderr = b.dir, strings.NewReader(u.program.Input), &stdout, &stderr
-	cmd.Env = append(os.Environ(), "GOMAXPROCS=1", trace.SettingsVariable+`={"File":"trace.json","Limit":300,"Scenes":true}`)
+	cmd.Env = append(os.Environ(), "GOMAXPROCS=1")
 	err := cmd.Run()
 	const faultStatus = 3
 	switch o := Ended(string(stdout), string(stderr)); {

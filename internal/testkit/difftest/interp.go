@@ -3,31 +3,37 @@ package difftest
 import (
 	"context"
 	"errors"
+	"io"
 	"strings"
 	"time"
 
 	"github.com/alg2go/alg2go/internal/driver/compile"
-	"github.com/alg2go/alg2go/internal/interp"
 	"github.com/alg2go/alg2go/internal/testkit/randprog"
 	"github.com/alg2go/alg2go/rt"
+	"github.com/alg2go/alg2go/rt/trace"
 )
 
 // The interpreter, without and with the optimiser's passes.
 var (
-	PlainInterpreted = &Party{Name: "interp", Run: func(p randprog.Program) Outcome { return interpret(p, false) }}
-	TunedInterpreted = &Party{Name: "tuned interp", Run: func(p randprog.Program) Outcome { return interpret(p, true) }}
+	PlainInterpreted = &Party{Name: "interp", Run: func(p randprog.Program) Outcome { return Interpret(p, compile.Options{}) }}
+	TunedInterpreted = &Party{Name: "tuned interp", Run: func(p randprog.Program) Outcome { return Interpret(p, compile.Options{Tune: true}) }}
 )
 
-func interpret(p randprog.Program, tune bool) Outcome {
+// Interpret runs a form of a program in the interpreter. If that has the hooks of a trace, they take scenes.
+func Interpret(p randprog.Program, form compile.Options) Outcome {
 	in, opts := p.File()
-	unit, err := compile.Program(in, compile.Options{Options: opts, Tune: tune, Interpret: true})
+	form.Options, form.Interpret = opts, true
+	unit, err := compile.Program(in, form)
 	if err != nil {
 		return Refused(err)
 	}
 	var output strings.Builder
-	run, err := interp.Load(unit.IR(), rt.Host{Stdin: strings.NewReader(p.Input), Stdout: &output})
+	run, err := unit.Load(rt.Host{Stdin: strings.NewReader(p.Input), Stdout: &output})
 	if err != nil {
 		return Refused(err)
+	}
+	if form.Trace {
+		trace.Start(run.Env, trace.Settings{Limit: 300, Scenes: true}, io.Discard)
 	}
 	ctx, cancel := context.WithTimeout(context.Background(), time.Minute)
 	defer cancel()

@@ -2,14 +2,12 @@
 package tracing
 
 import (
+	"bytes"
 	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
-	"io/fs"
-	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 
@@ -39,7 +37,7 @@ type Step struct {
 	Text string `json:"text"`
 }
 
-// Run traces the plain form of a program. It chooses the settings' File itself.
+// Run traces the plain form of a program.
 func Run(ctx context.Context, job capture.Job, settings trace.Settings) (*Trace, error) {
 	job.Options.Trace, job.Options.Tune = true, false
 	program, err := capture.Translate(job)
@@ -49,21 +47,12 @@ func Run(ctx context.Context, job capture.Job, settings trace.Settings) (*Trace,
 	if settings.Procedure, err = findProcedure(program.Unit.Tree, settings.Procedure); err != nil {
 		return nil, err
 	}
-	dir, remove, err := capture.Scratch()
-	if err != nil {
-		return nil, err
-	}
-	defer remove()
-	settings.File = filepath.Join(dir, "trace")
-	encoded, err := json.Marshal(settings)
-	if err != nil {
-		return nil, err
-	}
+	var records bytes.Buffer
 	t := &Trace{Steps: []Step{}, Actuals: []trace.Actual{}, file: program.Unit.Tree.File}
-	if t.Outcome, err = program.Run(ctx, trace.SettingsVariable+"="+string(encoded)); err != nil {
+	if t.Outcome, err = program.Trace(ctx, settings, &records); err != nil {
 		return nil, err
 	}
-	if err := t.read(settings.File); err != nil {
+	if err := t.read(&records); err != nil {
 		return nil, fmt.Errorf("cannot read the trace: %w", err)
 	}
 	return t, nil
@@ -88,15 +77,8 @@ func findProcedure(tree *ast.Program, name string) (string, error) {
 	return "", fmt.Errorf("%s declares no procedure %q: choose from %s", tree.File.Name, name, strings.Join(slices.Compact(names), ", "))
 }
 
-func (t *Trace) read(path string) error {
-	file, err := os.Open(path)
-	if errors.Is(err, fs.ErrNotExist) {
-		return nil // The program reached no hook.
-	} else if err != nil {
-		return err
-	}
-	defer file.Close() //nolint:errcheck // It was only read.
-	for decoder := json.NewDecoder(file); ; {
+func (t *Trace) read(records io.Reader) error {
+	for decoder := json.NewDecoder(records); ; {
 		var r trace.Record
 		switch err := decoder.Decode(&r); {
 		case errors.Is(err, io.EOF), errors.Is(err, io.ErrUnexpectedEOF) && t.Status != capture.Finished:
@@ -105,7 +87,7 @@ func (t *Trace) read(path string) error {
 			return err
 		case r.Event != nil:
 			t.Steps = append(t.Steps, Step{*r.Event, describe(r.Event)})
-		case r.Summary != nil:
+		case r.Summary != nil && (t.Status == capture.Finished || t.Status == capture.Fault):
 			t.Omitted, t.Actuals = r.Summary.Omitted, append(t.Actuals, r.Summary.Actuals...)
 			t.Final = r.Summary.Scene
 		}

@@ -14,7 +14,7 @@ import (
 	"github.com/alg2go/alg2go/internal/testkit/randprog"
 )
 
-var randomPrograms = flag.Int("programs", 40, "how many random programs to trace")
+var randomPrograms = flag.Int("programs", 100, "how many random programs to trace")
 
 const cases = "../../../testscripts/testdata/cases/"
 
@@ -52,27 +52,13 @@ func TestTracingChangesNothing(t *testing.T) {
 		all = append(all, named{fmt.Sprint("seed ", seed), p})
 	}
 
-	runner, err := difftest.NewRunner(difftest.Plain, &difftest.Party{Name: "traced", Form: compile.Options{Trace: true}})
-	if err != nil {
-		t.Fatal(err)
-	}
-	for batch := range slices.Chunk(all, 80) {
-		var programs []randprog.Program
-		for _, p := range batch {
-			programs = append(programs, p.Program)
-		}
-		results, err := runner.Run(programs)
-		if err != nil {
-			t.Fatal(err)
-		}
-		for i, got := range results {
-			// The chain of calls after a fault may show the thunk of a formal that is passed on.
-			plain, traced := got[0].Outcome, got[1].Outcome
-			plain.Fault, _, _ = strings.Cut(plain.Fault, "\n")
-			traced.Fault, _, _ = strings.Cut(traced.Fault, "\n")
-			if traced != plain || traced.Defect != "" {
-				t.Errorf("%s:\nplain:  %s\ntraced: %s", batch[i].name, plain, traced)
-			}
+	for _, p := range all {
+		// The chain of calls after a fault may show the thunk of a formal that is passed on.
+		plain, traced := difftest.Interpret(p.Program, compile.Options{}), difftest.Interpret(p.Program, compile.Options{Trace: true})
+		plain.Fault, _, _ = strings.Cut(plain.Fault, "\n")
+		traced.Fault, _, _ = strings.Cut(traced.Fault, "\n")
+		if traced != plain || traced.Defect != "" {
+			t.Errorf("%s:\nplain:  %s\ntraced: %s", p.name, plain, traced)
 		}
 	}
 }

@@ -1,10 +1,11 @@
+//go:build !wasm
+
 package capture
 
 import (
 	"cmp"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"maps"
 	"os"
@@ -51,7 +52,7 @@ func (c channelFiles) copyName(path string) string {
 		return absolute(path)
 	}
 	for name, original := range c.originals {
-		if other, _ := os.Stat(original); absolute(original) == absolute(path) || os.SameFile(info, other) {
+		if sameFile(original, path) {
 			return name
 		}
 	}
@@ -61,11 +62,6 @@ func (c channelFiles) copyName(path string) string {
 	}
 	c.originals[name] = path
 	return name
-}
-
-func absolute(path string) string {
-	abs, _ := filepath.Abs(path)
-	return cmp.Or(abs, path)
 }
 
 func (c channelFiles) copyTo(dir string) error {
@@ -78,39 +74,29 @@ func (c channelFiles) copyTo(dir string) error {
 }
 
 func copyFile(from, to string) error {
-	r, err := os.Open(from)
-	if err != nil {
+	if _, err := os.Stat(from); err != nil {
 		return err
 	}
-	defer r.Close() //nolint:errcheck // It was only read.
 	w, err := os.Create(to)
 	if err != nil {
 		return err
 	}
-	_, err = io.Copy(w, r)
-	return cmp.Or(err, w.Close(), os.Chtimes(to, untouched, untouched))
+	return cmp.Or(copyFrom(from, w), w.Close(), os.Chtimes(to, untouched, untouched))
 }
 
-// written reads the copies that the program has written, and reports whether one is over the limit.
-func (c channelFiles) written(dir string, limit int) (files map[string]string, tooLarge bool, err error) {
-	files = map[string]string{}
+// written reads the copies that the program has written.
+func (c channelFiles) written(dir string, newText func() *boundedText) (map[string]string, error) {
+	files := map[string]string{}
 	for name, original := range c.originals {
 		path := filepath.Join(dir, name)
-		info, err := os.Stat(path)
-		if err != nil || info.ModTime().Equal(untouched) {
+		if info, err := os.Stat(path); err != nil || info.ModTime().Equal(untouched) {
 			continue
 		}
-		if info.Size() > int64(limit) {
-			tooLarge = true
-			if err := os.Truncate(path, int64(limit)); err != nil {
-				return nil, false, err
-			}
+		text := newText()
+		if err := copyFrom(path, text); err != nil {
+			return nil, err
 		}
-		text, err := os.ReadFile(path)
-		if err != nil {
-			return nil, false, err
-		}
-		files[original] = string(text)
+		files[original] = text.text.String()
 	}
-	return files, tooLarge, nil
+	return files, nil
 }
