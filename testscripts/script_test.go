@@ -20,14 +20,20 @@ import (
 // $CASES and $BIN (which holds alg2go alone), the condition [root], and the commands below.
 func TestScript(t *testing.T) {
 	t.Parallel()
+	params := scriptParams(t, "script")
+	params.UpdateScripts = update
+	testscript.Run(t, params)
+}
+
+func scriptParams(t *testing.T, folder string) testscript.Params {
+	t.Helper()
 	environment := toolEnvironment(t)
 	modules, err := exec.Command("go", "env", "GOMODCACHE").Output()
 	if err != nil {
 		t.Fatal(err)
 	}
 	params := testscript.Params{
-		Dir:           filepath.Join("testdata", "script"),
-		UpdateScripts: update,
+		Dir: filepath.Join("testdata", folder),
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){
 			"await": await, "bigprogram": big, "exits": exits, "repeat": repeat,
 		},
@@ -51,7 +57,7 @@ func TestScript(t *testing.T) {
 	if err := gotooltest.Setup(&params); err != nil {
 		t.Fatal(err)
 	}
-	testscript.Run(t, params)
+	return params
 }
 
 // await FILE waits until a command in the background has made the file.
