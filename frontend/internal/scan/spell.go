@@ -12,22 +12,17 @@ import (
 
 // Keywords lists the keywords, in the case and with the marks of one that a text holds.
 func (n Representation) Keywords(sample string) (list []ast.Keyword) {
-	words := map[string]bool{}
+	words := maps.Clone(token.Keywords)
+	maps.Copy(words, n.Words)
 	for word := range softWords {
-		words[word] = true
-	}
-	for word := range token.Keywords {
-		words[word] = true
-	}
-	for word := range n.Words {
-		words[word] = true
+		words[word] = token.Name
 	}
 	for own, english := range n.Translations {
-		words[own] = true
+		words[own] = token.Keywords[english]
 		delete(words, english)
 	}
 	for _, word := range slices.Sorted(maps.Keys(words)) {
-		list = append(list, ast.Keyword{Plain: word, Written: n.marked(word, sample)})
+		list = append(list, ast.Keyword{Kind: words[word], Plain: word, Written: n.marked(word, sample)})
 	}
 	return list
 }

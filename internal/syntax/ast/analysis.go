@@ -24,4 +24,7 @@ type Lexeme struct {
 }
 
 // A Keyword is a word in plain letters, and as a text marks it.
-type Keyword struct{ Plain, Written string }
+type Keyword struct {
+	Kind           token.Kind
+	Plain, Written string
+}

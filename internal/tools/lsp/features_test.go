@@ -31,7 +31,7 @@ end
 // inEachState runs a test on the sample, and on copies with an error of each sort.
 func inEachState(t *testing.T, test func(f *file)) {
 	for name, change := range map[string][2]string{
-		"valid": {}, "undeclared": {"done:", "done: q := 1"}, "syntax": {"done:", "done: outreal(1, * 2)"}, "in a body": {"sum := s", "sum := s; ] "},
+		"valid": {}, "unfinished": {"done:\nend", "if i = 1 then begin t :="}, "undeclared": {"done:", "done: q := 1"}, "syntax": {"done:", "done: outreal(1, * 2)"}, "in a body": {"sum := s", "sum := s; ] "},
 	} {
 		t.Run(name, func(t *testing.T) { test(open(t, strings.Replace(sample, change[0], change[1], 1))) })
 	}
@@ -109,6 +109,10 @@ func TestDefinitionAndReferences(t *testing.T) {
 	})
 	f := open(t, "begin integer a;\nprocedure p(a); real a; if a > then p(a);\nif a + then begin p(")
 	f.want("in faulty statements", f.places("references", "real ‸a"), "[2:a 2:a 2:a 2:a]")
+	g := open(t, "begin real long name, b;\nb := 1 + long name\nb := 2 end")
+	g.want("where a semicolon is yet to come", g.places("references", "long"), "[1:long name 2:long name]")
+	g.replace("1 + long", "(1 + long")
+	g.want("where a line runs on into the next", g.places("references", "long"), "[1:long name 2:long name]")
 	f.want("in an unfinished program", f.places("definition", "begin ‸p("), "[2:p]")
 }
 
@@ -166,8 +170,8 @@ func TestRename(t *testing.T) {
 			{"‸swap(t", "outreal", "the outreal on line 12 would no longer mean the standard procedure"},
 			{"swap(‸x", "t", "on line 5, t already means what line 5 declares"},
 			{"swap(t, ‸i", "t", "the t on line 11 would no longer mean what line 2 declares"},
-			{"‸done", "step", "the name step would"},
-			{"‸done", "a; b", `"a; b" is not a name`},
+			{"real ‸s", "step", "the name step would"},
+			{"real ‸s", "a; b", `"a; b" is not a name`},
 			{"‸outreal", "write", "outreal is not declared in this file"},
 			{"beg‸in", "x", "there is no declared name here"},
 		} {
@@ -319,6 +323,8 @@ func TestHover(t *testing.T) {
 	f := open(t, "begin comment ```; procedure p(u); begin own real n; u := n end; real r; integer i; p(r); p(i) end")
 	f.wantHover("p(r)", "````text\n```\n````", "n is own")
 	f.wantHover("u := n", "no one type fits")
+	f = open(t, "'procedure' zero(x); x := 0; 'procedure' clear(a); 'array' a; zero(a[1])")
+	f.wantHover("zero(a", "a[1] := 0")
 }
 
 func TestColours(t *testing.T) {

@@ -55,7 +55,7 @@ var modeMeanings = map[ast.Mode]string{
 // aboutFormal says what following the actuals through the whole program has shown.
 func (a *analysis) aboutFormal(f *ast.Object) []string {
 	parts := []string{escaped(f.Name + " is passed by " + f.Mode.String() + ": " + modeMeanings[f.Mode] + ".")}
-	valid := a.withoutErrors()
+	valid := a.asValidProgram()
 	var twin *use
 	if valid != nil && f.Pos.File == a.File {
 		twin = touching(valid.uses(), f.Pos.Offset)
@@ -80,7 +80,7 @@ func (a *analysis) aboutFormal(f *ast.Object) []string {
 	default:
 		parts = append(parts, "It is assigned to, which changes the actual.")
 	}
-	return a.qualified(valid, parts)
+	return a.qualified(parts)
 }
 
 func (a *analysis) callAt(offset int) (found *ast.Call) {
@@ -94,7 +94,7 @@ func (a *analysis) callAt(offset int) (found *ast.Call) {
 
 // copyRule expands the call whose name is at an offset.
 func (a *analysis) copyRule(offset int) []string {
-	valid := a.withoutErrors()
+	valid := a.asValidProgram()
 	if valid == nil || valid.Main == nil || valid.callAt(offset) == nil {
 		return nil
 	}
@@ -113,11 +113,11 @@ func (a *analysis) copyRule(offset int) []string {
 	if notes != nil {
 		parts = append(parts, "- "+escaped(strings.Join(notes, "\n- ")))
 	}
-	return a.qualified(valid, parts)
+	return a.qualified(parts)
 }
 
-func (a *analysis) qualified(valid *analysis, parts []string) []string {
-	if valid != a {
+func (a *analysis) qualified(parts []string) []string {
+	if !a.Info.Valid {
 		return append(parts, "The statements that have errors are left out of this.")
 	}
 	return parts

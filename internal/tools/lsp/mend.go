@@ -1,25 +1,60 @@
 package lsp
 
 import (
+	"slices"
+	"strings"
+
+	"github.com/alg2go/alg2go/internal/syntax/ast"
 	"github.com/alg2go/alg2go/internal/syntax/token"
 )
 
 // maxMendings bounds the rounds. Leaving out a declaration makes new errors of its uses.
 const maxMendings = 4
 
-// withoutErrors analyses the document with blanks for its faulty statements, for what only a valid program
-// can tell. Offsets stay as they are. The result is nil if errors remain.
-func (a *analysis) withoutErrors() *analysis {
+// asValidProgram serves for what only a valid program can tell. It analyses the document with blanks for
+// its faulty statements, and with what it lacks at its end, so offsets stay as they are.
+// The result is nil if errors remain.
+func (a *analysis) asValidProgram() *analysis {
 	if a.mended == nil {
 		a.mended = a
+		if lacking := a.lacking(); lacking != "" {
+			a.mended = a.rewritten(a.text + lacking)
+		}
 		for round := 0; round < maxMendings && a.mended.Analysis != nil && a.mended.diags.Errors() > 0; round++ {
 			a.mended = a.rewritten(a.mended.blankErrors())
 		}
 	}
-	if a.mended.Analysis == nil || !a.mended.Info.Valid {
-		return nil
+	switch {
+	case a.mended.Analysis != nil && a.mended.Info.Valid:
+		return a.mended
+	case a.Info.Valid:
+		return a
 	}
-	return a.mended
+	return nil
+}
+
+// lacking gives the ends of the open blocks, and an empty program for a file of procedures.
+func (a *analysis) lacking() string {
+	written := func(kind token.Kind) string {
+		if i := slices.IndexFunc(a.Keywords, func(k ast.Keyword) bool { return k.Kind == kind }); i >= 0 {
+			return "\n" + a.Keywords[i].Written
+		}
+		return ""
+	}
+	open := 0
+	for _, l := range a.Lexemes {
+		switch l.Kind {
+		case token.Begin:
+			open++
+		case token.End:
+			open--
+		}
+	}
+	text := strings.Repeat(written(token.End), max(0, open))
+	if a.Main == nil && !slices.ContainsFunc(a.Procs, func(p *ast.Proc) bool { return p.Linked && p.Pos.File == a.File }) {
+		text += ";" + written(token.Begin) + written(token.End)
+	}
+	return text
 }
 
 func (a *analysis) blankErrors() string {

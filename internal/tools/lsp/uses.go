@@ -1,6 +1,7 @@
 package lsp
 
 import (
+	"regexp"
 	"slices"
 	"sort"
 	"strings"
@@ -74,11 +75,26 @@ func (a *analysis) guessUses() (guessed []use) {
 		if len(open) > 0 {
 			scope = open[len(open)-1]
 		}
-		if o := a.lookup(scope, withoutBlanks(span.Text())); o != nil {
-			guessed = append(guessed, use{Span: span, Object: o})
-		}
+		guessed = append(guessed, a.namesIn(span, scope, wholeLines, singleWords)...)
 	}
 	return guessed
+}
+
+var wholeLines, singleWords = regexp.MustCompile(`\S(.*\S)?`), regexp.MustCompile(`\S+`)
+
+// namesIn looks a name up whole, and else in ever smaller parts. Blanks do not end a name, so one at the end
+// of a half-typed line runs on into the next.
+func (a *analysis) namesIn(span source.Span, scope *ast.Scope, parts ...*regexp.Regexp) (found []use) {
+	if o := a.lookup(scope, withoutBlanks(span.Text())); o != nil {
+		return []use{{Span: span, Object: o}}
+	}
+	if len(parts) == 0 {
+		return nil
+	}
+	for _, at := range parts[0].FindAllStringIndex(span.Text(), -1) {
+		found = append(found, a.namesIn(a.File.At(span.Start.Offset+at[0]).To(span.Start.Offset+at[1]), scope, parts[1:]...)...)
+	}
+	return found
 }
 
 func (a *analysis) lookup(scope *ast.Scope, name string) *ast.Object {
