@@ -28,6 +28,10 @@ func FuzzCheck(f *testing.F) {
 			t.Fatalf("the program is %v, but the diagnostics are:\n%s", program, shown)
 		}
 		if program == nil {
+			// It also checks what is left of a text whose structure is lost.
+			if analysis, _ := frontend.Analyze(frontend.Input{Name: "fuzz.alg", Data: data}, choices[int(choice)%len(choices)]); analysis != nil {
+				analysis.Uses()
+			}
 			return
 		}
 		program.Walk(func(n ast.Node) bool {

@@ -60,7 +60,7 @@ func (a *analysis) aboutFormal(f *ast.Object) []string {
 	if valid != nil && f.Pos.File == a.File {
 		twin = touching(valid.uses(), f.Pos.Offset)
 	}
-	if twin == nil {
+	if twin == nil || !twin.Object.IsFormal() {
 		return parts
 	}
 	shape, assigned := lower.Infer(valid.Program, twin.Object)

@@ -142,7 +142,7 @@ func answer[R any](ctx context.Context, s *server, id protocol.TextDocumentIdent
 	if doc == nil {
 		return none, nil
 	}
-	v := doc.current.Load()
+	asked := doc.current.Load()
 	jsonrpc2.Async(ctx)
 	select {
 	case doc.turn <- struct{}{}:
@@ -150,10 +150,12 @@ func answer[R any](ctx context.Context, s *server, id protocol.TextDocumentIdent
 	case <-ctx.Done():
 		return none, protocol.ErrRequestCancelled
 	}
-	if doc.current.Load().text != v.text {
+	// A later version with the same text has newer libraries.
+	v := doc.current.Load()
+	if v.text != asked.text {
 		return none, protocol.ErrContentModified
 	}
-	if a := s.analysis(doc, doc.current.Load()); a.Analysis != nil {
+	if a := s.analysis(doc, v); a.Analysis != nil {
 		return work(a)
 	}
 	return none, nil

@@ -137,10 +137,8 @@ func TestHalfTypedPrograms(t *testing.T) {
 // FuzzRequests cuts a piece out of a program, and makes all requests at the cut.
 func FuzzRequests(f *testing.F) {
 	random := rand.New(rand.NewPCG(1, 2))
-	for i, data := range seeds.All(f) {
-		if i%4 == 0 {
-			f.Add(string(data), random.Uint(), uint8(random.UintN(40)))
-		}
+	for _, data := range seeds.All(f) {
+		f.Add(string(data), random.Uint(), uint8(random.UintN(40)))
 	}
 	f.Fuzz(func(t *testing.T, text string, at uint, length uint8) {
 		from := int(at % uint(len(text)+1))
