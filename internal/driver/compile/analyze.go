@@ -12,7 +12,8 @@ import (
 // The analysis is nil if the file is no text.
 func Analyze(in frontend.Input, opts Options) (analysis *frontend.Analysis, diags source.Diagnostics, err error) {
 	defer catchPanic(in.Name, &err)
-	if analysis, diags = frontend.Analyze(in, opts.Options); analysis == nil {
+	analysis, diags = frontend.Analyze(in, opts.Options)
+	if analysis == nil {
 		return nil, diags, nil
 	}
 	// The passes have nothing to report.

@@ -48,8 +48,9 @@ func (s *server) analysis(doc *document, v *version) *analysis {
 
 func analyze(in frontend.Input, opts compile.Options) *analysis {
 	a := &analysis{in: in, opts: opts, libraryLines: map[*source.File]*lines{}}
-	if a.Analysis, a.diags, a.failure = compile.Analyze(in, opts); a.Analysis != nil {
-		a.lines = newLines(a.File, string(in.Data))
+	a.Analysis, a.diags, a.failure = compile.Analyze(in, opts)
+	if a.Analysis != nil {
+		a.lines = newLines(a.File, textOf(in))
 	}
 	return a
 }

@@ -3,7 +3,6 @@ package lsp
 import (
 	"context"
 	"strings"
-	"unicode"
 
 	"go.lsp.dev/protocol"
 
@@ -116,13 +115,14 @@ func (p *painter) paint(to int, c colour, s style) {
 	if to <= from {
 		return
 	}
-	if p.done = to; c == uncoloured {
+	p.done = to
+	if c == uncoloured {
 		return
 	}
 	for line := range strings.Lines(p.text[from:to]) {
-		start := from + len(line) - len(strings.TrimLeftFunc(line, unicode.IsSpace))
-		end := from + len(strings.TrimRightFunc(line, unicode.IsSpace))
-		if from += len(line); start >= end {
+		start, end := trimmed(line, from)
+		from += len(line)
+		if start >= end {
 			continue
 		}
 		at := p.position(start)

@@ -31,7 +31,7 @@ func (s *server) Completion(ctx context.Context, params *protocol.CompletionPara
 		}
 		for scope := a.scopeAt(at); scope != nil; scope = scope.Outer {
 			for _, name := range slices.Sorted(maps.Keys(scope.Names)) {
-				if o := scope.Names[name]; namePattern.MatchString(name) && !a.isDeclaredAt(o, at) {
+				if o := scope.Names[name]; isName(name) && !a.isDeclaredAt(o, at) {
 					offer(name, o)
 				}
 			}
@@ -75,11 +75,10 @@ func (a *analysis) inProse(offset int) bool {
 	case offset < a.Lexemes[i].End:
 		return a.kind(i) == token.Text
 	}
-	gap := strings.TrimRightFunc(a.text[a.Lexemes[i].End:offset], source.InWord)
 	if next := i + 1; next < len(a.Lexemes) && a.Lexemes[next].Start == offset {
 		return false
 	}
-	gap = strings.TrimSpace(gap)
+	gap := strings.TrimSpace(strings.TrimRightFunc(a.text[a.Lexemes[i].End:offset], source.InWord))
 	return gap != "" && !strings.HasSuffix(gap, ";")
 }
 

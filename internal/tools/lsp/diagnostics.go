@@ -77,7 +77,8 @@ func (a *analysis) diagnostic(d *source.Diagnostic) protocol.Diagnostic {
 		message += "\nhint: " + d.Suggestion
 	}
 	result := newDiagnostic(message)
-	if result.Code = protocol.String(d.Code); found && here.URI == a.uri {
+	result.Code = protocol.String(d.Code)
+	if found && here.URI == a.uri {
 		result.Range = here.Range
 	}
 	if d.Warning != "" {

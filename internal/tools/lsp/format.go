@@ -26,7 +26,7 @@ func (s *server) Formatting(ctx context.Context, params *protocol.DocumentFormat
 		case format.Loses(diags):
 			return nil, refusal("the file is left as it is, because it holds more than the program")
 		}
-		whole := string(a.in.Data)
+		whole := textOf(a.in)
 		lastLine := whole[strings.LastIndexByte(whole, '\n')+1:]
 		end := protocol.Position{Line: uint32(strings.Count(whole, "\n")), Character: unitsIn(lastLine)}
 		return []protocol.TextEdit{{Range: protocol.Range{End: end}, NewText: text}}, nil

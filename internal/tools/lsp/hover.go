@@ -2,7 +2,6 @@ package lsp
 
 import (
 	"context"
-	"regexp"
 	"strings"
 
 	"go.lsp.dev/protocol"
@@ -123,10 +122,17 @@ func (a *analysis) qualified(parts []string) []string {
 	return parts
 }
 
-var markup = regexp.MustCompile("[\\\\`*_\\[\\]<>&~$|]")
-
 // escaped keeps the user's text from being read as Markdown.
-func escaped(text string) string { return markup.ReplaceAllString(text, `\$0`) }
+func escaped(text string) string {
+	var b strings.Builder
+	for _, r := range text {
+		if strings.ContainsRune("\\`*_[]<>&~$|", r) {
+			b.WriteByte('\\')
+		}
+		b.WriteRune(r)
+	}
+	return b.String()
+}
 
 // fenced makes a block that no backquotes in the text can close.
 func fenced(language, text string) string {

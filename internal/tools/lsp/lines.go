@@ -19,12 +19,16 @@ const byteOrderMark = "\uFEFF"
 
 var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
 
-// input hands an editor's text to the front end, which would drop a byte-order mark.
+// input hands an editor's text to the front end. A byte-order mark keeps that from guessing the encoding,
+// and is dropped, so any that the text has becomes a blank.
 func input(name, text string) frontend.Input {
 	rest := strings.TrimLeft(text, byteOrderMark)
 	blanks := strings.Repeat(" ", (len(text)-len(rest))/len(byteOrderMark))
-	return frontend.Input{Name: name, Data: []byte(blanks + lineEnds.Replace(rest))}
+	return frontend.Input{Name: name, Data: []byte(byteOrderMark + blanks + lineEnds.Replace(rest))}
 }
+
+// textOf gives the characters of an input.
+func textOf(in frontend.Input) string { return string(in.Data[len(byteOrderMark):]) }
 
 // offsetIn finds a position in an editor's text. One beyond a line or the text is at its end.
 func offsetIn(text string, at protocol.Position) (offset int) {
@@ -33,7 +37,8 @@ func offsetIn(text string, at protocol.Position) (offset int) {
 		if length < 0 {
 			return len(text)
 		}
-		if offset += length + 1; strings.HasPrefix(text[offset-1:], "\r\n") {
+		offset += length + 1
+		if strings.HasPrefix(text[offset-1:], "\r\n") {
 			offset++
 		}
 	}
@@ -48,7 +53,8 @@ func offsetIn(text string, at protocol.Position) (offset int) {
 func bytesOf(line string, units uint32) int {
 	left := int64(units)
 	for i, r := range line {
-		if left -= int64(utf16.RuneLen(r)); left < 0 {
+		left -= int64(utf16.RuneLen(r))
+		if left < 0 {
 			return i
 		}
 	}
@@ -71,7 +77,8 @@ func newLines(file *source.File, shown string) *lines {
 	l, extra := &lines{text: file.Text, starts: []int{0}}, 0
 	for at, r := range file.Text {
 		seen, size := utf8.DecodeRuneInString(shown)
-		if shown = shown[size:]; seen == '\n' {
+		shown = shown[size:]
+		if seen == '\n' {
 			l.starts = append(l.starts, at+1)
 		}
 		if r >= utf8.RuneSelf {

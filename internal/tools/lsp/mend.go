@@ -75,7 +75,8 @@ func (a *analysis) blankErrors() string {
 		for !a.parts(last + 1) {
 			last++
 		}
-		if done = last; a.parts(at) {
+		done = last
+		if a.parts(at) {
 			continue
 		}
 		for i := a.Lexemes[first].Start; i < a.Lexemes[last].End; i++ {

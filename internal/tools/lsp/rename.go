@@ -3,15 +3,21 @@ package lsp
 import (
 	"context"
 	"fmt"
-	"regexp"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"go.lsp.dev/protocol"
 
 	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/source"
 )
 
-var namePattern = regexp.MustCompile(`\A\pL[\pL\d_]*( +[\pL\d_]+)*\z`)
+// isName allows blanks inside, as Algol does.
+func isName(text string) bool {
+	first, _ := utf8.DecodeRuneInString(text)
+	return unicode.IsLetter(first) && !strings.HasSuffix(text, " ") && !strings.ContainsFunc(text, func(r rune) bool { return r != ' ' && !source.InWord(r) })
+}
 
 func (s *server) PrepareRename(ctx context.Context, params *protocol.PrepareRenameParams) (protocol.PrepareRenameResult, error) {
 	return answer(ctx, s, params.TextDocument, func(a *analysis) (protocol.PrepareRenameResult, error) {
@@ -30,7 +36,7 @@ func (a *analysis) renamable(at protocol.Position) (*use, error) {
 		return nil, refusal("there is no declared name here")
 	case u.Object.Pos.File != a.File:
 		return nil, refusal("%s is not declared in this file", u.Object.Name)
-	case !namePattern.MatchString(u.Object.Name):
+	case !isName(u.Object.Name):
 		return nil, refusal("an integer label cannot be renamed, since as an actual it may also be a number")
 	}
 	return u, nil
@@ -44,7 +50,7 @@ func (s *server) Rename(ctx context.Context, params *protocol.RenameParams) (*pr
 			return nil, err
 		}
 		r := &renaming{before: a, object: asked.Object, name: params.NewName}
-		if !namePattern.MatchString(r.name) {
+		if !isName(r.name) {
 			return nil, refusal("%q is not a name: that is a letter, and then letters and digits", r.name)
 		}
 		if err := r.tryOut(); err != nil {

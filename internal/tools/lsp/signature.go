@@ -44,7 +44,8 @@ func (a *analysis) openCall(offset int) (callee *ast.Object, formal int) {
 	// first is the first lexeme of the actual at the offset, once that is known.
 	depth, first := 0, -1
 	nextActual := func(after int) {
-		if formal++; first < 0 {
+		formal++
+		if first < 0 {
 			first = after + 1
 		}
 	}

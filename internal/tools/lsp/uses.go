@@ -1,7 +1,6 @@
 package lsp
 
 import (
-	"regexp"
 	"slices"
 	"sort"
 	"strings"
@@ -75,26 +74,33 @@ func (a *analysis) guessUses() (guessed []use) {
 		if len(open) > 0 {
 			scope = open[len(open)-1]
 		}
-		guessed = append(guessed, a.namesIn(span, scope, wholeLines, singleWords)...)
+		guessed = append(guessed, a.namesIn(span, scope, "\n", " ")...)
 	}
 	return guessed
 }
 
-var wholeLines, singleWords = regexp.MustCompile(`\S(.*\S)?`), regexp.MustCompile(`\S+`)
-
 // namesIn looks a name up whole, and else in ever smaller parts. Blanks do not end a name, so one at the end
 // of a half-typed line runs on into the next.
-func (a *analysis) namesIn(span source.Span, scope *ast.Scope, parts ...*regexp.Regexp) (found []use) {
+func (a *analysis) namesIn(span source.Span, scope *ast.Scope, separators ...string) (found []use) {
 	if o := a.lookup(scope, withoutBlanks(span.Text())); o != nil {
 		return []use{{Span: span, Object: o}}
 	}
-	if len(parts) == 0 {
+	if len(separators) == 0 {
 		return nil
 	}
-	for _, at := range parts[0].FindAllStringIndex(span.Text(), -1) {
-		found = append(found, a.namesIn(a.File.At(span.Start.Offset+at[0]).To(span.Start.Offset+at[1]), scope, parts[1:]...)...)
+	at := span.Start.Offset
+	for part := range strings.SplitAfterSeq(span.Text(), separators[0]) {
+		if from, to := trimmed(part, at); from < to {
+			found = append(found, a.namesIn(a.File.At(from).To(to), scope, separators[1:]...)...)
+		}
+		at += len(part)
 	}
 	return found
+}
+
+// trimmed gives the offsets of a text that stands at an offset, without the blanks around it.
+func trimmed(text string, at int) (from, to int) {
+	return at + len(text) - len(strings.TrimLeftFunc(text, unicode.IsSpace)), at + len(strings.TrimRightFunc(text, unicode.IsSpace))
 }
 
 func (a *analysis) lookup(scope *ast.Scope, name string) *ast.Object {
