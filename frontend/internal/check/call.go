@@ -15,7 +15,8 @@ import (
 func (c *checker) call(e *ast.Call) ast.Type {
 	o := c.resolve(e.Name, len(e.Args))
 	for i, a := range e.Args {
-		if a.Index = i; a.Keyword != nil {
+		a.Index = i
+		if a.Keyword != nil {
 			c.extension(a.Keyword, "a keyword argument")
 		}
 	}
@@ -71,7 +72,8 @@ func (c *checker) match(e *ast.Call, callee *ast.Object) bool {
 	given := make([]bool, max(len(formals), len(e.Args)))
 	for i, a := range e.Args {
 		if a.Keyword == nil {
-			if given[i] = true; i > 0 && e.Args[i-1].Keyword != nil {
+			given[i] = true
+			if i > 0 && e.Args[i-1].Keyword != nil {
 				errorf(code.KeywordArgument, a.Value, "a positional argument cannot follow a keyword argument")
 			}
 			continue
@@ -177,7 +179,8 @@ func (c *checker) misfit(e ast.Expr, f *ast.Object, proc *ast.Proc) string {
 	case f.Kind <= ast.Array && !ast.Convertible(shape.Type, f.Type):
 		return wrongShape
 	case f.Kind == ast.Array:
-		if c.sameRank(e, f); !named {
+		c.sameRank(e, f)
+		if !named {
 			c.extension(e, "a conditional array")
 		}
 	}

@@ -40,7 +40,8 @@ func listedUnit(t *decode.Text, from, to int) *unit {
 	starts := unitStart.FindAllStringIndex(t.Stripped[from:to], -1)
 	for _, start := range slices.Backward(starts[max(0, len(starts)-maxCodeBodies):]) {
 		u := &unit{Representation: n, file: t.File}
-		if u.symbols, _ = scan.Part(t, n, from+start[1]-1, to); u.heading() == "" {
+		u.symbols, _ = scan.Part(t, n, from+start[1]-1, to)
+		if u.heading() == "" {
 			continue
 		}
 		depth := 0

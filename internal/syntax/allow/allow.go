@@ -35,8 +35,8 @@ func Filter(p *ast.Program, diags source.Diagnostics) source.Diagnostics {
 	})
 }
 
-// allowed gives each warning its spans, in order. Nodes have no ends, so a span runs from the last
-// node before the statement to the first one after it, and takes in the comments on both sides.
+// allowed gives each warning its spans, in order. A span runs from the last node before the statement
+// to the first one after it, since a warning may be about a comment on either side.
 func allowed(p *ast.Program) map[key][]span {
 	starts := map[*source.File][]int{}
 	spans := map[key][]span{}
@@ -45,7 +45,7 @@ func allowed(p *ast.Program) map[key][]span {
 		starts[pos.File] = append(starts[pos.File], pos.Offset)
 		for _, name := range names(n) {
 			k := key{pos.File, name}
-			spans[k] = append(spans[k], span{pos.Offset, lastStart(n)})
+			spans[k] = append(spans[k], span{pos.Offset, max(pos.Offset, n.Span().End.Offset-1)})
 		}
 		return true
 	})
@@ -62,14 +62,6 @@ func allowed(p *ast.Program) map[key][]span {
 		}
 	}
 	return spans
-}
-
-func lastStart(n ast.Node) (last int) {
-	ast.Walk(n, func(part ast.Node) bool {
-		last = max(last, part.Position().Offset)
-		return true
-	})
-	return last
 }
 
 // names lists the warnings that the comments before a statement, or in a heading, allow.

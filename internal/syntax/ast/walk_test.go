@@ -75,7 +75,8 @@ func plant(v reflect.Value, path string, planted map[Node]string) {
 			return
 		}
 		// An object is referred to, and is no part.
-		if v.Set(reflect.New(v.Type().Elem())); v.Type() == reflect.TypeFor[*Object]() {
+		v.Set(reflect.New(v.Type().Elem()))
+		if v.Type() == reflect.TypeFor[*Object]() {
 			v.Interface().(*Object).Param = &Param{}
 			return
 		}

@@ -62,7 +62,8 @@ func (p *printer) findComment(text string, before source.Pos) source.Pos {
 func keywordBefore(text string) (int, bool) {
 	text = strings.TrimRightFunc(text, unicode.IsSpace)
 	for _, letter := range []byte("tnemmoc") {
-		if text = strings.TrimRight(text, keywordMarks); text == "" || text[len(text)-1]|0x20 != letter {
+		text = strings.TrimRight(text, keywordMarks)
+		if text == "" || text[len(text)-1]|0x20 != letter {
 			return 0, false
 		}
 		text = text[:len(text)-1]

@@ -22,7 +22,8 @@ func (p *printer) delimiter(words string) string {
 	if p.brackets == 0 || words == "" {
 		return words
 	}
-	if words = strings.ReplaceAll(words, " ", ""); isKeyword(words) || words == "code" {
+	words = strings.ReplaceAll(words, " ", "")
+	if isKeyword(words) || words == "code" {
 		return strings.ToUpper(words)
 	}
 	return words
