@@ -60,6 +60,9 @@ func (a *Array[T]) Vector() []T { return a.vector }
 // Low returns the first lower bound.
 func (a *Array[T]) Low() int64 { return a.low[0] }
 
+// Grid returns the second lower bound and the extents of a matrix. For another rank the extents are 0.
+func (a *Array[T]) Grid() (low int64, rows, columns uint64) { return a.low[1], a.rows, a.columns }
+
 // In is At for a caller that holds Vector and Low, which Go would otherwise fetch again after each store.
 func (a *Array[T]) In(vector []T, low, i int64) *T {
 	k := uint64(i - low)

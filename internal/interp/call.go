@@ -23,55 +23,91 @@ func arguments(call *ir.Node) []*ir.Node {
 	return args
 }
 
+// A caller is what the closure of a call keeps.
+type caller[T any] struct {
+	m      *machine
+	frames *frames
+	body   *func() T
+	// pass stores the arguments, and is nil if there are none.
+	pass func()
+	at   site
+}
+
 // invoke compiles the call of a known function.
 func (of[T]) invoke(c *compiler, f *function, args []*ir.Node, at site) code {
-	m, body := c.m, (*func() T)(word(&f.body))
 	if f.frames == nil {
-		pass := c.pass(f.Params, args)
-		return func() T {
-			pass()
-			m.tick(at)
-			depth := m.enter(at)
-			result := descend(m, *body)
-			m.leave(depth)
-			return result
-		}
+		return caller[T]{c.m, nil, (*func() T)(word(&f.body)), c.pass(f.Params, args), at}.inPlace()
 	}
-	fs, passes := f.frames, make([]func(word), len(args))
+	// While the arguments are evaluated the new frame is the last, but not yet the current one.
+	var steps []func()
 	for i, x := range args {
-		passes[i] = classOf(x.Type).passInFrame(c, c.cell(f.Params[i]).offset, x)
+		param := c.cell(f.Params[i])
+		param.pointer = word(&f.frames.last)
+		steps = append(steps, c.store(param, x))
 	}
-	run := func(frame word) T {
-		for _, pass := range passes {
-			pass(frame)
+	k := caller[T]{c.m, f.frames, (*func() T)(word(&f.body)), inTurn(steps), at}
+	if f.Frames == ir.Kept || c.recovers {
+		return k.carefully(f.Frames == ir.Kept)
+	}
+	return k.onStack()
+}
+
+func (k caller[T]) inPlace() func() T {
+	return func() T {
+		if k.pass != nil {
+			k.pass()
 		}
-		m.tick(at)
-		outer, depth := fs.current, m.enter(at)
-		fs.current = frame
-		result := descend(m, *body)
-		fs.current = outer
-		m.leave(depth)
+		k.m.tick(k.at)
+		depth := k.m.enter(k.at)
+		result := descend(k.m, *k.body)
+		k.m.leave(depth)
 		return result
 	}
-	switch {
-	case f.Frames == ir.Kept:
-		return func() T {
-			outer := fs.current
-			m.claim(fs)
-			defer func() { fs.current, m.frameRoom = outer, m.frameRoom+int64(fs.size) }()
-			return run(fs.allocate())
+}
+
+func (k caller[T]) onStack() func() T {
+	return func() (result T) {
+		last := k.frames.last
+		frame := *link(last)
+		if frame == nil {
+			frame = k.m.deepen(k.frames)
 		}
-	case c.recovers:
-		return func() T {
-			outer, last := fs.current, fs.last
-			defer func() { fs.current, fs.last = outer, last }()
-			return run(m.push(fs))
+		k.frames.last = frame
+		k.pass()
+		k.m.tick(k.at)
+		outer, depth := k.frames.current, k.m.enter(k.at)
+		if k.frames.current = frame; k.m.env.StackFull() {
+			result = onNewStack(k.m, *k.body)
+		} else {
+			result = (*k.body)()
 		}
+		k.frames.current, k.frames.last = outer, last
+		k.m.leave(depth)
+		return result
 	}
+}
+
+// carefully is onStack for a call that a panic may pass, or whose frame is kept.
+func (k caller[T]) carefully(keep bool) func() T {
 	return func() T {
-		last := fs.last
-		result := run(m.push(fs))
-		fs.last = last
+		m, fs := k.m, k.frames
+		outer, last, claimed := fs.current, fs.last, int64(0)
+		defer func() { fs.current, fs.last, m.frameRoom = outer, last, m.frameRoom+claimed }()
+		switch {
+		case keep:
+			claimed = m.claim(fs)
+			fs.last = fs.allocate()
+		case *link(last) == nil:
+			fs.last = m.deepen(fs)
+		default:
+			fs.last = *link(last)
+		}
+		k.pass()
+		m.tick(k.at)
+		depth := m.enter(k.at)
+		fs.current = fs.last
+		result := descend(m, *k.body)
+		m.leave(depth)
 		return result
 	}
 }
@@ -84,23 +120,12 @@ func descend[T any](m *machine, body func() T) T {
 	return body()
 }
 
-// push takes the next frame of a function.
-func (m *machine) push(fs *frames) word {
-	frame := *link(fs.last)
-	if frame == nil {
-		frame = m.deepen(fs)
-	}
-	fs.last = frame
-	return frame
-}
-
-func (of[T]) passInFrame(c *compiler, offset uintptr, value *ir.Node) func(frame word) {
-	x := compiled[T](c, value)
-	return func(frame word) { *at[T](frame, offset) = x() }
-}
-
 // pass stores arguments in variables that all calls share. If a later argument may make such a call, the store waits.
+// It is nil without arguments.
 func (c *compiler) pass(params []*ir.Var, args []*ir.Node) func() {
+	if len(args) == 0 {
+		return nil
+	}
 	var steps []func()
 	for i, x := range args {
 		if slices.ContainsFunc(args[i+1:], mayCall) {
@@ -122,11 +147,11 @@ func mayCall(x *ir.Node) (calls bool) {
 
 func isNoScalar(x *ir.Node) bool { return !x.Type.IsScalar() }
 
-func (of[T]) passLater(c *compiler, param cell, value *ir.Node, rest func()) func() {
-	x, fixed := compiled[T](c, value), (*T)(param.fixed)
+func (of[T]) passLater(c *compiler, param operand, value *ir.Node, rest func()) func() {
+	x, variable := compiled[T](c, value), (*T)(param.pointer)
 	return func() {
 		held := x()
 		rest()
-		*fixed = held
+		*variable = held
 	}
 }

@@ -26,14 +26,14 @@ type class interface {
 	goType() reflect.Type
 	expr(c *compiler, n *ir.Node) code
 	list(c *compiler, n *ir.Node) code
-	assign(c *compiler, target, value *ir.Node) func()
+	store(c *compiler, to operand, value *ir.Node) code
+	storeThrough(c *compiler, target, value *ir.Node) func()
 	drop(value code) func()
 	box(value code) func() any
 	callValue(c *compiler, n *ir.Node) code
 	invoke(c *compiler, f *function, args []*ir.Node, at site) code
 	functionValue(c *compiler, f *function) func() word
-	passLater(c *compiler, param cell, value *ir.Node, rest func()) func()
-	passInFrame(c *compiler, offset uintptr, value *ir.Node) func(frame word)
+	passLater(c *compiler, param operand, value *ir.Node, rest func()) func()
 }
 
 type of[T any] struct{}

@@ -14,7 +14,7 @@ type compiler struct {
 	m     *machine
 	main  *function
 	funcs map[*ir.Func]*function
-	cells map[*ir.Var]cell
+	cells map[*ir.Var]operand
 	sites map[*ir.Site]site
 	// waiting has the functions that are named, but not yet compiled.
 	waiting []*function
@@ -40,7 +40,7 @@ type function struct {
 
 func newCompiler(p *ir.Program, m *machine) *compiler {
 	c := &compiler{
-		m: m, funcs: map[*ir.Func]*function{}, cells: map[*ir.Var]cell{}, sites: map[*ir.Site]site{nil: 0}, stages: map[stage]*ir.Var{},
+		m: m, funcs: map[*ir.Func]*function{}, cells: map[*ir.Var]operand{}, sites: map[*ir.Site]site{nil: 0}, stages: map[stage]*ir.Var{},
 	}
 	var all []*function
 	owners := map[*ir.Var]*function{}
@@ -127,14 +127,14 @@ func (c *compiler) body(f *function) code {
 }
 
 // cell finds a variable. One that is in no frame is made at its first mention.
-func (c *compiler) cell(v *ir.Var) cell {
+func (c *compiler) cell(v *ir.Var) operand {
 	if _, placed := c.cells[v]; !placed {
 		address := reflect.New(classOf(v.Type).goType()).UnsafePointer()
 		if v.Own && v.Type.Kind == ir.KindArray {
 			// Entering its block gives it bounds. An empty array is the same for every type.
 			*(*word)(address) = word(new(rt.Array[string]))
 		}
-		c.cells[v] = cell{fixed: address}
+		c.cells[v] = near(address)
 	}
 	return c.cells[v]
 }

@@ -1,14 +1,15 @@
 package interp
 
 import (
-	"cmp"
-
 	"github.com/alg2go/alg2go/internal/ir"
 	"github.com/alg2go/alg2go/internal/ir/prim"
 )
 
 // expr compiles an expression.
 func (c *compiler) expr(n *ir.Node) code {
+	if fused := c.operation(n, asResult); fused != nil {
+		return fused
+	}
 	if n.Checked {
 		return c.prim(ir.Apply(prim.Checked[n.Op], n.Args...).At(n.Site))
 	}
@@ -16,27 +17,25 @@ func (c *compiler) expr(n *ir.Node) code {
 	case ir.OpAddr:
 		return address(c.cell(n.Var))
 	case ir.OpElem:
+		if fused := c.element(n, locating, asResult); fused != nil {
+			return fused
+		}
 		return c.prim(ir.Apply(prim.At(len(n.Args)-1), n.Args...).At(n.Site))
 	case ir.OpLen:
 		list := compiled[slice](c, n.Args[0])
 		return func() int64 { return int64(len(list())) }
 	case ir.OpList:
 		return classOf(n.Type.Elem).list(c, n)
-	case ir.OpToReal:
-		x := compiled[int64](c, n.Args[0])
-		return func() float64 { return float64(x()) }
 	case ir.OpNot, ir.OpAnd, ir.OpOr, ir.OpAndThen, ir.OpOrElse:
 		return c.logic(n)
-	case ir.OpNeg, ir.OpAdd, ir.OpSub, ir.OpMul, ir.OpQuo, ir.OpRem:
-		if n.Type == ir.Int {
-			return arithmetic[int64](c, n)
-		}
-		return arithmetic[float64](c, n)
 	case ir.OpLess, ir.OpAtMost, ir.OpEqual, ir.OpAtLeast, ir.OpGreater, ir.OpNotEqual:
 		return c.comparison(n)
 	case ir.OpCall:
 		return c.call(n)
 	case ir.OpPrim:
+		if n.Prim == prim.Within {
+			return pair{within[int64], within[float64]}.of(n.Args[0].Type)(c.fuse(asResult, n.Args...))
+		}
 		return c.prim(n)
 	case ir.OpClosure, ir.OpFuncRef:
 		return classOf(n.Func.Result).functionValue(c, c.funcs[n.Func])
@@ -44,58 +43,63 @@ func (c *compiler) expr(n *ir.Node) code {
 	return classOf(n.Type).expr(c, n)
 }
 
-func address(v cell) func() word {
-	fixed, frame, offset := v.fixed, v.frame, v.offset
-	if fixed != nil {
-		return func() word { return fixed }
+func address(v operand) func() word {
+	if !v.far {
+		return func() word { return v.pointer }
 	}
-	return func() word { return word(at[byte](*frame, offset)) }
+	return func() word { return word(inFrame[byte](v.source)) }
+}
+
+// store compiles the assignment of a value for which the other forms have no place.
+func (of[T]) store(c *compiler, to operand, value *ir.Node) code {
+	if value.Op == ir.OpCond {
+		return choose[T](c.fuse(to, value.Args...))
+	}
+	return move[T](c.fuse(to, value))
 }
 
 func (of[T]) expr(c *compiler, n *ir.Node) code {
+	if c.isLeaf(n) {
+		return move[T](c.fuse(asResult, n))
+	}
 	switch n.Op {
-	case ir.OpConst:
-		value := constant[T](n)
-		return func() T { return value }
-	case ir.OpLoad:
-		v := c.cell(n.Var)
-		fixed, frame, offset := (*T)(v.fixed), v.frame, v.offset
-		if fixed != nil {
-			return func() T { return *fixed }
-		}
-		return func() T { return *at[T](*frame, offset) }
 	case ir.OpDeref:
+		if v := n.Args[0]; v.Op == ir.OpLoad {
+			cell := c.cell(v.Var).source
+			return func() T { return **inFrame[*T](cell) }
+		}
 		pointer := compiled[*T](c, n.Args[0])
 		return func() T { return *pointer() }
 	case ir.OpItem:
 		list, index := compiled[[]T](c, n.Args[0]), compiled[int64](c, n.Args[1])
 		return func() T { return list()[index()] }
 	case ir.OpCond:
-		test, then, otherwise := compiled[bool](c, n.Args[0]), compiled[T](c, n.Args[1]), compiled[T](c, n.Args[2])
-		return func() T {
-			if test() {
-				return then()
-			}
-			return otherwise()
-		}
+		return choose[T](c.fuse(asResult, n.Args...))
 	case ir.OpSeq:
-		body, value := c.statements(n.Body), compiled[T](c, n.Args[0])
-		if n.Type == ir.Void && n.Args[0].Op == ir.OpConst {
-			return fromWord[func() T](toWord(body))
-		}
-		return func() T { body(); return value() }
+		return sequence[T](c, n)
 	}
 	panic(ir.Unexpected(n))
 }
 
-func constant[T any](n *ir.Node) (value T) {
-	switch given := n.Value.(type) {
-	case nil:
-		return value
-	case byte:
-		return any(int64(given)).(T)
+func sequence[T any](c *compiler, n *ir.Node) func() T {
+	steps := c.steps(nil, n.Body)
+	if n.Type == ir.Void {
+		return fromWord[func() T](toWord(inTurn(c.effects(steps, n.Args[0]))))
 	}
-	return n.Value.(T)
+	if c.isLeaf(n.Args[0]) {
+		body, value := inTurn(steps), c.operand(n.Args[0]).asFar()
+		return func() T { body(); return *inFrame[T](value) }
+	}
+	value := compiled[T](c, n.Args[0])
+	if len(steps) == 0 {
+		return value
+	}
+	if len(steps) == 2 {
+		first, second := steps[0], steps[1]
+		return func() T { first(); second(); return value() }
+	}
+	body := inTurn(steps)
+	return func() T { body(); return value() }
 }
 
 func (of[T]) list(c *compiler, n *ir.Node) code {
@@ -133,60 +137,25 @@ func (c *compiler) logic(n *ir.Node) func() bool {
 	return func() bool { return x() || y() }
 }
 
-// arithmetic compiles an operation that has no check.
-func arithmetic[T int64 | float64](c *compiler, n *ir.Node) func() T {
-	x := compiled[T](c, n.Args[0])
-	if n.Op == ir.OpNeg {
-		return func() T { return -x() }
-	}
-	y := compiled[T](c, n.Args[1])
-	switch n.Op {
-	case ir.OpAdd:
-		return func() T { return x() + y() }
-	case ir.OpSub:
-		return func() T { return x() - y() }
-	case ir.OpMul:
-		return func() T { return x() * y() }
-	case ir.OpQuo:
-		return func() T { return x() / y() }
-	}
-	return func() T { return T(int64(x()) % int64(y())) }
-}
-
 func (c *compiler) comparison(n *ir.Node) func() bool {
 	switch n.Args[0].Type.Kind {
-	case ir.KindInt:
-		return order[int64](c, n)
-	case ir.KindReal:
-		return order[float64](c, n)
+	case ir.KindInt, ir.KindReal:
+		return typed[bool](comparisons[n.Op].value.of(n.Args[0].Type)(c.fuse(asResult, n.Args...)))
 	case ir.KindString:
-		return order[string](c, n)
+		return equality[string](c, n)
 	case ir.KindBool:
 		return equality[bool](c, n)
 	}
 	return equality[word](c, n)
 }
 
-func order[T cmp.Ordered](c *compiler, n *ir.Node) func() bool {
-	if n.Op == ir.OpEqual || n.Op == ir.OpNotEqual {
-		return equality[T](c, n)
-	}
-	x, y := compiled[T](c, n.Args[0]), compiled[T](c, n.Args[1])
-	switch n.Op {
-	case ir.OpLess:
-		return func() bool { return x() < y() }
-	case ir.OpAtMost:
-		return func() bool { return x() <= y() }
-	case ir.OpAtLeast:
-		return func() bool { return x() >= y() }
-	}
-	return func() bool { return x() > y() }
-}
-
 func equality[T comparable](c *compiler, n *ir.Node) func() bool {
 	x, y := compiled[T](c, n.Args[0]), compiled[T](c, n.Args[1])
 	if n.Op == ir.OpEqual {
 		return func() bool { return x() == y() }
+	}
+	if n.Op != ir.OpNotEqual {
+		panic(ir.Unexpected(n))
 	}
 	return func() bool { return x() != y() }
 }

@@ -12,13 +12,6 @@ import (
 // A variable of a function that has a single frame is simply a Go variable. The other functions have a display:
 // each knows its current frame, and a function value brings back the frames that were current when it was made.
 
-// A cell says where a variable is: at a fixed address, or at an offset in the current frame of a function.
-type cell struct {
-	fixed  word
-	frame  *word
-	offset uintptr
-}
-
 // The frames of a function are Go structs, so that the collector sees their pointers. Each starts with
 // the link to the frame for the next deeper call, and ends with the function values that it caches.
 type frames struct {
@@ -34,13 +27,13 @@ type frames struct {
 var wordType = reflect.TypeFor[word]()
 
 // layOut gives some variables their cells. Those of one class form an array, which keeps Go's types few.
-func (fs *frames) layOut(vars []*ir.Var, cells map[*ir.Var]cell) {
+func (fs *frames) layOut(vars []*ir.Var, cells map[*ir.Var]operand) {
 	fs.fields, fs.size = []reflect.StructField{{Name: "Next", Type: wordType}}, wordType.Size()
 	for i, class := range allClasses {
 		count, size := 0, class.goType().Size()
 		for _, v := range vars {
 			if classOf(v.Type) == class {
-				cells[v] = cell{frame: &fs.current, offset: fs.size}
+				cells[v] = operand{source{pointer: word(&fs.current), offset: int32(fs.size)}, leaf, true}
 				count, fs.size = count+1, fs.size+size
 			}
 		}
@@ -70,10 +63,11 @@ func (fs *frames) allocate() word {
 }
 
 // claim counts one more frame towards the limit on recursion.
-func (m *machine) claim(fs *frames) {
+func (m *machine) claim(fs *frames) (bytes int64) {
 	if m.frameRoom -= int64(fs.size); m.frameRoom < 0 {
 		rt.TooDeep()
 	}
+	return int64(fs.size)
 }
 
 // deepen adds a frame to the stack of a function, and returns it.

@@ -1,6 +1,7 @@
 package interp
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/alg2go/alg2go/internal/ir"
@@ -12,6 +13,8 @@ import (
 // A block is some steps, and the way on from there.
 type block struct {
 	steps []func()
+	// run does the steps, if there are any.
+	run func()
 	// at is the site of one of its statements, for a run that is stopped there.
 	at site
 	// Without test or pick the way leads to next, which is nil at the end.
@@ -35,35 +38,51 @@ func (c *compiler) withGotos(list []*ir.Node) func() {
 		g.add(n, len(list) == 1)
 	}
 	for _, b := range g.blocks {
-		b.next, b.otherwise = skipEmpty(b.next), skipEmpty(b.otherwise)
+		b.absorb()
 	}
-	m := c.m
+	for _, b := range g.blocks {
+		if len(b.steps) > 0 {
+			b.run = inTurn(b.steps)
+		}
+	}
+	return follow(c.m, first)
+}
+
+func follow(m *machine, first *block) func() {
 	return func() {
 		for b := first; b != nil; {
 			m.tick(b.at)
-			for _, step := range b.steps {
-				step()
+			if b.run != nil {
+				b.run()
 			}
 			switch {
+			case b.test != nil:
+				if b.test() {
+					b = b.next
+				} else {
+					b = b.otherwise
+				}
 			case b.pick != nil:
 				b = b.pick()
-			case b.test == nil || b.test():
-				b = b.next
 			default:
-				b = b.otherwise
+				b = b.next
 			}
 		}
 	}
 }
 
-// skipEmpty gives up after a few, since they may form a circle.
-func skipEmpty(b *block) *block {
-	for range 8 {
-		if b != nil && len(b.steps) == 0 && b.test == nil && b.pick == nil {
-			b = b.next
+// absorb makes a few short blocks that always follow b a part of it. They may form a circle.
+func (b *block) absorb() {
+	const mostBlocks, mostSteps = 6, 6
+	for range mostBlocks {
+		next := b.next
+		if next == nil || b.test != nil || b.pick != nil || len(b.steps) > 0 && len(b.steps)+len(next.steps) > mostSteps {
+			return
 		}
+		steps, at := slices.Concat(b.steps, next.steps), cmp.Or(b.at, next.at)
+		*b = *next
+		b.steps, b.at = steps, at
 	}
-	return b
 }
 
 func (g *graphBuilder) newBlock() *block {

@@ -22,18 +22,31 @@ func (c *compiler) steps(out []func(), list []*ir.Node) []func() {
 	return out
 }
 
+// inTurn gives each step a call of its own, since the CPU foresees those best.
 func inTurn(steps []func()) func() {
+	all := ([6]func())(slices.Concat(steps, make([]func(), 6)))
 	switch len(steps) {
 	case 0:
 		return nothing
 	case 1:
-		return steps[0]
+		return all[0]
 	case 2:
-		a, b := steps[0], steps[1]
-		return func() { a(); b() }
+		return func() { all[0](); all[1]() }
 	case 3:
-		a, b, c := steps[0], steps[1], steps[2]
-		return func() { a(); b(); c() }
+		return func() { all[0](); all[1](); all[2]() }
+	case 4:
+		return func() { all[0](); all[1](); all[2](); all[3]() }
+	case 5:
+		return func() { all[0](); all[1](); all[2](); all[3](); all[4]() }
+	case 6:
+		return func() {
+			all[0]()
+			all[1]()
+			all[2]()
+			all[3]()
+			all[4]()
+			all[5]()
+		}
 	}
 	return func() {
 		for _, step := range steps {
@@ -51,7 +64,7 @@ func (c *compiler) step(out []func(), n *ir.Node) []func() {
 		if len(n.Args) > 0 {
 			return append(out, c.assign(ir.Load(n.Var), n.Args[0]))
 		}
-		if n.Var.Slot {
+		if n.Var.Slot || n.Var.Uncleared {
 			return out
 		}
 		return append(out, c.assign(ir.Load(n.Var), ir.Zero(n.Var.Type)))
@@ -86,7 +99,7 @@ func (c *compiler) hasInnerGotos(n *ir.Node) bool {
 func releases(block *ir.Node) (list []*ir.Node) {
 	for _, n := range block.Body {
 		if n.Op == ir.OpDecl && n.Var.Type.Kind == ir.KindArray && len(n.Args) > 0 && n.Args[0].Does(ir.Allocates) {
-			list = append(list, ir.Decl(n.Var))
+			list = append(list, ir.Assign(ir.Load(n.Var), ir.Zero(n.Var.Type)))
 		}
 	}
 	return list
@@ -111,28 +124,45 @@ func (of[T]) drop(value code) func() {
 }
 
 func (c *compiler) assign(target, value *ir.Node) func() {
-	return classOf(target.Type).assign(c, target, value)
+	// A pointer is followed before the value is computed, which might change it.
+	if c.isLeaf(target) && (target.Op == ir.OpLoad || !mayChange(value)) {
+		return c.store(c.operand(target), value)
+	}
+	if target.Op != ir.OpDeref || !c.fusesElement(target.Args[0]) {
+		return classOf(target.Type).storeThrough(c, target, value)
+	}
+	return c.element(target.Args[0], setting, c.operand(value)).(func())
 }
 
-func (of[T]) assign(c *compiler, target, value *ir.Node) func() {
+func mayChange(x *ir.Node) bool {
+	return mayCall(x) || ir.Any(ir.List(x), func(n *ir.Node) bool { return n.Op == ir.OpSeq })
+}
+
+func (c *compiler) store(to operand, value *ir.Node) func() {
+	if fused := c.operation(value, to); fused != nil {
+		return fused.(func())
+	}
+	return classOf(value.Type).store(c, to, value).(func())
+}
+
+func (of[T]) storeThrough(c *compiler, target, value *ir.Node) func() {
 	x := compiled[T](c, value)
-	switch target.Op {
-	case ir.OpDeref:
-		pointer := compiled[*T](c, target.Args[0])
-		return func() { p := pointer(); *p = x() }
-	case ir.OpItem:
+	if target.Op == ir.OpItem {
 		list, index := compiled[[]T](c, target.Args[0]), compiled[int64](c, target.Args[1])
 		return func() { p := &list()[index()]; *p = x() }
 	}
-	v := c.cell(target.Var)
-	fixed, frame, offset := (*T)(v.fixed), v.frame, v.offset
-	if fixed != nil {
-		return func() { *fixed = x() }
-	}
-	return func() { value := x(); *at[T](*frame, offset) = value }
+	pointer := compiled[*T](c, target.Args[0])
+	return func() { p := pointer(); *p = x() }
 }
 
 func (c *compiler) choice(n *ir.Node) func() {
+	if test := n.Args[0]; comparesNumbers(test) {
+		f := c.fuse(asResult, test.Args...)
+		if f.then = c.statements(n.Body); len(n.Else) > 0 {
+			f.otherwise = c.statements(n.Else)
+		}
+		return comparisons[test.Op].statement.of(test.Args[0].Type)(f).(func())
+	}
 	test, then, otherwise := compiled[bool](c, n.Args[0]), c.statements(n.Body), c.statements(n.Else)
 	if len(n.Else) == 0 {
 		return func() {
@@ -146,16 +176,6 @@ func (c *compiler) choice(n *ir.Node) func() {
 			then()
 		} else {
 			otherwise()
-		}
-	}
-}
-
-func (c *compiler) loop(n *ir.Node) func() {
-	m, at, test, round := c.m, c.site(n.Site), compiled[bool](c, n.Args[0]), inTurn(c.steps(c.steps(nil, n.Body), n.Post))
-	return func() {
-		for test() {
-			round()
-			m.tick(at)
 		}
 	}
 }

@@ -29,7 +29,7 @@ func (c *compiler) stagesFor(t *ir.Type) (vars []*ir.Var) {
 
 // A bridge joins the functions with one parameter that rt calls to those that use a stage.
 type bridge interface {
-	wrap(value func() word, stage cell) func() word
+	wrap(value func() word, stage operand) func() word
 	call(c *compiler, n *ir.Node) code
 }
 
@@ -53,8 +53,8 @@ func bridgeFor(t *ir.Type) bridge {
 
 type bridgeOf[A, T any] struct{}
 
-func (bridgeOf[A, T]) wrap(value func() word, stage cell) func() word {
-	argument := (*A)(stage.fixed)
+func (bridgeOf[A, T]) wrap(value func() word, stage operand) func() word {
+	argument := (*A)(stage.pointer)
 	return func() word {
 		f := fromWord[func() T](value())
 		return toWord(func(a A) T { *argument = a; return f() })
@@ -78,14 +78,33 @@ func (of[T]) callValue(c *compiler, n *ir.Node) code {
 	if b := bridgeFor(t); b != nil {
 		return b.call(c, n)
 	}
-	m, at, callee, pass := c.m, c.site(n.Site), compiled[func() T](c, n.Args[0]), c.pass(c.stagesFor(t), arguments(n))
+	callee := c.operand(n.Args[0])
+	callee.source = callee.asFar()
+	return valueCaller[T]{c.m, callee, c.pass(c.stagesFor(t), arguments(n)), c.site(n.Site)}.closure()
+}
+
+type valueCaller[T any] struct {
+	m      *machine
+	callee operand
+	pass   func()
+	at     site
+}
+
+func (k valueCaller[T]) closure() func() T {
 	return func() T {
-		f := callee()
-		pass()
-		m.tick(at)
-		depth := m.enter(at)
+		var f func() T
+		if k.callee.mode == leaf {
+			f = *inFrame[func() T](k.callee.source)
+		} else {
+			f = fromWord[func() func() T](k.callee.pointer)()
+		}
+		if k.pass != nil {
+			k.pass()
+		}
+		k.m.tick(k.at)
+		depth := k.m.enter(k.at)
 		result := f()
-		m.leave(depth)
+		k.m.leave(depth)
 		return result
 	}
 }
@@ -117,14 +136,14 @@ func closeOver[T any](c *compiler, needs []*function, entry func() T) func() wor
 	return func() word {
 		f := entry
 		for _, owner := range slices.Backward(needs) {
-			f = inFrame(m, owner.frames, f, recovers)
+			f = restoring(m, owner.frames, f, recovers)
 		}
 		return toWord(f)
 	}
 }
 
 //go:noinline
-func inFrame[T any](m *machine, fs *frames, body func() T, recovers bool) func() T {
+func restoring[T any](m *machine, fs *frames, body func() T, recovers bool) func() T {
 	frame := fs.current
 	if recovers {
 		return func() T {
@@ -134,10 +153,13 @@ func inFrame[T any](m *machine, fs *frames, body func() T, recovers bool) func()
 			return descend(m, body)
 		}
 	}
-	return func() T {
+	return func() (result T) {
 		outer := fs.current
-		fs.current = frame
-		result := descend(m, body)
+		if fs.current = frame; m.env.StackFull() {
+			result = onNewStack(m, body)
+		} else {
+			result = body()
+		}
 		fs.current = outer
 		return result
 	}

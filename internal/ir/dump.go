@@ -128,6 +128,9 @@ func (d *dumper) optional(word string, list []*Node) string {
 func (d *dumper) statement(n *Node) string {
 	switch n.Op {
 	case OpDecl:
+		if n.Var.Uncleared {
+			return "uncleared var " + d.declared(n.Var)
+		}
 		return strings.TrimSuffix("var "+d.declared(n.Var)+" = "+joined(n.Args, d.expr), " = ")
 	case OpDeclFunc:
 		return d.function(n.Func)

@@ -136,6 +136,8 @@ type Var struct {
 	Slot bool
 	// Reassigned marks a variable that is assigned to although it is no scalar.
 	Reassigned bool
+	// Uncleared marks a variable that is assigned before it is read, so that the interpreter need not clear it.
+	Uncleared bool
 	// Small marks an integer that rt.Small would accept at any time.
 	Small bool
 }

@@ -24,7 +24,7 @@ func main() {
 
 func generate() (map[string][]byte, error) {
 	files := map[string][]byte{}
-	for name, write := range map[string]func() (string, error){"bind_gen.go": bindings} {
+	for name, write := range map[string]func() (string, error){"bind_gen.go": bindings, "fused_gen.go": fusedForms} {
 		text, err := write()
 		if err == nil {
 			files[name], err = format.Source([]byte(heading + text))
