@@ -46,6 +46,8 @@ type Options struct {
 	Dialect, Encoding, Report, Pass, Arrays string
 	// Scope, CopyBack and Locate take the values of --scope, --copy-back and --locate.
 	Scope, CopyBack, Locate string
+	// Override lets Pass set the formals that state a mode too.
+	Override bool
 	// Strict refuses every extension.
 	Strict bool
 	// Libraries supply the procedures that the program uses but does not declare.

@@ -31,7 +31,7 @@ func (o Options) unknownValues() error {
 	return errors.Join(
 		oneOf("dialect", o.Dialect, dialect.Names()),
 		oneOf("report", o.Report, []string{"modified", "revised"}),
-		oneOf("pass", o.Pass, ast.PassNames),
+		oneOf("pass", o.Pass, append(slices.Clone(ast.PassNames), ast.PassAlgol)),
 		oneOf("arrays", o.Arrays, []string{"direct", "indirect"}),
 		oneOf("scope", o.Scope, ast.ScopeNames),
 		oneOf("copy-back", o.CopyBack, ast.CopyBackNames),
@@ -49,6 +49,6 @@ func oneOf(flag, value string, known []string) error {
 func (o Options) reading() detect.Options {
 	return detect.Options{
 		Dialect: o.Dialect, Encoding: o.Encoding,
-		Options: check.Options{Report: o.Report, Pass: o.Pass, Arrays: o.Arrays, Strict: o.Strict, Scope: o.Scope, CopyBack: o.CopyBack, Locate: o.Locate},
+		Options: check.Options{Report: o.Report, Pass: o.Pass, Arrays: o.Arrays, Strict: o.Strict, Override: o.Override, Scope: o.Scope, CopyBack: o.CopyBack, Locate: o.Locate},
 	}
 }

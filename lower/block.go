@@ -81,6 +81,7 @@ func (l *lowerer) variables(objects []*ast.Object, comments []string) {
 		if !o.Own {
 			l.emit(ir.Decl(v).At(l.site(o.Pos)))
 		}
+		l.watch(o, v)
 		l.traceDeclare(o.Name, v)
 	}
 }
@@ -103,6 +104,7 @@ func (l *lowerer) segment(s *ast.Segment) {
 		} else {
 			l.emit(ir.Decl(v, ir.ApplyAt(prim.NewArray, v.Type.Elem, args...).At(site)).At(site))
 		}
+		l.watch(o, v)
 		l.traceDeclare(o.Name, v)
 	}
 }

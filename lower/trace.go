@@ -85,6 +85,13 @@ func (l *lowerer) traceDeclare(name string, v *ir.Var) {
 	}
 }
 
+// watch lets a tool read the variable after the run, traced or not.
+func (l *lowerer) watch(o *ast.Object, v *ir.Var) {
+	if name, watched := l.program.Watched[o]; watched {
+		l.emit(hook(prim.TraceWatch, ir.Const(name), located(v)))
+	}
+}
+
 func (l *lowerer) traceBind(f *ast.Object, param *ir.Var) {
 	if !l.traces() {
 		return

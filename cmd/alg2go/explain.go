@@ -6,6 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/alg2go/alg2go/gen"
 	"github.com/alg2go/alg2go/internal/driver/compile"
 	"github.com/alg2go/alg2go/internal/driver/emit"
 	"github.com/alg2go/alg2go/internal/tools/explain"
@@ -15,7 +16,7 @@ func init() { commands = append(commands, explainCommand) }
 
 type explaining struct {
 	translationFlags
-	wholeProgram bool
+	wholeProgram, noGo bool
 }
 
 func explainCommand() *cobra.Command {
@@ -32,6 +33,7 @@ Of several calls on a line it takes the first, or the one at the column.`,
 	e.addReading(cmd)
 	e.addPassing(cmd)
 	cmd.Flags().BoolVar(&e.wholeProgram, "program", false, "print only the whole program with the call replaced")
+	cmd.Flags().BoolVar(&e.noGo, "no-go", false, "leave out the Go")
 	return cmd
 }
 
@@ -60,9 +62,11 @@ func (e *explaining) explain(cmd *cobra.Command, args []string) error {
 	if e.wholeProgram {
 		return printOutput([]byte(expansion.Program))
 	}
-	out, err := emit.Source(unit)
-	if err != nil {
-		return err
+	var out *gen.Output
+	if !e.noGo {
+		if out, err = emit.Source(unit); err != nil {
+			return err
+		}
 	}
 	text, err := expansion.Text(out)
 	if err != nil {

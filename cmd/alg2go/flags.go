@@ -1,9 +1,11 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"os"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -42,7 +44,8 @@ func (f *translationFlags) addReading(cmd *cobra.Command) {
 
 // addPassing adds the flags that choose how parameters are passed.
 func (f *translationFlags) addPassing(cmd *cobra.Command) {
-	choiceFlag(cmd, &f.opts.Pass, "pass", "pass formals that state no mode by `MODE`", ast.PassNames...)
+	choiceFlag(cmd, &f.opts.Pass, "pass", "pass formals that state no mode by `MODE`", append(slices.Clone(ast.PassNames), ast.PassAlgol)...)
+	cmd.Flags().BoolVar(&f.opts.Override, "override", false, "let --pass set the formals that state a mode too")
 	choiceFlag(cmd, &f.opts.Arrays, "arrays", "give array variables this `MODEL`", "direct", "indirect")
 	f.addVariants(cmd)
 }
@@ -94,6 +97,9 @@ func (f *translationFlags) options() (opts compile.Options, err error) {
 	opts = f.opts
 	if err := opts.Validate(); err != nil {
 		return opts, err
+	}
+	if opts.Override && opts.Pass == "" {
+		return opts, errors.New("--override needs --pass, to say which mode the formals get")
 	}
 	if opts.Stack, err = parseStack(f.stack); err != nil {
 		return opts, err

@@ -44,6 +44,7 @@ The run gets copies of the channels' files.`,
 			}); err != nil {
 				return err
 			}
+			printDiagnostics(t.Diagnostics)
 			if err := flags.print(t, t.Text); err != nil || t.Status == capture.Finished {
 				return err
 			}

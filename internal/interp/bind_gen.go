@@ -805,6 +805,8 @@ func bind(c primCall, name string) code {
 		return do1(c, trace.Untraced)
 	case "trace.Use":
 		return do5(c, trace.Use)
+	case "trace.Watch":
+		return do3(c, trace.Watch)
 	case "trace.Within":
 		return do2(c, trace.Within)
 	case "x1.AbsFixt":

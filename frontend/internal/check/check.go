@@ -15,7 +15,7 @@ import (
 type Options struct {
 	Report, Pass, Arrays    string
 	Scope, CopyBack, Locate string
-	Strict                  bool
+	Strict, Override        bool
 }
 
 // Revised reports whether a text in the dialect follows the Revised Report.

@@ -103,16 +103,16 @@ func (c *checker) bounds(bounds []ast.Bound) {
 
 // applyPass gives the mode of --pass to the variable and array formals that state none.
 func (c *checker) applyPass(proc *ast.Proc, prelude bool) {
-	mode, given := ast.ModeNamed(c.opts.Pass)
-	if !given || prelude || proc.Code {
+	mode, named := ast.ModeNamed(c.opts.Pass)
+	if c.opts.Pass == "" || prelude || proc.Code {
 		return
 	}
 	for _, f := range proc.Formals {
 		if f.Proc != nil {
 			c.applyPass(f.Proc, false)
 		}
-		if !f.ModePos.IsValid() && !f.Cheat && (f.Kind <= ast.Array || f.Kind == ast.Unspecified) {
-			f.Mode, f.FreshCell = mode, true
+		if f.TakesPass(c.opts.Override && !proc.Linked) {
+			f.Mode, f.FreshCell = mode, named
 		}
 	}
 }

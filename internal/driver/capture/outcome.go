@@ -6,6 +6,7 @@ import (
 
 	"github.com/alg2go/alg2go/internal/driver/compile"
 	"github.com/alg2go/alg2go/rt"
+	"github.com/alg2go/alg2go/rt/trace"
 )
 
 // A Status says how a run ended.
@@ -28,6 +29,8 @@ type Outcome struct {
 	Output string `json:"output"`
 	// Files holds what was written to each channel's file, under the file's name.
 	Files map[string]string `json:"files,omitempty"`
+	// Values are the final ones of the variables that the job watches, if the program finished.
+	Values []trace.Value `json:"values,omitempty"`
 	// Message says why the program did not finish.
 	Message string `json:"message,omitempty"`
 	// Code names the fault, and Line is the innermost line of the program's own file at a fault or a stop.

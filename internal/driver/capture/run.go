@@ -89,7 +89,7 @@ func (r *run) interpret(ctx context.Context) error {
 	fault, failed := errors.AsType[*rt.Fault](program.Execute(ctx))
 	r.Files = files.texts()
 	if !failed {
-		r.Status = Finished
+		r.Status, r.Values = Finished, trace.Watched(program.Env)
 		return nil
 	}
 	if r.Line = program.Line(); fault.Code != rt.CodeCancelled {

@@ -32,6 +32,7 @@ type Options struct {
 	LineDirectives bool
 	// Until names the last pass to run, for a caller that wants the IR and no Go.
 	Until string
+	Watch Watch
 }
 
 // Passes lists what Until may be.
@@ -73,6 +74,9 @@ func Package(files []frontend.Input, only []string, opts Options) (_ *Unit, err 
 func lowerTree(tree *ast.Program, exported []*ast.Proc, diags source.Diagnostics, opts Options) (*Unit, error) {
 	if diags.Errors() > 0 {
 		return nil, &Rejection{diags}
+	}
+	if err := opts.Watch.mark(tree); err != nil {
+		return nil, err
 	}
 	lowered, more := lower.Program(tree, opts.lowering(exported))
 	if diags = slices.Concat(diags, more).Sorted(); diags.Errors() > 0 {

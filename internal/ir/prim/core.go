@@ -131,6 +131,7 @@ var (
 	TraceAt        = declare("trace.At", "(*Env, int64, int64)", observes)
 	TraceBlock     = declare("trace.Block", "(*Env, int64, int64, int64)", observes)
 	TraceDeclare   = declare("trace.Declare", "(*Env, string, any)", observes)
+	TraceWatch     = declare("trace.Watch", "(*Env, string, any)", observes)
 	TracePrepare   = declare("trace.Prepare", "(*Env, int64)", observes)
 	TracePass      = declare("trace.Pass", "(*Env, string, string, int64, int64)", observes)
 	TraceUntraced  = declare("trace.Untraced", "(*Env)", observes)

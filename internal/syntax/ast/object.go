@@ -167,7 +167,15 @@ type Builtin struct {
 	Meaning string
 }
 
-// PassNames are the values of --pass.
+// PassAlgol is the value of --pass for Algol's own call by name, under which an expression gets no fresh cell.
+const PassAlgol = "algol"
+
+// TakesPass reports whether --pass sets the mode of the formal o: if it states none, or with --override.
+func (o *Object) TakesPass(override bool) bool {
+	return (override || !o.ModePos.IsValid()) && !o.Cheat && o.MayBeVariable()
+}
+
+// PassNames are the other values of --pass.
 var PassNames = []string{"name", "value", "ref", "need", "result", "value-result"}
 
 // ModeNamed finds a mode by its spelling in a heading or after --pass.

@@ -24,7 +24,9 @@ type Program struct {
 	// Indirect selects the model in which an array variable refers to its elements.
 	Indirect bool
 	Variants
-	Info Info
+	// Watched names the variables whose final values a tool wants.
+	Watched map[*Object]string
+	Info    Info
 	// Notation is pascal, c or pseudo, and empty for Algol. Entry is then the body of its main, if that is not Main.
 	Notation string
 	Entry    *Block

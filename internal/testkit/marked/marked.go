@@ -58,7 +58,7 @@ func Run(t *testing.T, pattern string, check func(frontend.Input, frontend.Optio
 
 // Options reads the flags that a test gives to the front end.
 func Options(flags string) frontend.Options {
-	opts := frontend.Options{Strict: strings.Contains(flags, "--strict")}
+	opts := frontend.Options{Strict: strings.Contains(flags, "--strict"), Override: strings.Contains(flags, "--override")}
 	fields := map[string]*string{
 		"--pass": &opts.Pass, "--arrays": &opts.Arrays, "--report": &opts.Report, "--dialect": &opts.Dialect,
 		"--scope": &opts.Scope, "--copy-back": &opts.CopyBack, "--locate": &opts.Locate,

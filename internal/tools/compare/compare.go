@@ -1,85 +1,67 @@
-// Package compare runs a program under every passing mode and array model, and groups those that agree.
+// Package compare runs a program under every passing mode, and groups those that agree.
+//
+// Each mode is also tried with each variant of the rules that changes its translation (trials.go).
+// A variant is named only if it changes the result (group.go).
 package compare
 
 import (
 	"context"
 	"slices"
 
-	"golang.org/x/sync/errgroup"
-
 	"github.com/alg2go/alg2go/internal/driver/capture"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/source"
 )
 
-// A Mode is a value of --pass with one of --arrays. Arrays is empty where the model makes no difference.
-type Mode struct {
-	Pass   string `json:"pass"`
-	Arrays string `json:"arrays,omitempty"`
+// A Comparison has a group for each different result, in the order of the modes. Those of variants come last.
+type Comparison struct {
+	Groups []Group `json:"groups"`
+	// FirstDifference is the earliest of the groups' PartsAt.
+	FirstDifference *Place `json:"first_difference,omitempty"`
+	Summary         string `json:"summary"`
+	// Notes say what a reader must know so as not to misread the groups.
+	Notes    []string        `json:"notes,omitempty"`
+	Warnings []source.Report `json:"warnings,omitempty"`
+
+	// Diagnostics are the Warnings, to be rendered.
+	Diagnostics source.Diagnostics `json:"-"`
+	// passes are those that were compared.
+	passes []string
 }
 
-func (m Mode) String() string {
-	if m.Arrays == "" {
-		return m.Pass
+// A Group is the modes that agree.
+type Group struct {
+	Modes []Mode `json:"modes"`
+	capture.Outcome
+	// PartsAt is where the group first differs from the first group.
+	// If only their endings differ, that is the end of the output.
+	PartsAt *Place `json:"parts_at,omitempty"`
+}
+
+// Run compares the given modes, or else all, with so many runs at once. What the job's options choose is not varied.
+// If every trial rejects the program, the error is the first one's *compile.Rejection.
+func Run(ctx context.Context, job capture.Job, atOnce int, passes ...string) (*Comparison, error) {
+	if passes == nil {
+		passes = ast.PassNames
 	}
-	return m.Pass + " (" + m.Arrays + ")"
-}
-
-// A trial is one mode. Trials whose Go is the same share their outcome.
-type trial struct {
-	mode    Mode
-	program *capture.Program
-	outcome *capture.Outcome
-}
-
-// Run compares the modes, with so many runs at once. It tries both array models unless the job names one.
-// If every mode rejects the program, the error is the first one's *compile.Rejection.
-func Run(ctx context.Context, job capture.Job, atOnce int) (*Comparison, error) {
-	trials, err := translate(job)
+	program, err := survey(job, passes)
 	if err != nil {
 		return nil, err
 	}
-	runs, ctx := errgroup.WithContext(ctx)
-	runs.SetLimit(atOnce)
-	for _, t := range trials {
-		if t.program != nil {
-			runs.Go(func() (err error) {
-				*t.outcome, err = t.program.Run(ctx)
-				return err
-			})
-		}
+	if program.open == 0 {
+		passes = []string{""}
 	}
-	if err := runs.Wait(); err != nil {
+	job.Options.Watch.Outermost = job.Options.Watch.Names == nil && !program.writes
+	trials, err := try(ctx, job, atOnce, passes)
+	if err == nil && job.Options.Watch.IsZero() && !slices.ContainsFunc(trials, (*trial).prints) {
+		job.Options.Watch.Outermost = true
+		trials, err = try(ctx, job, atOnce, passes)
+	}
+	if err != nil {
 		return nil, err
 	}
-	return summarise(trials), nil
-}
-
-// translate gives a program only to the trials that need a run.
-func translate(job capture.Job) (trials []trial, err error) {
-	models := []string{"direct", "indirect"}
-	if job.Options.Arrays != "" {
-		models = []string{job.Options.Arrays}
-	}
-	var rejections []error
-	for _, pass := range ast.PassNames {
-		for _, arrays := range models {
-			job.Options.Pass, job.Options.Arrays = pass, arrays
-			t := trial{mode: Mode{pass, arrays}, outcome: new(capture.Outcome)}
-			program, err := capture.Translate(job)
-			if refusal, ok := capture.Refusal(err); ok {
-				*t.outcome, rejections = refusal, append(rejections, err)
-			} else if err != nil {
-				return nil, err
-			} else if twin := slices.IndexFunc(trials, func(t trial) bool { return t.program != nil && t.program.SameGo(program) }); twin >= 0 {
-				t.outcome = trials[twin].outcome
-			} else {
-				t.program = program
-			}
-			trials = append(trials, t)
-		}
-	}
-	if len(rejections) == len(trials) {
-		return nil, rejections[0]
-	}
-	return trials, nil
+	c := &Comparison{passes: passes, Diagnostics: program.warnings, Warnings: program.warnings.Reports()}
+	c.group(trials, job.Options.Options)
+	c.Summary, c.Notes = c.summary(program), c.notes(program, job)
+	return c, nil
 }

@@ -1,71 +1,79 @@
 package compare
 
 import (
-	"fmt"
 	"maps"
 	"slices"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
+	"github.com/alg2go/alg2go/frontend"
 	"github.com/alg2go/alg2go/internal/driver/capture"
 )
 
-// A Comparison has a group for each different result, in the order of the modes.
-type Comparison struct {
-	Groups []Group `json:"groups"`
-	// FirstDifference is the earliest of the groups' PartsAt.
-	FirstDifference *Place `json:"first_difference,omitempty"`
-	Summary         string `json:"summary"`
-}
+// The values of the dimension scope, after static.
+const shallow, deep = 1, 2
 
-// A Group is the modes that agree.
-type Group struct {
-	Modes []Mode `json:"modes"`
-	capture.Outcome
-	// PartsAt is where the group first differs from the first group.
-	// If only their endings differ, that is the end of the output.
-	PartsAt *Place `json:"parts_at,omitempty"`
-}
-
-// A Place is the start of a word in the standard output or, if File is set, in a channel's file.
-type Place struct {
-	File   string `json:"file,omitempty"`
-	Line   int    `json:"line"`
-	Column int    `json:"column"`
-}
-
-func (p *Place) before(q *Place) bool {
-	if p.File != q.File {
-		return p.File < q.File
-	}
-	return p.Line < q.Line || p.Line == q.Line && p.Column < q.Column
-}
-
-func summarise(trials []trial) *Comparison {
-	c := &Comparison{}
+// group lists each trial under its result, but for those that a reader can tell from one with fewer variants.
+func (c *Comparison) group(trials []*trial, given frontend.Options) {
 	for _, t := range trials {
-		outcome := *t.outcome
 		// The chain of calls tells thunks from copies, which is no difference in the result.
-		outcome.Message, _, _ = strings.Cut(outcome.Message, "\n")
-		i := slices.IndexFunc(c.Groups, func(g Group) bool { return agree(g.Outcome, outcome) })
-		if i < 0 {
-			i, c.Groups = len(c.Groups), append(c.Groups, Group{Outcome: outcome})
-		}
-		c.Groups[i].Modes = append(c.Groups[i].Modes, t.mode)
+		t.outcome.Message, _, _ = strings.Cut(t.outcome.Message, "\n")
 	}
-	for i := range c.Groups {
-		g := &c.Groups[i]
-		g.Modes = dropNeedlessModels(g.Modes, trials)
-		if i == 0 {
-			continue
+	var listed []*trial
+	for _, t := range trials {
+		matters := func(d int) bool { return differ(trials, t.pass, d, 0, 1) || differ(trials, t.pass, d, 0, deep) }
+		bindingMatters := differ(trials, t.pass, scope, shallow, deep)
+		switch {
+		case t.choice[arrays] != 0 && !matters(arrays), t.choice[scope] == deep && !bindingMatters:
+		case t.isPlain(), bindingMatters && t.choice.with(arrays, 0).with(scope, 0) == choice{}, !implied(t, listed):
+			listed = append(listed, t)
+			named := func(d int) bool { return t.choice[d] != 0 || (d == arrays || d == scope) && matters(d) }
+			c.add(t.choice.mode(t.pass, named).labelled(bindingMatters, given), t.outcome)
 		}
+	}
+	for i := 1; i < len(c.Groups); i++ {
+		g := &c.Groups[i]
 		if g.PartsAt = parting(c.Groups[0].Outcome, g.Outcome); c.FirstDifference == nil || g.PartsAt.before(c.FirstDifference) {
 			c.FirstDifference = g.PartsAt
 		}
 	}
-	c.Summary = c.summary()
-	return c
+}
+
+// implied reports whether the listed trials that come nearest to t, with some of its variants, all have its result.
+func implied(t *trial, listed []*trial) bool {
+	return !slices.ContainsFunc(listed, func(u *trial) bool {
+		nearer := func(v *trial) bool { return v != u && u.within(v) && v.within(t) }
+		return u.within(t) && !slices.ContainsFunc(listed, nearer) && !agree(u.outcome, t.outcome)
+	})
+}
+
+// within reports whether t has the mode of u and no variant that u lacks.
+func (t *trial) within(u *trial) bool {
+	for d, value := range t.choice {
+		if value != u.choice[d] && (value != 0 || d == arrays) {
+			return false
+		}
+	}
+	return u.pass == t.pass
+}
+
+// differ reports whether two values of a dimension give a mode different results, with all else alike.
+func differ(trials []*trial, pass string, dimension, one, other int) bool {
+	for _, t := range trials {
+		for _, u := range trials {
+			if t.pass == pass && u.pass == pass && t.choice[dimension] == one && u.choice == t.choice.with(dimension, other) && !agree(t.outcome, u.outcome) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func (c *Comparison) add(m Mode, outcome capture.Outcome) {
+	i := slices.IndexFunc(c.Groups, func(g Group) bool { return agree(g.Outcome, outcome) })
+	if i < 0 {
+		i, c.Groups = len(c.Groups), append(c.Groups, Group{Outcome: outcome})
+	}
+	c.Groups[i].Modes = append(c.Groups[i].Modes, m)
 }
 
 func agree(a, b capture.Outcome) bool {
@@ -73,57 +81,6 @@ func agree(a, b capture.Outcome) bool {
 		// How far a run got before it was stopped is chance.
 		return x == y || a.Status == capture.TimeLimit && (strings.HasPrefix(x, y) || strings.HasPrefix(y, x))
 	}
-	return a.Status == b.Status && a.Message == b.Message && same(a.Output, b.Output) && maps.EqualFunc(a.Files, b.Files, same)
-}
-
-// dropNeedlessModels names a passing mode alone if all its trials are in the group.
-func dropNeedlessModels(modes []Mode, trials []trial) []Mode {
-	var short []Mode
-	for _, m := range modes {
-		if !slices.ContainsFunc(trials, func(t trial) bool { return t.mode.Pass == m.Pass && !slices.Contains(modes, t.mode) }) {
-			m.Arrays = ""
-		}
-		short = append(short, m)
-	}
-	return slices.Compact(short)
-}
-
-func parting(a, b capture.Outcome) *Place {
-	if a.Output == b.Output {
-		for _, file := range slices.Sorted(slices.Values(slices.AppendSeq(slices.Collect(maps.Keys(a.Files)), maps.Keys(b.Files)))) {
-			x, inA := a.Files[file]
-			if y, inB := b.Files[file]; x != y || inA != inB {
-				return partingIn(file, x, y)
-			}
-		}
-	}
-	return partingIn("", a.Output, b.Output)
-}
-
-func partingIn(file, a, b string) *Place {
-	n := 0
-	for n < len(a) && n < len(b) && a[n] == b[n] {
-		n++
-	}
-	common := a[:n]
-	if a != b {
-		common = strings.TrimRightFunc(common, func(r rune) bool { return !unicode.IsSpace(r) })
-	}
-	lastLine := common[strings.LastIndexByte(common, '\n')+1:]
-	return &Place{File: file, Line: strings.Count(common, "\n") + 1, Column: utf8.RuneCountInString(lastLine) + 1}
-}
-
-func (c *Comparison) summary() string {
-	p := c.FirstDifference
-	switch {
-	case p == nil && c.Groups[0].Status == capture.TimeLimit:
-		return "No mode finished in time."
-	case p == nil:
-		return "All modes agree."
-	}
-	where := "the output"
-	if p.File != "" {
-		where = p.File
-	}
-	return fmt.Sprintf("%d different results. They first part at line %d, column %d of %s.", len(c.Groups), p.Line, p.Column, where)
+	return a.Status == b.Status && a.Message == b.Message && same(a.Output, b.Output) && maps.EqualFunc(a.Files, b.Files, same) &&
+		slices.Equal(a.Values, b.Values)
 }

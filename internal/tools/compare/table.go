@@ -1,37 +1,29 @@
 package compare
 
 import (
-	"cmp"
 	"fmt"
-	"maps"
 	"slices"
 	"strings"
 	"text/tabwriter"
 
-	"github.com/alg2go/alg2go/internal/driver/capture"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
-	"github.com/alg2go/alg2go/internal/syntax/source"
 )
 
-// A long output is shown only around the place where it parts.
-const (
-	shownLines   = 6
-	shownColumns = 72
-)
+// Formats are the ways to print a comparison, by the values of --format.
+var Formats = map[string]func(*Comparison) string{
+	"text": (*Comparison).Table, "markdown": (*Comparison).Markdown, "latex": (*Comparison).LaTeX,
+}
 
-// Table prints the comparison for people.
+// Table prints the comparison for a terminal.
 func (c *Comparison) Table() string {
 	var b strings.Builder
 	w := tabwriter.NewWriter(&b, 0, 0, 2, ' ', 0)
 	row := func(cells ...string) { _, _ = fmt.Fprintln(w, strings.Join(cells, "\t")) }
 	row("MODES", "PARTS AT", "RESULT")
-	for _, g := range c.Groups {
-		modes, result, place := g.modeLines(), g.resultLines(cmp.Or(g.PartsAt, c.FirstDifference, &Place{})), "-"
-		if p := g.PartsAt; p != nil {
-			place = strings.TrimPrefix(fmt.Sprintf("%s:%d:%d", plain(p.File), p.Line, p.Column), ":")
-		}
+	for _, g := range c.rows() {
+		modes, result := g.modeLines(), c.resultLines(g)
 		for i := range max(len(modes), len(result)) {
-			row(lineOf(modes, i), lineOf([]string{place}, i), lineOf(result, i))
+			row(lineOf(modes, i), lineOf([]string{plain(g.PartsAt.String())}, i), lineOf(result, i))
 		}
 	}
 	_ = w.Flush()
@@ -39,93 +31,94 @@ func (c *Comparison) Table() string {
 	for line := range strings.Lines(b.String()) {
 		trimmed.WriteString(strings.TrimRight(line, " \n") + "\n")
 	}
-	return trimmed.String() + "\n" + plain(c.Summary) + "\n"
+	return trimmed.String() + "\n" + c.remarks("", plain)
 }
 
-func lineOf(lines []string, i int) string {
-	if i < len(lines) {
-		return lines[i]
+// Markdown prints the comparison as a table of GitHub's Markdown.
+func (c *Comparison) Markdown() string {
+	text := "| Mode | Result |\n|---|---|\n"
+	for _, g := range c.rows() {
+		result := c.resultLines(g)
+		for i, line := range result {
+			result[i] = codeSpan(line)
+		}
+		text += "| " + strings.Join(g.modeLines(), "<br>") + " | " + strings.Join(result, "<br>") + " |\n"
 	}
-	return ""
+	return text + c.remarks("\n", func(s string) string { return markdownEscapes.Replace(plain(s)) })
 }
 
-// modeLines wraps the list of modes.
-func (g Group) modeLines() []string {
-	const width = 32
-	modes := g.Modes
-	if len(modes) == len(ast.PassNames) && !slices.ContainsFunc(modes, func(m Mode) bool { return m.Arrays != modes[0].Arrays }) {
-		modes = []Mode{{Pass: "all", Arrays: modes[0].Arrays}}
+// codeSpan has a fence that is longer than any run of backticks in the line. Only a bar means anything inside it.
+func codeSpan(line string) string {
+	if strings.TrimSpace(line) == "" {
+		return ""
 	}
-	lines := []string{modes[0].String()}
-	for _, m := range modes[1:] {
-		if last := &lines[len(lines)-1]; len(*last)+len(m.String()) < width {
-			*last += ", " + m.String()
-		} else {
-			*last += ","
-			lines = append(lines, m.String())
+	fence, padding := "`", ""
+	for strings.Contains(line, fence) {
+		fence, padding = fence+"`", " "
+	}
+	return fence + padding + strings.ReplaceAll(line, "|", `\|`) + padding + fence
+}
+
+var (
+	markdownEscapes = strings.NewReplacer(`\`, `\\`, "`", "\\`", "*", `\*`, "_", `\_`, "[", `\[`, "<", `\<`, "&", `\&`, "~", `\~`)
+	latexEscapes    = strings.NewReplacer(
+		`\`, `\textbackslash{}`, "{", `\{`, "}", `\}`, "$", `\$`, "&", `\&`, "#", `\#`, "_", `\_`, "%", `\%`,
+		"^", `\textasciicircum{}`, "~", `\textasciitilde{}`, "<", `\textless{}`, ">", `\textgreater{}`, "|", `\textbar{}`,
+		"…", `\ldots{}`, "`", "{}`", "--", "-{}-")
+)
+
+// LaTeX prints the comparison as a tabular that needs no package. The remarks are comments.
+func (c *Comparison) LaTeX() string {
+	text := "\\begin{tabular}{ll}\n\\hline\nMode & Result \\\\\n\\hline\n"
+	for _, g := range c.rows() {
+		modes, result := g.modeLines(), c.resultLines(g)
+		for i := range max(len(modes), len(result)) {
+			typed := strings.ReplaceAll(latexEscapes.Replace(lineOf(result, i)), " ", "~")
+			text += strings.TrimLeft(fmt.Sprintf("%s & \\texttt{%s} \\\\\n", lineOf(modes, i), typed), " ")
+		}
+		text += "\\hline\n"
+	}
+	return text + "\\end{tabular}\n" + c.remarks("% ", plain)
+}
+
+// rows splits the groups, so that the variants stand below the modes themselves.
+func (c *Comparison) rows() (rows []Group) {
+	for _, variants := range []bool{false, true} {
+		for _, g := range c.Groups {
+			g.Modes = slices.DeleteFunc(slices.Clone(g.Modes), func(m Mode) bool { return m.isVariant() != variants })
+			if len(g.Modes) > 0 {
+				rows = append(rows, g)
+			}
 		}
 	}
-	return lines
+	return rows
 }
 
-func (g Group) resultLines(focus *Place) []string {
-	excerptOf := func(file, text string) []string {
-		if file == focus.File {
-			return excerpt(text, *focus)
-		}
-		return excerpt(text, Place{})
-	}
-	lines := excerptOf("", g.Output)
-	for _, file := range slices.Sorted(maps.Keys(g.Files)) {
-		lines = append(append(lines, "["+plain(file)+"]"), excerptOf(file, g.Files[file])...)
-	}
-	switch {
-	case g.Status == capture.Fault || g.Status == capture.Rejected:
-		return append(lines, fmt.Sprintf("[%s: %s]", g.Status, plain(g.Message)))
-	case g.Status != capture.Finished:
-		return append(lines, "["+g.Message+"]")
-	case lines == nil:
-		return []string{"[no output]"}
-	}
-	return lines
-}
-
-func excerpt(text string, focus Place) (lines []string) {
-	if text == "" {
-		return nil
-	}
-	all := strings.Split(strings.TrimSuffix(text, "\n"), "\n")
-	first := max(0, min(focus.Line-2, len(all)-shownLines))
-	end := min(len(all), first+shownLines)
-	if first > 0 {
-		lines = append(lines, "["+source.Count(first, "line")+" before]")
-	}
-	for i := first; i < end; i++ {
-		column := 0
-		if i+1 == focus.Line {
-			column = focus.Column
-		}
-		lines = append(lines, clip(strings.TrimRight(all[i], " "), column))
-	}
-	if end < len(all) {
-		lines = append(lines, "["+source.Count(len(all)-end, "more line")+"]")
-	}
-	return lines
-}
-
-func clip(line string, column int) string {
-	runes := []rune(line)
-	first := max(0, min(column-shownColumns/3, len(runes)-shownColumns))
-	end := min(len(runes), first+shownColumns)
-	text := plain(string(runes[first:end]))
-	if first > 0 {
-		text = "…" + text
-	}
-	if end < len(runes) {
-		text += "…"
+func (c *Comparison) remarks(before string, escape func(string) string) (text string) {
+	for _, remark := range append([]string{c.Summary}, c.Notes...) {
+		text += before + escape(remark) + "\n"
 	}
 	return text
 }
 
-// plain keeps a program's text from steering the terminal or the table.
-func plain(text string) string { return strings.ReplaceAll(source.Printable(text), "\t", " ") }
+// modeLines wraps the list of modes. All six with the same variants are "all".
+func (g Group) modeLines() []string {
+	variantsOf := func(m Mode) string { return strings.TrimPrefix(m.Label, m.Pass) }
+	var labels []string
+	for _, m := range g.Modes {
+		label := m.Label
+		alike := slices.DeleteFunc(slices.Clone(g.Modes), func(other Mode) bool { return variantsOf(other) != variantsOf(m) })
+		if len(alike) == len(ast.PassNames) {
+			label = "all" + variantsOf(m)
+		}
+		if !slices.Contains(labels, label) {
+			labels = append(labels, label)
+		}
+	}
+	const columns = 33
+	lines := pack(labels, ", ", columns)
+	for i := range len(lines) - 1 {
+		lines[i] += ","
+	}
+	return lines
+}

@@ -16,12 +16,8 @@ func (e *Expansion) Rule() (title, copied string, notes []string) {
 	return "By the copy rule, " + e.call + " means a call of:", e.copy, e.notes
 }
 
-// Text tells what the call means, and then shows the callee and the call in the program's plain Go.
+// Text tells what the call means, and then shows the callee and the call in the program's plain Go, unless out is nil.
 func (e *Expansion) Text(out *gen.Output) (string, error) {
-	t, err := readTranslation(out)
-	if err != nil {
-		return "", err
-	}
 	var b strings.Builder
 	section := func(title string, lines []string) {
 		if b.Len() > 0 {
@@ -37,6 +33,13 @@ func (e *Expansion) Text(out *gen.Output) (string, error) {
 		section("In "+e.call+":", notes)
 	}
 	section(title, strings.Split(copied, "\n"))
+	if out == nil {
+		return b.String(), nil
+	}
+	t, err := readTranslation(out)
+	if err != nil {
+		return "", err
+	}
 	if lines := t.function(out.NameOf(e.callee.Pos), e.calleeLines); lines != nil {
 		section("In Go, "+e.callee.Name+" is:", lines)
 	}

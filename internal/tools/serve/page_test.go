@@ -120,7 +120,7 @@ func testSteppingThroughSwap(v visit) {
 func testComparing(v visit) {
 	v.pick("#example", "six-ways.alg")
 	v.click("#compare-tab")
-	v.see("#comparison", "6 different results")
+	v.see("#comparison", "8 different results")
 	v.see("#comparison mark", "120|110")
 	v.MustElementR("#comparison button", "^value-result$").MustClick()
 	v.see("#caption", "Call p(a[i]).")

@@ -27,6 +27,9 @@ type Trace struct {
 	// Final is the scene that the program left, if there are scenes.
 	Final *trace.Scene `json:"final,omitempty"`
 	capture.Outcome
+	Warnings []source.Report `json:"warnings,omitempty"`
+	// Diagnostics are the Warnings, to be rendered.
+	Diagnostics source.Diagnostics `json:"-"`
 
 	file *source.File
 }
@@ -49,6 +52,7 @@ func Run(ctx context.Context, job capture.Job, settings trace.Settings) (*Trace,
 	}
 	var records bytes.Buffer
 	t := &Trace{Steps: []Step{}, Actuals: []trace.Actual{}, file: program.Unit.Tree.File}
+	t.Diagnostics, t.Warnings = program.Unit.Warnings, program.Unit.Warnings.Reports()
 	if t.Outcome, err = program.Trace(ctx, settings, &records); err != nil {
 		return nil, err
 	}
