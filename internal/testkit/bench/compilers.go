@@ -13,6 +13,8 @@ type compiler struct {
 	// peer is set for other people's compilers, which may fail without failing the run.
 	peer    bool
 	command func(program, exe string) *exec.Cmd
+	// interpreter is set in place of command for one that makes no executable. It is the command line before the source.
+	interpreter []string
 }
 
 var twin = compiler{name: "Go", command: func(program, exe string) *exec.Cmd {
@@ -20,6 +22,9 @@ var twin = compiler{name: "Go", command: func(program, exe string) *exec.Cmd {
 }}
 
 func alg2go(tool, form string) compiler {
+	if form == "interp" {
+		return compiler{name: form, interpreter: []string{tool, "run", "--engine", "interp"}}
+	}
 	return compiler{name: form, command: func(program, exe string) *exec.Cmd {
 		return exec.Command(tool, "build", "-O="+strconv.FormatBool(form == "tuned"), "-o", exe, program+".alg")
 	}}

@@ -9,6 +9,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"time"
 )
@@ -17,9 +18,9 @@ const timeLimit = 2 * time.Minute
 
 // A trial is one program from one compiler.
 type trial struct {
-	exe   string
-	costs []cost
-	err   error
+	command []string
+	costs   []cost
+	err     error
 }
 
 // results holds trials by program and then by compiler. The first compiler is the twin.
@@ -36,8 +37,13 @@ func timePrograms(programs []string, compilers []compiler, work string, rounds i
 		fmt.Fprintln(os.Stderr, "timing", program)
 		trials := make([]trial, len(compilers))
 		for i, c := range compilers {
-			trials[i].exe = filepath.Join(work, fmt.Sprintf("%s-%d.exe", filepath.Base(program), i))
-			_, trials[i].err = measure(c.command(program, trials[i].exe))
+			if c.interpreter != nil {
+				trials[i].command = append(slices.Clone(c.interpreter), program+".alg")
+				continue
+			}
+			exe := filepath.Join(work, fmt.Sprintf("%s-%d.exe", filepath.Base(program), i))
+			trials[i].command = []string{exe}
+			_, trials[i].err = measure(c.command(program, exe))
 		}
 		for range rounds {
 			for i := range trials {
@@ -63,7 +69,7 @@ func (t *trial) runOnce(program string) error {
 	}
 	ctx, cancel := context.WithTimeout(context.Background(), timeLimit)
 	defer cancel()
-	cmd, digest := exec.CommandContext(ctx, t.exe), sha256.New()
+	cmd, digest := exec.CommandContext(ctx, t.command[0], t.command[1:]...), sha256.New()
 	cmd.Stdin, cmd.Stdout = input, digest
 	c, err := measure(cmd)
 	if err == nil && fmt.Sprintf("%x", digest.Sum(nil)) != want {

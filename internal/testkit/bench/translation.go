@@ -11,12 +11,9 @@ import (
 	"github.com/alg2go/alg2go/internal/testkit/bigprogram"
 )
 
-const (
-	smallLines, largeLines = 5000, 50000
-	startsPerRound         = 10
-)
+const smallLines, largeLines = 5000, 50000
 
-// timeTranslation measures alg2go itself: against go build, as programs grow, and from its cache.
+// timeTranslation measures alg2go itself: against go build, as programs grow, and at its start.
 func timeTranslation(tool, work string, rounds int) error {
 	rows := [][]string{{"program", "translation", "its memory", "go build"}}
 	for _, form := range []string{"tuned", "plain"} {
@@ -36,7 +33,7 @@ func timeTranslation(tool, work string, rounds int) error {
 			fmt.Sprintf("%.1f times", costs[1].megabytes/costs[0].megabytes), ""})
 	}
 	fmt.Print(table("CPU time of translation, and of one go build of its result", rows))
-	return timeStartUp(tool, work, rounds*startsPerRound)
+	return timeStartUp(tool, work, rounds)
 }
 
 func translateAndBuild(tool, work, form string, lines, rounds int) (translation, build cost, err error) {
@@ -58,29 +55,4 @@ func translateAndBuild(tool, work, form string, lines, rounds int) (translation,
 	}
 	build, err = measure(exec.Command("go", "build", "-C", module, "-trimpath", "-o", filepath.Join(work, "big.exe")))
 	return typical(costs), build, err
-}
-
-func timeStartUp(tool, work string, starts int) error {
-	source, exe := filepath.Join("examples", "double.alg"), filepath.Join(work, "double.exe")
-	if _, err := measure(exec.Command(tool, "build", "-o", exe, source)); err != nil {
-		return err
-	}
-	commands := [][]string{{exe}, {tool, "run", source}}
-	costs := make([][]cost, len(commands))
-	for range starts {
-		for i, command := range commands {
-			cmd := exec.Command(command[0], command[1:]...)
-			cmd.Env = append(cmd.Environ(), "ALG2GO_CACHE="+filepath.Join(work, "cache"))
-			c, err := measure(cmd)
-			if err != nil {
-				return err
-			}
-			costs[i] = append(costs[i], c)
-		}
-	}
-	milliseconds := func(costs []cost) string { return fmt.Sprintf("%.1f ms", typical(costs).wall.Seconds()*1000) }
-	fmt.Print(table("Elapsed time of "+source, [][]string{
-		{"command", "time"}, {"its executable", milliseconds(costs[0])}, {"alg2go run, cached", milliseconds(costs[1])},
-	}))
-	return nil
 }
