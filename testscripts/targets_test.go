@@ -60,6 +60,10 @@ func TestOtherTargets(t *testing.T) {
 				goCommand(t, dir, environment, "build", "-trimpath", "-o", "cases.exe")
 				b.run(t, append(runner, filepath.Join(dir, "cases.exe"))...)
 			}
+			// The interpreter lays its frames out itself. WASI's runner gives a test no folder.
+			if *allTargets && target != "wasip1/wasm" {
+				goCommand(t, root, environment, "test", "-exec", strings.Join(runner, " "), "./internal/interp", "-run", "TestRun|TestCases/tuned/(modes|targets)")
+			}
 		})
 	}
 	for _, target := range []string{"windows/amd64", "darwin/arm64"} {

@@ -95,8 +95,8 @@ func (k caller[T]) carefully(keep bool) func() T {
 		defer func() { fs.current, fs.last, m.frameRoom = outer, last, m.frameRoom+claimed }()
 		switch {
 		case keep:
-			claimed = m.claim(fs)
-			fs.last = fs.allocate()
+			claimed = m.claim(fs, 1)
+			fs.last = fs.allocate(1)
 		case *link(last) == nil:
 			fs.last = m.deepen(fs)
 		default:

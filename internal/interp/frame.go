@@ -21,7 +21,9 @@ type frames struct {
 	// size is where the cached values begin.
 	size   uintptr
 	cached int
-	layout reflect.Type
+	// list is the type of a slice of frames, and depth counts those on the stack.
+	list  reflect.Type
+	depth int
 }
 
 var wordType = reflect.TypeFor[word]()
@@ -54,29 +56,38 @@ func (fs *frames) cache() uintptr {
 	return fs.size + uintptr(fs.cached-1)*wordType.Size()
 }
 
-func (fs *frames) allocate() word {
-	if fs.layout == nil {
+// allocate gives the first of some frames that lie side by side.
+func (fs *frames) allocate(count int) word {
+	if fs.list == nil {
 		fs.add("Cached", fs.cached, wordType)
-		fs.layout = reflect.StructOf(fs.fields)
+		fs.list = reflect.SliceOf(reflect.StructOf(fs.fields))
 	}
-	return reflect.New(fs.layout).UnsafePointer()
+	return reflect.MakeSlice(fs.list, count, count).UnsafePointer()
 }
 
-// claim counts one more frame towards the limit on recursion.
-func (m *machine) claim(fs *frames) (bytes int64) {
-	if m.frameRoom -= int64(fs.size); m.frameRoom < 0 {
+// claim counts more frames towards the limit on recursion.
+func (m *machine) claim(fs *frames, count int) (bytes int64) {
+	bytes = int64(count) * int64(fs.size)
+	if m.frameRoom -= bytes; m.frameRoom < 0 {
 		rt.TooDeep()
 	}
-	return int64(fs.size)
+	return bytes
 }
 
-// deepen adds a frame to the stack of a function, and returns it.
+// deepen adds frames to the stack of a function, and returns the first.
 //
 //go:noinline
 func (m *machine) deepen(fs *frames) word {
-	m.claim(fs)
-	*link(fs.last) = fs.allocate()
-	return *link(fs.last)
+	const mostAtOnce = 256
+	count := min(fs.depth/4+1, mostAtOnce)
+	m.claim(fs, count)
+	first, last := fs.allocate(count), fs.last
+	for i := range uintptr(count) {
+		*link(last) = unsafe.Add(first, i*fs.list.Elem().Size())
+		last = *link(last)
+	}
+	fs.depth += count
+	return first
 }
 
 func link(frame word) *word { return (*word)(frame) }

@@ -19,6 +19,9 @@ func TestCases(t *testing.T) {
 			t.Run(form+"/"+r.Name(), func(t *testing.T) {
 				opts := r.Options()
 				opts.Interpret, opts.Tune = true, tune
+				if r.Ending == cases.Fault {
+					opts.Stack = 16 << 20 // An endless recursion would take seconds to fill the default.
+				}
 				unit := r.Compile(t, opts)
 				if unit == nil {
 					return

@@ -13,8 +13,12 @@ import (
 	"github.com/alg2go/alg2go/internal/ir"
 )
 
-// defaultStack lets an endless recursion, which a wrong mode often causes, end well within the time limit.
-const defaultStack = 256 << 20
+const (
+	// defaultStack lets an endless recursion, which a wrong mode often causes, end well within the time limit.
+	defaultStack = 256 << 20
+	// leastMemory keeps the arrays of such a recursion from filling the machine.
+	leastMemory = 2 << 30
+)
 
 // A Job is a program with all that a run of it needs.
 type Job struct {
@@ -30,7 +34,7 @@ type Limits struct {
 	Time time.Duration
 	// Output is the bytes that the standard output, or any one file, may take.
 	Output int
-	// Memory is in bytes, and 0 leaves it to the machine.
+	// Memory is in bytes, and 0 means 2 GB, or twice the stack if that is more.
 	Memory int64
 	// Sealed refuses files and code bodies, and hides the environment.
 	Sealed bool
@@ -50,6 +54,7 @@ type Program struct {
 func Translate(job Job) (*Program, error) {
 	opts := job.Options
 	opts.Interpret, opts.Stack = true, cmp.Or(opts.Stack, defaultStack)
+	job.Memory = cmp.Or(job.Memory, max(leastMemory, 2*opts.Stack))
 	unit, err := compile.Program(job.Source, opts)
 	if err != nil {
 		return nil, err
