@@ -53,7 +53,7 @@ func (s storage) whole() string {
 	texts := s.values(maxElementsWatched)
 	if more := s.elements().Len() - len(texts); more > 0 {
 		sum := crc32.NewIEEE()
-		for i := range s.elements().Len() {
+		for i := 0; i < s.elements().Len(); i++ {
 			_, _ = fmt.Fprintln(sum, s.elements().Index(i))
 		}
 		return fmt.Sprintf("[%s, and %d more with the checksum %x]", strings.Join(texts, ", "), more, sum.Sum(nil))
