@@ -81,7 +81,7 @@ func TestRunKeepsItsLimits(t *testing.T) {
 	}{
 		"recursion":      {"procedure p; begin p; p end; p", rt.CodeTooDeep},
 		"a formal":       {"procedure p(q); procedure q; q(q); p(p)", rt.CodeTooDeep},
-		"large frames":   {"procedure p; begin real " + variables + "; p; v := " + strings.ReplaceAll(variables, ",", " +") + " end; p", rt.CodeTooDeep},
+		"large frames":   {"procedure p; begin real " + variables + "; p; " + strings.ReplaceAll(variables, ",", " := 1;") + " := 1 end; p", rt.CodeTooDeep},
 		"one array":      {"array a[1:100000000]; a[1] := 1", rt.CodeNoMemory},
 		"many arrays":    {"procedure p; begin array a[1:100000]; p; a[1] := 1 end; p", rt.CodeNoMemory},
 		"arrays in turn": {strings.Repeat("begin array a[1:3000000]; a[1] := 1 end;", 8), ""},
