@@ -2,7 +2,7 @@ GOLANGCI_LINT ?= golangci-lint
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo dev)
 FUZZTIME ?= 1m
 
-.PHONY: build install test update lint extension bench dist soak fuzz
+.PHONY: build install test test-short update lint extension bench dist soak fuzz
 
 build:
 	go build -o bin/ ./cmd/alg2go
@@ -12,6 +12,10 @@ install:
 
 test:
 	go test -timeout 20m ./...
+
+# Builds no generated Go and starts no browser: programs run on the interpreter.
+test-short:
+	go test -short ./...
 
 # Rewrites the golden files. Read the difference before you commit it.
 update:
@@ -33,8 +37,11 @@ bench:
 dist: extension
 	go run ./internal/testkit/dist -extension editors/vscode/out/alg2go.vsix -version $(VERSION) $(ARGS)
 
+# A soak can be split: make soak SEED=10000 PROGRAMS=10000 is its second half.
+SEED ?= 0
+PROGRAMS ?= 20000
 soak:
-	go test -v -timeout 0 -run RandomPrograms ./internal/testkit/difftest -programs 20000 $(ARGS)
+	go test -v -timeout 0 -run RandomPrograms ./internal/testkit/difftest -seed $(SEED) -programs $(PROGRAMS) $(ARGS)
 
 # Runs each fuzz target for FUZZTIME. Unbounded, minimising new inputs would take nearly all of it.
 fuzz:

@@ -59,6 +59,9 @@ var buildTool = sync.OnceValue(func() error {
 // toolEnvironment builds alg2go, and returns the variables that make commands use it.
 func toolEnvironment(t *testing.T) []string {
 	t.Helper()
+	if testing.Short() {
+		t.Skip("it builds alg2go and runs it")
+	}
 	if err := buildTool(); err != nil {
 		t.Fatal(err)
 	}

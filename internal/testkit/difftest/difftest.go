@@ -85,7 +85,9 @@ func Compare(p randprog.Program, got Results) Disagreement {
 	}
 	kind := got.failure()
 	for i := 0; kind == "" && i < len(got); i++ {
-		kind = got[i].departure(got[i].Party.closeness(p), want, got[0].Fault)
+		if !got[i].refusesCall(p, want) {
+			kind = got[i].departure(got[i].Party.closeness(p), want, got[0].Fault)
+		}
 	}
 	if kind == "" {
 		return Disagreement{}
@@ -95,6 +97,11 @@ func Compare(p randprog.Program, got Results) Disagreement {
 		detail += fmt.Sprintf("\n%-7s %s", r.Party.Name+":", r.Outcome)
 	}
 	return Disagreement{kind, detail}
+}
+
+// refusesCall reports whether a package has rightly refused an expression at the call, where Algol faults only at the assignment.
+func (r Result) refusesCall(p randprog.Program, want oracle.Result) bool {
+	return p.Misassigns && strings.Contains(r.Fault, "rt.Const") && strings.HasPrefix(want.Output, r.Output)
 }
 
 func (r Result) departure(asked Closeness, want oracle.Result, wording string) string {

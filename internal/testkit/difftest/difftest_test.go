@@ -9,6 +9,7 @@ import (
 	"runtime/debug"
 	"slices"
 	"strings"
+	"sync"
 	"sync/atomic"
 	"testing"
 
@@ -51,13 +52,19 @@ func run(t *testing.T, r *Runner, programs ...randprog.Program) []Results {
 }
 
 func TestRandomPrograms(t *testing.T) {
-	if testing.Short() {
-		t.Skip("it builds Go")
-	}
 	wanted := regexp.MustCompile(*having)
 	var failures, agreed, faults, libraries atomic.Int64
+	var tallying sync.Mutex
+	taken := map[string]int{}
+	tally := func(results Results) {
+		tallying.Lock()
+		defer tallying.Unlock()
+		for _, r := range results {
+			taken[r.Party.Name]++
+		}
+	}
 	t.Cleanup(func() {
-		t.Logf("%d programs agree, %d of them on a fault; %d are libraries", agreed.Load(), faults.Load(), libraries.Load())
+		t.Logf("%d programs agree, %d of them on a fault; %d are libraries; by party: %v", agreed.Load(), faults.Load(), libraries.Load(), taken)
 	})
 	for start := *first; start < *first+*count; start += batchSize {
 		t.Run(fmt.Sprint(start), func(t *testing.T) {
@@ -72,8 +79,10 @@ func TestRandomPrograms(t *testing.T) {
 			}
 			for i, got := range run(t, r, programs...) {
 				switch d := Compare(programs[i], got); {
+				case len(got) == 0:
 				case d.Kind == "":
 					agreed.Add(1)
+					tally(got)
 					faults.Add(int64(min(got[0].FaultLine, 1)))
 					if programs[i].Library {
 						libraries.Add(1)

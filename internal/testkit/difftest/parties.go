@@ -21,7 +21,7 @@ type Party struct {
 	Form compile.Options
 	// Run, if it is set, runs the program in this process instead. It takes a library as the program that it also is.
 	Run func(randprog.Program) Outcome
-	// Takes, if it is set, picks the programs that the party is given: those it can run, or a share, to save time.
+	// Takes, if it is set, picks the programs that the party can run.
 	Takes func(randprog.Program) bool
 	// Faults says how closely the party must follow a program that faults.
 	Faults Closeness

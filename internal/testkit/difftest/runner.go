@@ -44,7 +44,7 @@ func (r *Runner) Run(programs []randprog.Program) (_ []Results, err error) {
 	var units []*unit
 	for i, p := range programs {
 		for _, party := range r.parties {
-			if party.Takes == nil || party.Takes(p) {
+			if party.takes(p) {
 				all[i] = append(all[i], Result{Party: party})
 			}
 		}

@@ -124,6 +124,9 @@ func (c caller) actual(f formal) string {
 	// Now and then a formal that is assigned to gets no variable.
 	case f.variable && (f.mode != ast.ByName || c.options.Pass != "" || c.chance(92)):
 		return c.location(f.Type, late)
+	case f.variable:
+		c.misassigns = true
+		return oneOf(c.generator, c.literal(f.Type), "("+c.operand(f.Type)+")")
 	case late && f.Type == ast.Integer && c.chance(50):
 		return "(" + again + " + " + c.operand(f.Type) + ")"
 	case c.chance(25):

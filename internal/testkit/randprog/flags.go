@@ -18,7 +18,7 @@ func (p *Program) textSettings() map[string]*string {
 }
 
 func (p *Program) switches() map[string]*bool {
-	return map[string]*bool{"library": &p.Library, "optimise": &p.Optimise}
+	return map[string]*bool{"library": &p.Library, "optimise": &p.Optimise, "misassigns": &p.Misassigns}
 }
 
 func (p Program) flags() string {

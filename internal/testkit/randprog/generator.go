@@ -38,6 +38,8 @@ type generator struct {
 	budget, serial int
 	// pure forbids calls, as loops that the optimiser can prove things about need.
 	pure bool
+	// misassigns becomes the program's Misassigns.
+	misassigns bool
 }
 
 // A symbol is a declared name or a formal.

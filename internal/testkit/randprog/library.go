@@ -31,7 +31,7 @@ func (g *generator) library() Program {
 		g.linef("procedure %s%s(v); value v; %[2]s v; %s;", showPrefix, t, printing(t, "v"))
 	}
 	g.caller(entries, models)
-	return Program{Input: strings.Join(g.input, " "), Options: g.options, Library: true}.with(g.lines)
+	return Program{Input: strings.Join(g.input, " "), Options: g.options, Library: true, Misassigns: g.misassigns}.with(g.lines)
 }
 
 // callbackModel chooses the heading of a callback. Without a signature Go gets numbers by value, but those of

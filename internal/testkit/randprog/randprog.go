@@ -24,6 +24,10 @@ type Program struct {
 	Library bool
 	// Optimise asks for Go's optimiser, which is slow, but whose inliner can move a fault's line or exhaust the memory.
 	Optimise bool
+	// Misassigns is set if the caller of a library gives an expression for a formal that may be assigned to.
+	Misassigns bool
+	// Lot is from 0 to 99. It decides which of the parties that take only a share get the program, also as it is shrunk.
+	Lot int
 }
 
 // maxSteps bounds a program's run in the oracle.
@@ -85,7 +89,7 @@ func Programs() *rapid.Generator[Program] {
 				if p.Spread = g.chance(25); g.chance(6) && !p.Library {
 					p.Stack = 4 << 30
 				}
-				p.Optimise = p.Optimise || g.chance(8)
+				p.Optimise, p.Lot = p.Optimise || g.chance(5), g.below(100)
 				return p
 			}
 		}
