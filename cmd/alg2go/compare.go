@@ -32,7 +32,7 @@ func compareCommand() *cobra.Command {
 		Long: `Compare runs a program under each passing mode, with the same input, and prints a table of
 the modes that agree. It adds a row wherever the array model, the scope rule or the manner of
 copying back changes the result, unless a flag fixes that. Of a program that prints nothing it
-shows the final values. The runs get copies of the channels' files.`,
+shows the final values. Your files are read, but never written.`,
 		Args: oneFile,
 		RunE: c.compare,
 	}

@@ -61,7 +61,7 @@ type running struct {
 }
 
 func (r *running) interpreted() error {
-	unit, err := r.forInterpreter()
+	unit, err := r.forInterpreter(true)
 	if err != nil {
 		return err
 	}
@@ -94,7 +94,8 @@ func (r *running) either() error {
 		return r.built()
 	}
 	entry, unusable := r.startIfCached()
-	unit, err := r.forInterpreter()
+	mayBuild := toolchain.Found()
+	unit, err := r.forInterpreter(!mayBuild || len(r.in.Data) <= handover.WorthTuning)
 	switch {
 	case err != nil:
 		return err
@@ -103,7 +104,7 @@ func (r *running) either() error {
 	}
 	r.warn(unit)
 	leaveMemoryToRuntime()
-	if !toolchain.Found() {
+	if !mayBuild {
 		return interpretToEnd(unit, os.Stdin)
 	}
 	input, err := try(unit)
@@ -148,9 +149,9 @@ func (r *running) handOver(entry *toolchain.Entry, interpreted *compile.Unit, in
 	return start(entry, input)
 }
 
-func (r *running) forInterpreter() (*compile.Unit, error) {
+func (r *running) forInterpreter(mayTune bool) (*compile.Unit, error) {
 	opts := r.opts
-	opts.Interpret = true
+	opts.Interpret, opts.Tune = true, opts.Tune && mayTune
 	return compile.Program(r.in, opts)
 }
 

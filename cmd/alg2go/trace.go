@@ -27,7 +27,7 @@ func traceCommand() *cobra.Command {
 		Short: "Show each call, use of a thunk and store as a program runs",
 		Long: `Trace runs a program and prints each call, each use of a thunk with the location that it
 gave, each store and each copy back. At the end it says how often each actual was evaluated.
-The run gets copies of the channels' files.`,
+What the run writes to files is kept apart from yours.`,
 		Args: oneFile,
 		RunE: func(_ *cobra.Command, args []string) error {
 			if settings.Limit < 0 {

@@ -21,6 +21,9 @@ import (
 // Patience is how long a trial lasts. A build takes about four times as long.
 const Patience = 100 * time.Millisecond
 
+// WorthTuning is the size of source up to which the optimiser's passes take a small part of that.
+const WorthTuning = 32 << 10
+
 const faultStatus = 3
 
 var errHandOver = errors.New("the executable takes over")

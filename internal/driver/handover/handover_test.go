@@ -8,6 +8,8 @@ import (
 
 	"github.com/alg2go/alg2go/frontend"
 	"github.com/alg2go/alg2go/internal/driver/compile"
+	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/testkit/cases"
 )
 
 func try(t *testing.T, program string, stdin *os.File, patience time.Duration) *Trial {
@@ -68,5 +70,22 @@ func TestTheInputIsThereAgain(t *testing.T) {
 			t.Errorf("%s now gives %q", stdin.Name(), got)
 		}
 		_ = stdin.Close()
+	}
+}
+
+// The executable is made from the tree that the interpreter has had.
+func TestATrialLeavesTheTreeAsItWas(t *testing.T) {
+	for _, r := range cases.Find(t, "../../../examples/*", "../../../testscripts/testdata/cases/modes/*") {
+		opts := r.Options()
+		opts.Tune = true
+		fresh, err := compile.Program(r.Input(), opts)
+		if err != nil || r.Ending == cases.Warn {
+			continue
+		}
+		opts.Interpret = true
+		again, err := r.Compile(t, opts).ForGo(opts)
+		if err != nil || ir.Dump(again.IR()) != ir.Dump(fresh.IR()) {
+			t.Errorf("%s is lowered otherwise the second time (%v)", r.Name(), err)
+		}
 	}
 }
