@@ -30,6 +30,7 @@ type class interface {
 	storeThrough(c *compiler, target, value *ir.Node) func()
 	drop(value code) func()
 	box(value code) func() any
+	evaluate(f fusion) code
 	callValue(c *compiler, n *ir.Node) code
 	invoke(c *compiler, f *function, args []*ir.Node, at site) code
 	functionValue(c *compiler, f *function) func() word

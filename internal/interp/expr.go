@@ -10,9 +10,6 @@ func (c *compiler) expr(n *ir.Node) code {
 	if fused := c.operation(n, asResult); fused != nil {
 		return fused
 	}
-	if n.Checked {
-		return c.prim(ir.Apply(prim.Checked[n.Op], n.Args...).At(n.Site))
-	}
 	switch n.Op {
 	case ir.OpAddr:
 		return address(c.cell(n.Var))

@@ -557,6 +557,212 @@ func absolute(f fusion) code {
 	panic(chosen)
 }
 
+// apply compiles the function n.slow of x.
+func apply[A, T int64 | float64](f fusion) code {
+	n, chosen := f.node()
+	switch chosen {
+	case choice{leaf, absent, absent, absent, false}:
+		return func() T {
+			x := *(*A)(n.x.pointer)
+			depth := n.m.enter(n.at)
+			r := fromWord[func(A) T](n.slow)(x)
+			n.m.leave(depth)
+			return r
+		}
+	case choice{leaf, absent, absent, absent, true}:
+		return func() T {
+			x := *inFrame[A](n.x)
+			depth := n.m.enter(n.at)
+			r := fromWord[func(A) T](n.slow)(x)
+			n.m.leave(depth)
+			return r
+		}
+	case choice{leaf, absent, absent, leaf, false}:
+		return func() {
+			x := *(*A)(n.x.pointer)
+			depth := n.m.enter(n.at)
+			r := fromWord[func(A) T](n.slow)(x)
+			n.m.leave(depth)
+			*(*T)(n.to.pointer) = r
+		}
+	case choice{leaf, absent, absent, leaf, true}:
+		return func() {
+			x := *inFrame[A](n.x)
+			depth := n.m.enter(n.at)
+			r := fromWord[func(A) T](n.slow)(x)
+			n.m.leave(depth)
+			*inFrame[T](n.to) = r
+		}
+	case choice{computed, absent, absent, absent, false}:
+		return func() T {
+			x := fromWord[func() A](n.x.pointer)()
+			depth := n.m.enter(n.at)
+			r := fromWord[func(A) T](n.slow)(x)
+			n.m.leave(depth)
+			return r
+		}
+	case choice{computed, absent, absent, leaf, false}:
+		return func() {
+			x := fromWord[func() A](n.x.pointer)()
+			depth := n.m.enter(n.at)
+			r := fromWord[func(A) T](n.slow)(x)
+			n.m.leave(depth)
+			*(*T)(n.to.pointer) = r
+		}
+	case choice{computed, absent, absent, leaf, true}:
+		return func() {
+			x := fromWord[func() A](n.x.pointer)()
+			depth := n.m.enter(n.at)
+			r := fromWord[func(A) T](n.slow)(x)
+			n.m.leave(depth)
+			*inFrame[T](n.to) = r
+		}
+	}
+	panic(chosen)
+}
+
+// evaluate compiles x().
+func evaluate[T any](f fusion) code {
+	n, chosen := f.node()
+	switch chosen {
+	case choice{leaf, absent, absent, absent, false}:
+		return func() T {
+			x := *(*func() T)(n.x.pointer)
+			n.m.tick(n.at)
+			depth := n.m.enter(n.at)
+			r := x()
+			n.m.leave(depth)
+			return r
+		}
+	case choice{leaf, absent, absent, absent, true}:
+		return func() T {
+			x := *inFrame[func() T](n.x)
+			n.m.tick(n.at)
+			depth := n.m.enter(n.at)
+			r := x()
+			n.m.leave(depth)
+			return r
+		}
+	case choice{leaf, absent, absent, leaf, false}:
+		return func() {
+			x := *(*func() T)(n.x.pointer)
+			n.m.tick(n.at)
+			depth := n.m.enter(n.at)
+			r := x()
+			n.m.leave(depth)
+			*(*T)(n.to.pointer) = r
+		}
+	case choice{leaf, absent, absent, leaf, true}:
+		return func() {
+			x := *inFrame[func() T](n.x)
+			n.m.tick(n.at)
+			depth := n.m.enter(n.at)
+			r := x()
+			n.m.leave(depth)
+			*inFrame[T](n.to) = r
+		}
+	case choice{computed, absent, absent, absent, false}:
+		return func() T {
+			x := fromWord[func() func() T](n.x.pointer)()
+			n.m.tick(n.at)
+			depth := n.m.enter(n.at)
+			r := x()
+			n.m.leave(depth)
+			return r
+		}
+	case choice{computed, absent, absent, leaf, false}:
+		return func() {
+			x := fromWord[func() func() T](n.x.pointer)()
+			n.m.tick(n.at)
+			depth := n.m.enter(n.at)
+			r := x()
+			n.m.leave(depth)
+			*(*T)(n.to.pointer) = r
+		}
+	case choice{computed, absent, absent, leaf, true}:
+		return func() {
+			x := fromWord[func() func() T](n.x.pointer)()
+			n.m.tick(n.at)
+			depth := n.m.enter(n.at)
+			r := x()
+			n.m.leave(depth)
+			*inFrame[T](n.to) = r
+		}
+	}
+	panic(chosen)
+}
+
+// readThunk compiles *x().
+func readThunk[T int64 | float64 | bool](f fusion) code {
+	n, chosen := f.node()
+	switch chosen {
+	case choice{leaf, absent, absent, absent, false}:
+		return func() T {
+			x := *(*func() *T)(n.x.pointer)
+			n.m.tick(n.at)
+			depth := n.m.enter(n.at)
+			r := x()
+			n.m.leave(depth)
+			return *r
+		}
+	case choice{leaf, absent, absent, absent, true}:
+		return func() T {
+			x := *inFrame[func() *T](n.x)
+			n.m.tick(n.at)
+			depth := n.m.enter(n.at)
+			r := x()
+			n.m.leave(depth)
+			return *r
+		}
+	case choice{leaf, absent, absent, leaf, false}:
+		return func() {
+			x := *(*func() *T)(n.x.pointer)
+			n.m.tick(n.at)
+			depth := n.m.enter(n.at)
+			r := x()
+			n.m.leave(depth)
+			*(*T)(n.to.pointer) = *r
+		}
+	case choice{leaf, absent, absent, leaf, true}:
+		return func() {
+			x := *inFrame[func() *T](n.x)
+			n.m.tick(n.at)
+			depth := n.m.enter(n.at)
+			r := x()
+			n.m.leave(depth)
+			*inFrame[T](n.to) = *r
+		}
+	case choice{computed, absent, absent, absent, false}:
+		return func() T {
+			x := fromWord[func() func() *T](n.x.pointer)()
+			n.m.tick(n.at)
+			depth := n.m.enter(n.at)
+			r := x()
+			n.m.leave(depth)
+			return *r
+		}
+	case choice{computed, absent, absent, leaf, false}:
+		return func() {
+			x := fromWord[func() func() *T](n.x.pointer)()
+			n.m.tick(n.at)
+			depth := n.m.enter(n.at)
+			r := x()
+			n.m.leave(depth)
+			*(*T)(n.to.pointer) = *r
+		}
+	case choice{computed, absent, absent, leaf, true}:
+		return func() {
+			x := fromWord[func() func() *T](n.x.pointer)()
+			n.m.tick(n.at)
+			depth := n.m.enter(n.at)
+			r := x()
+			n.m.leave(depth)
+			*inFrame[T](n.to) = *r
+		}
+	}
+	panic(chosen)
+}
+
 // remainder compiles x % y.
 func remainder(f fusion) code {
 	n, chosen := f.node()
@@ -1213,6 +1419,76 @@ func within[T int64 | float64](f fusion) code {
 			y := fromWord[func() T](n.y.pointer)()
 			z := fromWord[func() T](n.z.pointer)()
 			return rt.Within(x, y, z)
+		}
+	}
+	panic(chosen)
+}
+
+// ifTrue compiles the if statement on x.
+func ifTrue(f fusion) code {
+	n, chosen := f.node()
+	switch chosen {
+	case choice{leaf, absent, absent, absent, false}:
+		return func() {
+			x := *(*bool)(n.x.pointer)
+			if x {
+				n.then()
+			} else if n.otherwise != nil {
+				n.otherwise()
+			}
+		}
+	case choice{leaf, absent, absent, absent, true}:
+		return func() {
+			x := *inFrame[bool](n.x)
+			if x {
+				n.then()
+			} else if n.otherwise != nil {
+				n.otherwise()
+			}
+		}
+	case choice{computed, absent, absent, absent, false}:
+		return func() {
+			x := fromWord[func() bool](n.x.pointer)()
+			if x {
+				n.then()
+			} else if n.otherwise != nil {
+				n.otherwise()
+			}
+		}
+	}
+	panic(chosen)
+}
+
+// ifFalse compiles the if statement on !x.
+func ifFalse(f fusion) code {
+	n, chosen := f.node()
+	switch chosen {
+	case choice{leaf, absent, absent, absent, false}:
+		return func() {
+			x := *(*bool)(n.x.pointer)
+			if !x {
+				n.then()
+			} else if n.otherwise != nil {
+				n.otherwise()
+			}
+		}
+	case choice{leaf, absent, absent, absent, true}:
+		return func() {
+			x := *inFrame[bool](n.x)
+			if !x {
+				n.then()
+			} else if n.otherwise != nil {
+				n.otherwise()
+			}
+		}
+	case choice{computed, absent, absent, absent, false}:
+		return func() {
+			x := fromWord[func() bool](n.x.pointer)()
+			if !x {
+				n.then()
+			} else if n.otherwise != nil {
+				n.otherwise()
+			}
 		}
 	}
 	panic(chosen)

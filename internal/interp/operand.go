@@ -63,7 +63,7 @@ type fusion struct {
 	// slow calls rt for the cases that may fault.
 	slow            word
 	then, otherwise func()
-	// A loop ticks at a site.
+	// A loop or a call has a site.
 	m  *machine
 	at site
 }

@@ -35,6 +35,24 @@ var checked = map[*ir.Prim]struct {
 	prim.Mod: {remainderChecked, rt.Mod}, prim.Remainder: {remainderChecked, rt.Remainder},
 }
 
+// unary has the functions of one number that are common in inner loops. Any other goes through bind.
+var unary = map[*ir.Prim]application{
+	prim.Sqrt: applying(rt.Sqrt), prim.Sin: applying(rt.Sin), prim.Cos: applying(rt.Cos), prim.Exp: applying(rt.Exp),
+	prim.Ln: applying(rt.Ln), prim.Entier: applying(rt.Entier), prim.Round: applying(rt.Round), prim.Sign: applying(rt.Sign),
+	prim.Square: applying(rt.Square), prim.IAbs: applying(rt.IAbs), prim.Checked[ir.OpNeg]: applying(rt.Neg),
+}
+
+type application struct {
+	form
+	function word
+}
+
+func applying[A, T int64 | float64](f func(A) T) application {
+	return application{apply[A, T], toWord(f)}
+}
+
+var thunkReaders = map[*ir.Type]form{ir.Int: readThunk[int64], ir.Real: readThunk[float64], ir.Bool: readThunk[bool]}
+
 var comparisons = map[ir.Op]struct{ value, statement pair }{
 	ir.OpLess:     {pair{isLess[int64], isLess[float64]}, pair{ifLess[int64], ifLess[float64]}},
 	ir.OpAtMost:   {pair{isAtMost[int64], isAtMost[float64]}, pair{ifAtMost[int64], ifAtMost[float64]}},
@@ -63,6 +81,10 @@ func (c *compiler) operation(n *ir.Node, to operand) code {
 		f, abs := c.fuse(to, n.Args...), atSite(c, n.Site, func(x, _ float64) float64 { return rt.Abs(x) })
 		f.slow = toWord(func(x float64) float64 { return abs(x, 0) })
 		return absolute(f)
+	case unary[function].form != nil:
+		f := c.fuseCall(n, to)
+		f.slow = unary[function].function
+		return unary[function].form(f)
 	case function != nil:
 		return nil
 	case n.Op == ir.OpQuo && n.Args[1].Prim == prim.NonZero:
@@ -75,10 +97,27 @@ func (c *compiler) operation(n *ir.Node, to operand) code {
 		return subtractProduct(c.fuse(to, n.Args[0], n.Args[1].Args[0], n.Args[1].Args[1]))
 	case plain[n.Op].of(n.Type) != nil:
 		return plain[n.Op].of(n.Type)(c.fuse(to, n.Args...))
+	case evaluates(n):
+		return classOf(n.Type).evaluate(c.fuseCall(n, to))
+	case n.Op == ir.OpDeref && evaluates(n.Args[0]) && thunkReaders[n.Type] != nil:
+		return thunkReaders[n.Type](c.fuseCall(n.Args[0], to))
 	case n.Op == ir.OpDeref:
 		return c.element(n.Args[0], reading, to)
 	}
 	return nil
+}
+
+// evaluates reports whether n calls a function value without arguments.
+func evaluates(n *ir.Node) bool {
+	return n.Op == ir.OpCall && n.Callee() == nil && len(n.Args[0].Type.Params) == 0
+}
+
+func (of[T]) evaluate(f fusion) code { return evaluate[T](f) }
+
+func (c *compiler) fuseCall(n *ir.Node, to operand) fusion {
+	f := c.fuse(to, n.Args...)
+	f.m, f.at = c.m, c.site(n.Site)
+	return f
 }
 
 func isRealProduct(n *ir.Node) bool { return n.Op == ir.OpMul && n.Type == ir.Real }

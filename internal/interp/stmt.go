@@ -156,26 +156,16 @@ func (of[T]) storeThrough(c *compiler, target, value *ir.Node) func() {
 }
 
 func (c *compiler) choice(n *ir.Node) func() {
-	if test := n.Args[0]; comparesNumbers(test) {
-		f := c.fuse(asResult, test.Args...)
-		if f.then = c.statements(n.Body); len(n.Else) > 0 {
-			f.otherwise = c.statements(n.Else)
-		}
-		return comparisons[test.Op].statement.of(test.Args[0].Type)(f).(func())
+	test, statement, operands := n.Args[0], ifTrue, n.Args
+	switch {
+	case comparesNumbers(test):
+		statement, operands = comparisons[test.Op].statement.of(test.Args[0].Type), test.Args
+	case test.Op == ir.OpNot:
+		statement, operands = ifFalse, test.Args
 	}
-	test, then, otherwise := compiled[bool](c, n.Args[0]), c.statements(n.Body), c.statements(n.Else)
-	if len(n.Else) == 0 {
-		return func() {
-			if test() {
-				then()
-			}
-		}
+	f := c.fuse(asResult, operands...)
+	if f.then = c.statements(n.Body); len(n.Else) > 0 {
+		f.otherwise = c.statements(n.Else)
 	}
-	return func() {
-		if test() {
-			then()
-		} else {
-			otherwise()
-		}
-	}
+	return statement(f).(func())
 }

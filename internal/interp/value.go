@@ -98,9 +98,7 @@ func (k valueCaller[T]) closure() func() T {
 		} else {
 			f = fromWord[func() func() T](k.callee.pointer)()
 		}
-		if k.pass != nil {
-			k.pass()
-		}
+		k.pass()
 		k.m.tick(k.at)
 		depth := k.m.enter(k.at)
 		result := f()

@@ -42,11 +42,16 @@ func forms() []form {
 		{"toReal", "x as a real", "", []operand{value("int64")}, "= float64(x)", "float64"},
 		{"negate", "-x", number, []operand{value("T")}, "= -x", "T"},
 		{"absolute", "rt.Abs(x)", "", []operand{value("float64")}, "r := math.Abs(x)\nif !(r <= math.MaxFloat64) {\nr = fromWord[func(float64) float64](n.slow)(x)\n}\n= r", "float64"},
+		{"apply", "the function n.slow of x", "[A, T int64 | float64]", []operand{value("A")}, noted("fromWord[func(A) T](n.slow)(x)", "r"), "T"},
+		{"evaluate", "x()", "[T any]", []operand{value("func() T")}, "n.m.tick(n.at)\n" + noted("x()", "r"), "T"},
+		{"readThunk", "*x()", scalar, []operand{value("func() *T")}, "n.m.tick(n.at)\n" + noted("x()", "*r"), "T"},
 		{"remainder", "x % y", "", []operand{value("int64"), value("int64")}, "= x % y", "int64"},
 		{"addProduct", "x + y*z", "", []operand{value("float64"), value("float64"), value("float64")}, "= x + float64(y*z)", "float64"},
 		{"subtractProduct", "x - y*z", "", []operand{value("float64"), value("float64"), value("float64")}, "= x - float64(y*z)", "float64"},
 		{"within", "rt.Within(x, y, z)", number, []operand{value("T"), value("T"), value("T")}, "return rt.Within(x, y, z)", "bool"},
 
+		branching("ifTrue", "x", "", []operand{value("bool")}),
+		branching("ifFalse", "!x", "", []operand{value("bool")}),
 		guarded("addChecked", "rt.Add", "int64", "r := x + y\nif (x^r)&(y^r) < 0"),
 		guarded("subtractChecked", "rt.Sub", "int64", "r := x - y\nif (x^y)&(x^r) < 0"),
 		guarded("multiplyChecked", "rt.Mul", "int64", "r := x * y\nif !small(x) || !small(y)"),
@@ -67,6 +72,11 @@ func forms() []form {
 	return append(list, elements("element2", 2)...)
 }
 
+// noted makes a call with its site in the chain.
+func noted(call, result string) string {
+	return "depth := n.m.enter(n.at)\nr := " + call + "\nn.m.leave(depth)\n= " + result
+}
+
 // guarded is an operation that may fault. Whenever it might, it leaves the work to rt, by way of n.slow.
 func guarded(name, doc, t, doubt string) form {
 	slow := " {\nr = fromWord[func(T, T) T](n.slow)(x, y)\n}\n= r"
@@ -74,10 +84,12 @@ func guarded(name, doc, t, doubt string) form {
 }
 
 func comparisons(name, text string, operands []operand) []form {
-	return []form{
-		{"is" + name, text, number, operands, "return " + text, "bool"},
-		{"if" + name, "the if statement on " + text, number, operands, "if " + text + " {\nn.then()\n} else if n.otherwise != nil {\nn.otherwise()\n}", ""},
-	}
+	return []form{{"is" + name, text, number, operands, "return " + text, "bool"}, branching("if"+name, text, number, operands)}
+}
+
+func branching(name, test, typeParams string, operands []operand) form {
+	body := "if " + test + " {\nn.then()\n} else if n.otherwise != nil {\nn.otherwise()\n}"
+	return form{name, "the if statement on " + test, typeParams, operands, body, ""}
 }
 
 // counting is a loop in which the variable x takes steps of z to the limit y.

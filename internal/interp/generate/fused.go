@@ -84,7 +84,7 @@ func (v variant) text() string {
 		if v.modes[i] == "shifted" {
 			sum, small = fmt.Sprintf("%s+int64(n.%[1]s.shift)", name), small+fmt.Sprintf("&& small(%s) ", name)
 		}
-		body = strings.Replace(body, "$"+name, sum, -1)
+		body = strings.ReplaceAll(body, "$"+name, sum)
 	}
 	body = strings.NewReplacer("SMALL", small, "TO", v.read(3, "to", "T")).Replace(body)
 	if last := strings.LastIndex("\n"+body, "\n= "); last >= 0 && v.modes[3] == "absent" {
