@@ -24,15 +24,26 @@ func addLicences(files fstest.MapFS, goos, goarch string) error {
 	if err != nil {
 		return err
 	}
+	folders := map[string]string{}
 	for line := range strings.Lines(list) {
 		module, dir, _ := strings.Cut(strings.TrimSpace(line), " ")
-		folder := os.DirFS(dir)
-		names, _ := fs.Glob(folder, "[Ll][Ii][Cc][Ee][Nn]*")
-		if len(names) == 0 {
+		folders[module] = dir
+	}
+	root, err := goFor(goos, goarch, "env", "GOROOT")
+	if err != nil {
+		return err
+	}
+	// Go's runtime and library are linked in too. Some systems keep their notices elsewhere, and x/text has the same.
+	folders["go"] = strings.TrimSpace(root)
+	if len(notices(folders["go"])) == 0 {
+		folders["go"] = folders["golang.org/x/text"]
+	}
+	for module, dir := range folders {
+		if len(notices(dir)) == 0 {
 			return fmt.Errorf("the module %s has no licence file", module)
 		}
-		for _, name := range names {
-			text, err := fs.ReadFile(folder, name)
+		for _, name := range notices(dir) {
+			text, err := fs.ReadFile(os.DirFS(dir), name)
 			if err != nil {
 				return err
 			}
@@ -40,4 +51,17 @@ func addLicences(files fstest.MapFS, goos, goarch string) error {
 		}
 	}
 	return nil
+}
+
+// notices lists the files of a folder that must go with a copy of its code.
+func notices(dir string) (names []string) {
+	entries, _ := os.ReadDir(dir)
+	for _, entry := range entries {
+		for _, start := range []string{"LICEN", "COPYING", "NOTICE", "PATENTS"} {
+			if !entry.IsDir() && strings.HasPrefix(strings.ToUpper(entry.Name()), start) {
+				names = append(names, entry.Name())
+			}
+		}
+	}
+	return names
 }
