@@ -5,6 +5,8 @@
 package frontend
 
 import (
+	"slices"
+
 	"github.com/alg2go/alg2go/frontend/internal/check"
 	"github.com/alg2go/alg2go/frontend/internal/decode"
 	"github.com/alg2go/alg2go/frontend/internal/detect"
@@ -60,7 +62,7 @@ func Check(in Input, opts Options) (*Program, Diagnostics) {
 	if text == nil {
 		return nil, diags
 	}
-	r := detect.Read(text, libs, opts.reading())
+	r := detect.ReadProgram(text, libs, opts.reading())
 	if r.Program.Main == nil && r.Diagnostics.Errors() == 0 {
 		r.Diagnostics.AddForFile(code.NoProgram, in.Name, "the file declares procedures but holds no program; give it to --lib or --package")
 	}
@@ -74,7 +76,15 @@ func Parse(in Input, opts Options) (*Program, Diagnostics) {
 	if text == nil {
 		return nil, diags
 	}
-	r := detect.Read(text, libs, opts.reading())
+	r := detect.ReadProgram(text, libs, opts.reading())
+	if r.Program.Notation != "" {
+		if r.Program.Prose != nil {
+			r.Diagnostics.Add(code.SkippedText, r.Program.Prose[0], "this text is no part of the program, and is left out")
+		} else if slices.Contains(text.Skipped, decode.Markdown) {
+			r.Diagnostics.AddForFile(code.SkippedText, in.Name, "the text around the code is left out")
+		}
+		return finish(r.Program, r.Diagnostics)
+	}
 	if r.Syntax.Errors() == 0 {
 		r.AccountForSkipped(text)
 	}

@@ -29,7 +29,7 @@ func (o Options) unknownValues() error {
 		return fmt.Errorf("unknown --encoding %q: try utf-8, utf-16le, utf-16be or windows-1252", o.Encoding)
 	}
 	return errors.Join(
-		oneOf("dialect", o.Dialect, dialect.Names()),
+		oneOf("dialect", o.Dialect, slices.Concat(dialect.Names(), ast.NotationNames)),
 		oneOf("report", o.Report, []string{"modified", "revised"}),
 		oneOf("pass", o.Pass, append(slices.Clone(ast.PassNames), ast.PassAlgol)),
 		oneOf("arrays", o.Arrays, []string{"direct", "indirect"}),

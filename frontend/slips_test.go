@@ -24,7 +24,7 @@ func eachWellLaidOut(t *testing.T, use func(name, text string, program *ast.Prog
 		if err != nil {
 			t.Fatal(err)
 		}
-		if program, diags := frontend.Check(input(string(data)), frontend.Options{}); program != nil && len(diags) == 0 {
+		if program, diags := frontend.Check(input(string(data)), frontend.Options{}); program != nil && len(diags) == 0 && program.Notation == "" {
 			use(name, string(data), program)
 		}
 	}

@@ -1,6 +1,7 @@
 package gen
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
@@ -43,7 +44,7 @@ func (g *generator) docLines(name string, fn *ir.Func) []string {
 		return nil
 	}
 	g.procedures[fn.Pos.String()] = name
-	lines := []string{"// " + name + " is the Algol", "//"}
+	lines := []string{"// " + name + " is the " + cmp.Or(g.program.Notation, "Algol"), "//"}
 	for line := range strings.SplitSeq(fn.Doc[0], "\n") {
 		lines = append(lines, commentLine("\t", line))
 	}

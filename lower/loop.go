@@ -23,11 +23,18 @@ func (l *lowerer) loop(s *ast.Loop) {
 		}
 		test := l.as(s.Cond, ir.Bool)
 		if s.TestLast {
-			body = append(body, ir.If(ir.Fold(ir.Not(test)), ir.List(ir.Stmt(ir.OpBreak)), nil).At(l.siteOf(s.Cond)))
+			body = append(body, ir.If(negation(test), ir.List(ir.Stmt(ir.OpBreak)), nil).At(l.siteOf(s.Cond)))
 			test = ir.Const(true)
 		}
 		l.emit(ir.Loop(test, body, post).At(l.siteOf(s.Cond)))
 	})
+}
+
+func negation(x *ir.Node) *ir.Node {
+	if x.Op == ir.OpNot {
+		return x.Args[0]
+	}
+	return ir.Fold(ir.Not(x))
 }
 
 // breakable lowers a loop. A break is a goto if the loop is several of Go's, or if a label may put a closure around it.

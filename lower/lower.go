@@ -64,6 +64,7 @@ func Program(program *ast.Program, opts Options) (*IR, source.Diagnostics) {
 		bindings: map[*ast.Object]*binding{}, sites: map[ir.Site]*ir.Site{}, inlining: map[*ast.Object]bool{},
 	}
 	p := &ir.Program{File: program.File.Name, Package: opts.Exported != nil, Indirect: program.Indirect, Stack: opts.Stack, Channels: opts.Channels}
+	p.Notation = program.NotationTitle()
 	p.Main = &ir.Func{Name: "program", Result: ir.Void, Invented: true}
 	p.Main.Body = l.collect(l.outermost)
 	if program.Main != nil {

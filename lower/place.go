@@ -156,7 +156,7 @@ func (l *lowerer) storeTagged(target, x *ir.Node, site *ir.Site) *ir.Node {
 
 // write emits an assignment.
 func (l *lowerer) write(p *place, x *ir.Node) {
-	if !l.traces() {
+	if !l.traces() || p.typ.Kind == ir.KindPtr {
 		l.emit(l.store(p, x))
 		return
 	}

@@ -1,6 +1,7 @@
 package lower
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/alg2go/alg2go/internal/ir"
@@ -31,7 +32,7 @@ func (l *lowerer) declareProc(proc *ast.Proc) {
 
 // doc gives the heading of a procedure, and then its comments.
 func doc(proc *ast.Proc) []string {
-	return slices.Concat([]string{printer.Heading(proc)}, proc.Comments, proc.HeadingComments)
+	return slices.Concat([]string{cmp.Or(proc.Written, printer.Heading(proc))}, proc.Comments, proc.HeadingComments)
 }
 
 func (l *lowerer) defineProc(proc *ast.Proc) {

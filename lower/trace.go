@@ -55,8 +55,13 @@ func (l *lowerer) traceStatement(s ast.Stmt) {
 	switch s := s.(type) {
 	case *ast.Labeled, *ast.Dummy:
 	case *ast.Block:
+		// A block of an exercise may start with its first statement, which must still be inside it.
+		from := start.Offset
+		if len(s.Stmts) > 0 && s.Stmts[0].Position() == start {
+			from--
+		}
 		if s.Decls != nil {
-			l.emit(hook(prim.TraceBlock, ir.IntConst(start.Line()), ir.IntConst(start.Offset), ir.IntConst(s.Close.Offset)))
+			l.emit(hook(prim.TraceBlock, ir.IntConst(start.Line()), ir.IntConst(from), ir.IntConst(s.Close.Offset)))
 		}
 	default:
 		l.emit(hook(prim.TraceAt, ir.IntConst(start.Line()), ir.IntConst(start.Offset)))
@@ -80,14 +85,14 @@ func located(v *ir.Var) *ir.Node {
 }
 
 func (l *lowerer) traceDeclare(name string, v *ir.Var) {
-	if l.traces() {
+	if l.traces() && v.Type.Kind != ir.KindPtr {
 		l.emit(hook(prim.TraceDeclare, ir.Const(name), located(v)))
 	}
 }
 
 // watch lets a tool read the variable after the run, traced or not.
 func (l *lowerer) watch(o *ast.Object, v *ir.Var) {
-	if name, watched := l.program.Watched[o]; watched {
+	if name, watched := l.program.Watched[o]; watched && !o.Type.IsPointer() {
 		l.emit(hook(prim.TraceWatch, ir.Const(name), located(v)))
 	}
 }
@@ -128,7 +133,7 @@ func (l *lowerer) tracePasses(e *ast.Call, formals []*ast.Object) {
 		if e.Name.Object.IsFormal() {
 			name = ""
 		}
-		l.emit(hook(prim.TracePass, append(ir.List(ir.Const(name), ir.Const(printer.Expr(a.Value))), positionArgs(a.Value)...)...))
+		l.emit(hook(prim.TracePass, append(ir.List(ir.Const(name), ir.Const(printer.AsWritten(l.program, a.Value))), positionArgs(a.Value)...)...))
 		l.traceOrigin(a.Value)
 	}
 }

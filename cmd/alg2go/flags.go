@@ -35,7 +35,7 @@ type translationFlags struct {
 
 // addReading adds the flags that say how to read a file.
 func (f *translationFlags) addReading(cmd *cobra.Command) {
-	choiceFlag(cmd, &f.opts.Dialect, "dialect", "read the file in the dialect `NAME` (default: detected)", dialect.Names()...)
+	choiceFlag(cmd, &f.opts.Dialect, "dialect", "read the file in the dialect `NAME` (default: detected)", slices.Concat(dialect.Names(), ast.NotationNames)...)
 	cmd.Flags().StringVar(&f.opts.Encoding, "encoding", "", "decode the file as `NAME`, such as utf-8 or windows-1252 (default: detected)")
 	cmd.Flags().StringArrayVar(&f.libraries, "lib", nil, "take undeclared procedures from `FILE` (repeatable)")
 	choiceFlag(cmd, &f.opts.Report, "report", "follow the `REPORT` where the two differ", "modified", "revised")

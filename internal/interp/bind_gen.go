@@ -5,6 +5,7 @@ package interp
 import (
 	"github.com/alg2go/alg2go/rt"
 	"github.com/alg2go/alg2go/rt/cdc"
+	"github.com/alg2go/alg2go/rt/exercise"
 	"github.com/alg2go/alg2go/rt/ibm"
 	"github.com/alg2go/alg2go/rt/jff"
 	"github.com/alg2go/alg2go/rt/kdf9"
@@ -693,6 +694,50 @@ func bind(c primCall, name string) code {
 		return do2(c, cdc.SetFormat)
 	case "cdc.Underflowed":
 		return give1(c, cdc.Underflowed)
+	case "exercise.BitAnd":
+		return give2(c, exercise.BitAnd)
+	case "exercise.BitOr":
+		return give2(c, exercise.BitOr)
+	case "exercise.BitXor":
+		return give2(c, exercise.BitXor)
+	case "exercise.Ceil":
+		return give1(c, exercise.Ceil)
+	case "exercise.Chr":
+		return give1(c, exercise.Chr)
+	case "exercise.Field":
+		return give3(c, exercise.Field)
+	case "exercise.IMax":
+		return give2(c, exercise.IMax)
+	case "exercise.IMin":
+		return give2(c, exercise.IMin)
+	case "exercise.Joined":
+		return give1Variadic(c, exercise.Joined)
+	case "exercise.Max":
+		return give2(c, exercise.Max)
+	case "exercise.Min":
+		return give2(c, exercise.Min)
+	case "exercise.Ord":
+		return give1(c, exercise.Ord)
+	case "exercise.Print":
+		return do2Variadic(c, exercise.Print)
+	case "exercise.Printf":
+		return do3Variadic(c, exercise.Printf)
+	case "exercise.Read":
+		return give1(c, exercise.Read)
+	case "exercise.Round":
+		return give1(c, exercise.Round)
+	case "exercise.ShiftLeft":
+		return give2(c, exercise.ShiftLeft)
+	case "exercise.ShiftRight":
+		return give2(c, exercise.ShiftRight)
+	case "exercise.SkipLine":
+		return do2(c, exercise.SkipLine)
+	case "exercise.Trunc":
+		return give1(c, exercise.Trunc)
+	case "exercise.Write":
+		return do2Variadic(c, exercise.Write)
+	case "exercise.WriteLine":
+		return do2Variadic(c, exercise.WriteLine)
 	case "ibm.GetArray":
 		return do3(c, ibm.GetArray)
 	case "ibm.GetBoolean":
@@ -1030,6 +1075,18 @@ func give1[A, R any](c primCall, f func(A) R) code {
 		v0 := x0()
 		depth := m.enter(at)
 		result := f(v0)
+		m.leave(depth)
+		return result
+	}
+}
+
+func give1Variadic[A, R any](c primCall, f func(...A) R) code {
+	m, at := c.m, c.at
+	x0 := remaining[A](c, 0)
+	return func() R {
+		v0 := x0()
+		depth := m.enter(at)
+		result := f(v0...)
 		m.leave(depth)
 		return result
 	}

@@ -14,6 +14,8 @@ import (
 // A Program is a lowered program or package.
 type Program struct {
 	File string
+	// Notation names the language of the source, if that is no Algol.
+	Notation string
 	// Main is the program. In a package it only declares the procedures and the exports.
 	Main *Func
 	// Funcs are the functions that have been lifted to the top level.

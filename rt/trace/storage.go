@@ -34,7 +34,13 @@ type shaped interface {
 func storageOf(location any) storage {
 	switch l := location.(type) {
 	case *int64, *float64, *bool, *string:
+		if reflect.ValueOf(l).IsNil() {
+			return storage{value: "nil"}
+		}
 		return storage{pointer: l}
+	case **int64, **float64, **bool, **string:
+		// A pointer of Pascal or C is shown by what it points at.
+		return storageOf(reflect.ValueOf(l).Elem().Interface())
 	case int64, float64, bool, string:
 		return storage{value: l}
 	case *rt.Array[int64]:

@@ -169,6 +169,9 @@ func (c *checker) valuePart(f *ast.Object, proc *ast.Proc) {
 
 // formal checks that the mode of a formal suits its kind.
 func (c *checker) formal(f *ast.Object, proc *ast.Proc) {
+	if f.Shared && (f.Mode == ast.ByValue || f.Mode == ast.ByNeed) {
+		f.Mode = ast.ByRef
+	}
 	if f.ModePos.IsValid() && f.Mode != ast.ByValue {
 		c.extension(f.ModePos, "the mode "+f.Mode.String())
 	}

@@ -25,6 +25,9 @@ func (c *checker) statement(slot *ast.Stmt) {
 		if r := c.asReturn(s); r != nil {
 			*slot = r
 			c.returnStatement(r)
+		} else if reads := c.splitRead(s); reads != nil {
+			*slot = reads
+			c.statement(slot)
 		} else {
 			c.call(s.Call)
 		}

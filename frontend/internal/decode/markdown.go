@@ -25,6 +25,9 @@ var (
 // companions are the languages of the blocks that explain a program.
 var companions = []string{"sh", "bash", "shell", "console", "output", "stdout", "go", "json", "diff"}
 
+// Markdown names, in Text.Skipped, the text around fenced code.
+const Markdown = "Markdown around the code"
+
 // stripMarkdown leaves only the blocks of code, if the text has any.
 func (t *Text) stripMarkdown() {
 	text := t.Stripped
@@ -44,7 +47,7 @@ func (t *Text) stripMarkdown() {
 	for _, b := range programs {
 		copy(out[b.from:], text[b.from:b.to])
 	}
-	t.leave(string(out), "Markdown around the code")
+	t.leave(string(out), Markdown)
 }
 
 func fencedBlocks(text string) (blocks []fenced) {

@@ -16,7 +16,7 @@ import (
 func Analyze(text *decode.Text, libs *link.Libraries, opts Options) (*ast.Analysis, source.Diagnostics) {
 	r := readListing(text, libs, opts)
 	if r == nil {
-		r = Read(text, libs, opts)
+		r = ReadProgram(text, libs, opts)
 	}
 	if r.derailed {
 		// This is for the names and scopes. The errors would be noise.

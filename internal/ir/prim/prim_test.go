@@ -79,7 +79,7 @@ func typeFor(proc *ast.Proc) *ir.Type {
 			t.Params = append(t.Params, scalars[f.Type])
 		}
 	}
-	if proc.Builtin.Items {
+	if proc.Builtin.Items && !proc.Builtin.Reads {
 		t.Params, t.Variadic = append(t.Params, ir.Of(ir.KindSlice, ir.Anything)), true
 	}
 	return t

@@ -96,3 +96,11 @@ func Breaks(body Stmt) (breaks, continues bool) {
 	})
 	return breaks, continues
 }
+
+// NotationNames are the values of --dialect that name a notation of exercises.
+var NotationNames = []string{"pascal", "c", "pseudo"}
+
+// NotationTitle names the notation of an exercise in a sentence, and is empty for Algol.
+func (p *Program) NotationTitle() string {
+	return map[string]string{"pascal": "Pascal", "c": "C", "pseudo": "pseudo-code"}[p.Notation]
+}

@@ -133,9 +133,11 @@ type Param struct {
 	// FreshCell is set under --pass: an actual that is no variable may be assigned to.
 	FreshCell       bool
 	Cheat, Register bool
-	Bounds          []Bound
-	Default         Expr
-	Delimiter       string
+	// Shared marks an array of C, which is not copied when it is passed by value or need.
+	Shared    bool
+	Bounds    []Bound
+	Default   Expr
+	Delimiter string
 	// Inherited marks a formal that stands for a caller's variable under dynamic scope.
 	Inherited bool
 }

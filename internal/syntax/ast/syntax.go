@@ -30,6 +30,8 @@ type Program struct {
 	// Notation is pascal, c or pseudo, and empty for Algol. Entry is then the body of its main, if that is not Main.
 	Notation string
 	Entry    *Block
+	// Prose covers the lines of an exercise that are no code.
+	Prose []source.Span
 	// Pointers is set if the program makes or follows one.
 	Pointers bool
 }
@@ -264,6 +266,8 @@ type Proc struct {
 	Locals []*Object
 	// Inherits are the formals that it has besides under dynamic scope.
 	Inherits []*Object
+	// Written is the heading as the text has it, if that is no Algol.
+	Written string
 	// HeadingComments stand between the heading and the body.
 	HeadingComments []string
 	// Body is nil for a code body, a standard procedure and a signature.

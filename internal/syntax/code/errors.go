@@ -10,6 +10,7 @@ var (
 
 	AmbiguousDialect = newError("ambiguous-dialect", Dialect)
 	ForeignLanguage  = newError("foreign-language", Dialect)
+	Unsupported      = newError("unsupported", Dialect)
 	Extension        = newError("extension", Dialect)
 
 	OverLimit      = newError("over-limit", Limit)

@@ -13,5 +13,8 @@ var (
 	SpecifiedLocal     = newWarning("specified-local", Name)
 	TextAfterProgram   = newWarning("text-after-program", Syntax)
 	DoubtfulDialect    = newWarning("doubtful-dialect", Dialect)
+	UndeclaredVariable = newWarning("undeclared-variable", Name)
+	Assumed            = newWarning("assumed", Dialect)
+	TakenForProse      = newWarning("taken-for-prose", Dialect)
 	SkippedText        = newWarning("skipped-text", Tool)
 )

@@ -14,6 +14,7 @@
 package explain
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
@@ -21,6 +22,7 @@ import (
 	"github.com/alg2go/alg2go/frontend"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
 	"github.com/alg2go/alg2go/internal/syntax/code"
+	"github.com/alg2go/alg2go/internal/syntax/plain"
 	"github.com/alg2go/alg2go/internal/syntax/printer"
 	"github.com/alg2go/alg2go/internal/syntax/source"
 )
@@ -60,6 +62,10 @@ type expander struct {
 	result, exitLabel *ast.Object
 	// nesting counts the inner procedures around the statement at hand, whose returns are their own.
 	nesting int
+	// returns is set if the body of an exercise has a return.
+	returns bool
+	// isAlgol is set unless pointers keep the program from being written in Algol.
+	isAlgol bool
 }
 
 // A refusal unwinds an expansion that cannot be written in Algol.
@@ -99,7 +105,7 @@ func Expand(in frontend.Input, opts frontend.Options, line, column int) (_ *Expa
 	x.refuseLostNames(second.Dynamic)
 	// The copy may use extensions, and is plain Algol whatever the file was.
 	opts.Dialect, opts.Encoding, opts.Strict = "", "", false
-	if valid, problems := frontend.Check(frontend.Input{Name: in.Name, Data: []byte(result.Program)}, opts); valid == nil {
+	if valid, problems := frontend.Check(frontend.Input{Name: in.Name, Data: []byte(result.Program)}, opts); valid == nil && x.isAlgol {
 		for _, d := range problems {
 			if d.Warning == "" {
 				refuse(source.Pos{}, "with the actuals put in, %s", d.Message)
@@ -138,6 +144,10 @@ func (x *expander) expand() *Expansion {
 	x.refuseOwn()
 	x.makeResult()
 	x.bindAll()
+	written := ""
+	if x.program.Notation != "" {
+		written = x.writtenCopy()
+	}
 	x.substitute(&x.callee.Body)
 	body := x.assemble()
 	shown := body
@@ -149,12 +159,23 @@ func (x *expander) expand() *Expansion {
 		shown, result.function = function, x.result.Name
 	}
 	x.names.respell(x.program)
-	result.Program = printer.Program(x.program)
-	if block, ok := body.(*ast.Block); ok {
-		block.Stmts = slices.DeleteFunc(block.Stmts, func(s ast.Stmt) bool { return slices.Contains(x.checks, s) })
+	result.copy = cmp.Or(written, x.withoutChecks(shown, body))
+	if x.returns && x.isStatement() {
+		x.notef("return leaves only this copy")
 	}
-	result.copy, result.notes = printer.Statement(shown), x.notes
+	x.isAlgol = !plain.Needed(x.program) || plain.Rewrite(x.program) == nil
+	result.Program, result.notes = printer.Program(x.program), x.notes
 	return result
+}
+
+// withoutChecks prints the copy without the statements of its body that only test subscripts.
+func (x *expander) withoutChecks(shown, body ast.Stmt) string {
+	if block, ok := body.(*ast.Block); ok {
+		all := block.Stmts
+		block.Stmts = slices.DeleteFunc(slices.Clone(all), func(s ast.Stmt) bool { return slices.Contains(x.checks, s) })
+		defer func() { block.Stmts = all }()
+	}
+	return printer.Statement(shown)
 }
 
 func (x *expander) quote(e ast.Expr) string { return printer.AsWritten(x.program, e) }

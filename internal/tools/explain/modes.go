@@ -71,6 +71,10 @@ func (x *expander) bind(f *ast.Object, actual ast.Expr) {
 		x.bindToLocation(s, actual, t)
 	case f.Mode == ast.ByNeed:
 		x.bindLazily(s, actual, t)
+		if x.program.Notation != "" {
+			x.notef("%s (need) is a local that takes the value of %s when it is first read", printer.Expr(s.read), shown)
+			return
+		}
 		x.notef("%s (need) is a function that evaluates %s the first time", f.Name, shown)
 		x.notef("%s keeps that value, and %s says whether it has it", printer.Expr(s.place), s.known.Name)
 		return

@@ -10,8 +10,7 @@ import (
 func (x *expander) typeOf(e ast.Expr) ast.Type { return x.program.Info.TypeOf(e) }
 
 func isVariable(e ast.Expr) bool {
-	o := ast.Named(e)
-	return o != nil && (o.Kind <= ast.Array || o.Kind == ast.Unspecified)
+	return ast.IsVariable(e)
 }
 
 // isArray reports whether an expression is a whole array.

@@ -2,11 +2,18 @@
 package format
 
 import (
+	"regexp"
+
 	"github.com/alg2go/alg2go/frontend"
+	"github.com/alg2go/alg2go/internal/syntax/ast"
 	"github.com/alg2go/alg2go/internal/syntax/code"
+	"github.com/alg2go/alg2go/internal/syntax/plain"
 	"github.com/alg2go/alg2go/internal/syntax/printer"
 	"github.com/alg2go/alg2go/internal/syntax/source"
 )
+
+// grouping matches the lines of an outline that a rewritten tree need not share with its text.
+var grouping = regexp.MustCompile(`\n\*ast\.(Paren|Dummy|Block|Call 0).*`)
 
 // File prints a file of any dialect as plain Algol. It reads its own output back, and gives an
 // error sooner than a text that means something else.
@@ -17,12 +24,20 @@ func File(in frontend.Input, opts frontend.Options) (string, source.Diagnostics)
 	if program == nil {
 		return "", diags
 	}
-	want := printer.Outline(program)
+	outline := printer.Outline
+	if program.Info.Valid && plain.Needed(program) {
+		if pointer := plain.Rewrite(program); pointer != nil {
+			diags.Add(code.CannotFormat, pointer, "this is a pointer, so the program cannot be written in Algol")
+			return "", diags
+		}
+		outline = func(p *ast.Program) string { return grouping.ReplaceAllString(printer.Outline(p), "") }
+	}
+	want := outline(program)
 	// The words of a comment can suggest another dialect, which the pragma then overrules.
 	for _, withPragma := range []bool{printer.NeedsPragma(program), true} {
 		text := printer.File(program, withPragma)
 		again, problems := frontend.Parse(frontend.Input{Name: in.Name, Data: []byte(text)}, frontend.Options{Libraries: opts.Libraries})
-		if again != nil && !Loses(problems) && printer.Outline(again) == want {
+		if again != nil && !Loses(problems) && outline(again) == want {
 			return printer.File(again, false), diags
 		}
 	}

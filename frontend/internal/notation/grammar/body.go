@@ -1,0 +1,262 @@
+package grammar
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/alg2go/alg2go/frontend/internal/notation/draft"
+	"github.com/alg2go/alg2go/frontend/internal/notation/lex"
+	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/code"
+)
+
+// A bodyStyle describes the innermost list of statements.
+type bodyStyle struct {
+	// layout is set if indentation counts, since neither begin nor a brace has opened the list.
+	layout bool
+	// indent is that of the line on which it was opened.
+	indent int
+	top    bool
+	// inArm is set directly inside a case statement, whose else follows a semicolon.
+	inArm bool
+}
+
+func (p *parser) enter(style bodyStyle) (leave func()) {
+	outer, unnest := p.body, p.nest()
+	p.body = style
+	return func() { p.body = outer; unnest() }
+}
+
+// procedureEnds close a body in one word.
+var procedureEnds = set("endproc endprocedure endfunction endfunc endsub endprogram endmain corp")
+
+// procedure reads a declaration. It gives nil for one that only announces a procedure.
+func (p *parser) procedure() *ast.Proc {
+	start, marks := p.tok(), p.Marks
+	p.Marks &^= draft.CHeading
+	proc := p.heading()
+	isC := p.Marks.Has(draft.CHeading)
+	p.Marks |= marks
+	name := strings.ToLower(proc.Object.Name)
+	p.procedures[name] = true
+	if proc.Formals != nil {
+		p.Marks |= draft.Parameters
+	}
+	semicolon := p.accept(";")
+	if p.accept("forward") || isC && (p.is(",") || semicolon && !p.is("begin", "{", "var") && p.tok().Indent <= start.Indent) {
+		for p.accept(",") {
+			p.name()
+			p.at += p.afterBrackets(0)
+		}
+		p.accept(";")
+		p.forwards[name] = proc
+		if proc == p.Main {
+			p.Main = nil
+		}
+		return nil
+	}
+	if announced := p.forwards[name]; announced != nil && proc.Formals == nil && !isC {
+		proc.Formals, proc.Object.Type = announced.Formals, announced.Object.Type
+	}
+	p.defined[name] = true
+	defer p.enter(bodyStyle{layout: true, indent: start.Indent})()
+	proc.Body = p.procedureBody(proc, start, semicolon)
+	proc.End = p.peek(-1).End
+	p.accept(";")
+	return proc
+}
+
+// procedureBody reads the specifications, the declarations and the statements that follow a heading.
+func (p *parser) procedureBody(proc *ast.Proc, heading *lex.Token, semicolon bool) *ast.Block {
+	if p.acceptOnLine("=", "=>") && !p.tok().First && !p.is("{", "begin") && !p.startsDeclaration() && !p.sees(1, ":=") && !printWords[p.tok().Key] {
+		start, value := p.tok(), p.expression()
+		p.endStatement()
+		return &ast.Block{Remarks: ast.Remarks{At: p.since(start)}, Stmts: []ast.Stmt{&ast.Return{Remarks: p.remarks(start), Value: value}}}
+	}
+	_ = p.acceptOnLine(":", "is", "do", "as")
+	start := p.tok()
+	var items []ast.Stmt
+	for p.is(";") || p.isSpecification(proc) || p.headingAhead() > 0 || p.startsDeclaration() {
+		switch {
+		case p.accept(";"):
+		case p.isSpecification(proc):
+			p.specification(proc)
+		default:
+			items = append(items, p.specifying(proc, p.item())...)
+		}
+	}
+	if p.is("{", "begin") {
+		b := p.block(proc)
+		b.Stmts = append(items, b.Stmts...)
+		b.Pos = p.File.At(start.Start)
+		return b
+	}
+	p.Marks |= draft.Layout
+	b := &ast.Block{Stmts: append(items, p.openBody(proc, heading, semicolon)...)}
+	b.At, b.Close = p.since(start), p.File.At(p.peek(-1).Start)
+	return b
+}
+
+// openBody reads the statements of a body that has no begin: to its end, or as far as they are indented.
+func (p *parser) openBody(proc *ast.Proc, heading *lex.Token, semicolon bool) (list []ast.Stmt) {
+	first := p.tok()
+	switch {
+	case first.First && first.Indent > heading.Indent:
+		list = p.indented(heading)
+	case p.spareEnds > 0:
+		list = p.itemsUntil(func() bool { return false })
+	case proc == p.Main:
+		list = p.itemsUntil(func() bool { return p.headingAhead() > 0 || p.tok().First && p.isProse() })
+	case !first.First && !semicolon:
+		list = p.itemsUntil(func() bool { return p.tok().First })
+	case !first.First || semicolon && p.hasBegin:
+		list = p.item()
+	default:
+		list = p.itemsUntil(func() bool {
+			return p.tok() != first && p.tok().Line > p.peek(-1).Line+1 || p.headingAhead() > 0 || p.sees(0, strings.ToLower(proc.Object.Name)) && p.sees(1, "(")
+		})
+		p.Diagnostics.Add(code.Assumed, proc.Object, "nothing marks the body of %s, so it is taken to end on line %d", proc.Object.Name, p.place(p.peek(-1)).Pos.Line()).
+			Suggest("indent the body, or close it with end")
+	}
+	if (p.is("end") || procedureEnds[p.tok().Key]) && p.spareEnds > 0 && (p.tok().Indent >= heading.Indent || p.peek(1).Text == proc.Object.Name) {
+		p.spareEnds--
+		p.end(proc)
+	}
+	return list
+}
+
+func (p *parser) indented(head *lex.Token) []ast.Stmt {
+	return p.itemsUntil(func() bool { return p.tok().First && p.tok().Indent <= head.Indent })
+}
+
+// itemsUntil reads declarations and statements up to a word that closes something, or until a test holds.
+func (p *parser) itemsUntil(stop func() bool) (list []ast.Stmt) {
+	for !p.atEOF() && !stop() && !p.closesList() {
+		if !p.accept(";") {
+			list = append(list, p.item()...)
+		}
+	}
+	return list
+}
+
+func (p *parser) closesList() bool {
+	if p.sees(1, "=", ":=", "[") {
+		return false
+	}
+	return p.is("}", "end", "else", "elsif", "elif", "elseif", "until", "otherwise") || procedureEnds[p.tok().Key] || p.closerKind() != ""
+}
+
+// block reads one in braces or in begin and end. It may be the body of a procedure.
+func (p *parser) block(of *ast.Proc) *ast.Block {
+	open := p.next()
+	b := &ast.Block{Remarks: p.remarks(open)}
+	defer p.enter(bodyStyle{indent: open.Indent})()
+	closer := "}"
+	if open.Key == "begin" {
+		closer, p.Marks = "end", p.Marks|draft.Begin
+		if p.peek(1).First && p.wordOnLine(0) && (p.is("main") || of != nil && p.tok().Text == of.Object.Name) {
+			p.next()
+		}
+	} else {
+		p.Marks |= draft.Braces
+	}
+	b.Stmts = p.itemsUntil(func() bool { return p.tok().First && p.tok().Indent <= open.Indent && p.readsAsSentence() })
+	if !p.is(closer) && (closer == "}" || !procedureEnds[p.tok().Key]) {
+		p.unclosed(open, closer)
+	}
+	if p.overrun == nil && p.tok().First && p.tok().Indent < open.Indent {
+		p.overrun = open
+	}
+	b.Close = p.File.At(p.tok().Start)
+	p.end(of)
+	b.End = p.peek(-1).End
+	return b
+}
+
+func (p *parser) unclosed(open *lex.Token, closer string) {
+	if p.atEOF() || p.readsAsSentence() {
+		open = cmp.Or(p.overrun, open)
+		p.fail(code.MissingEnd, p.place(open), "this '%s' has no '%s'", open.Text, closer)
+	}
+	p.expected("a statement or '" + closer + "'")
+}
+
+// end reads what closes a block, with the words that may follow it: "end P", "end procedure" and "end.".
+func (p *parser) end(of *ast.Proc) {
+	if p.next().Key != "}" {
+		n := 0
+		for p.wordOnLine(n) && !p.sees(n, "else", "end", "until", "begin") {
+			n++
+		}
+		other := n == 1 && p.procedures[p.tok().Key] && (of == nil || !strings.EqualFold(of.Object.Name, p.tok().Key)) && !p.is("main")
+		if (p.peek(n).First || p.sees(n, ";", ".", "else", "end")) && !other && !printWords[p.tok().Key] && !p.is("writeln", "return") {
+			p.at += n
+		} else if of != nil && p.wordOnLine(0) && p.tok().Text == of.Object.Name && !p.sees(1, "(") {
+			p.next()
+		}
+	}
+	if p.acceptOnLine(".") {
+		p.Marks |= draft.Frame
+	}
+	// A comment after an end names what has ended.
+	p.comments = nil
+}
+
+func untypedFormal(proc *ast.Proc, name string) *ast.Object {
+	i := slices.IndexFunc(proc.Formals, func(f *ast.Object) bool { return strings.EqualFold(f.Name, name) && !f.SpecPos.IsValid() })
+	if i < 0 {
+		return nil
+	}
+	return proc.Formals[i]
+}
+
+// isSpecification reports whether Algol's mode part, or its specification of a procedure, starts here.
+func (p *parser) isSpecification(proc *ast.Proc) bool {
+	_, n := p.modeAhead()
+	if end := p.headingAhead(); end > 1 {
+		return untypedFormal(proc, p.peek(end-1).Key) != nil
+	}
+	return n > 0 && p.wordOnLine(n) && (p.sees(n+1, ",", ";") || p.peek(n+1).First) &&
+		slices.ContainsFunc(proc.Formals, func(f *ast.Object) bool { return strings.EqualFold(f.Name, p.peek(n).Key) })
+}
+
+func (p *parser) specification(proc *ast.Proc) {
+	var stated ast.Param
+	result := ast.Any
+	if !p.mode(&stated, false) {
+		if p.namesType(0) {
+			result = p.typeName().Type
+		}
+		p.next()
+	}
+	for more := true; more; more = p.accept(",") {
+		name := p.name()
+		p.at += p.afterBrackets(0)
+		i := slices.IndexFunc(proc.Formals, func(f *ast.Object) bool { return strings.EqualFold(f.Name, name.Key) })
+		switch {
+		case i < 0:
+			p.fail(code.NotAFormal, p.place(name), "%s is no parameter of %s", name.Text, proc.Object.Name)
+		case stated.ModePos.IsValid():
+			proc.Formals[i].Mode, proc.Formals[i].ModePos = stated.Mode, p.File.At(name.Start)
+		default:
+			p.specify(proc.Formals[i], typeSpec{Shape: ast.Shape{Kind: ast.Procedure, Type: result}})
+		}
+	}
+	p.endStatement()
+}
+
+// specifying takes out of some declarations those that give a formal its type, as Algol and old C do.
+func (p *parser) specifying(proc *ast.Proc, items []ast.Stmt) []ast.Stmt {
+	return slices.DeleteFunc(items, func(s ast.Stmt) bool {
+		declared := ast.Declared(s)
+		if _, nested := s.(*ast.Proc); nested || len(declared) == 0 {
+			return false
+		}
+		f := untypedFormal(proc, declared[0].Name)
+		if f != nil {
+			f.Shape, f.Rank, f.SpecPos = declared[0].Shape, declared[0].Rank, declared[0].Pos
+		}
+		return f != nil
+	})
+}

@@ -1,0 +1,184 @@
+package grammar
+
+import (
+	"slices"
+
+	"github.com/alg2go/alg2go/frontend/internal/notation/draft"
+	"github.com/alg2go/alg2go/frontend/internal/notation/lex"
+	"github.com/alg2go/alg2go/internal/syntax/ast"
+)
+
+// What C adds: its loops, switch, typedef, constants by #define, and the streams of C++.
+
+// preamble skips "using namespace std;" or Pascal's "uses crt;", and reports whether there is one.
+func (p *parser) preamble() bool {
+	if p.is("#") && !p.sees(1, "define") {
+		p.refuse(p.tok(), "macros")
+	}
+	if !p.is("using", "uses") || !p.wordOnLine(1) {
+		return false
+	}
+	for p.next(); !p.atStatementEnd(); {
+		p.next()
+	}
+	return true
+}
+
+// define reads a macro that only names a number.
+func (p *parser) define() []ast.Stmt {
+	start := p.next()
+	p.next()
+	name, length := p.name(), 1
+	if p.is("-") {
+		length++
+	}
+	if kind := p.peek(length - 1).Kind; p.tok().First || kind != lex.Integer && kind != lex.Real || !p.peek(length).First {
+		p.refuse(start, "macros")
+	}
+	return p.declared(start, []declarator{{name, untyped, p.unary()}}, false, true)
+}
+
+func (p *parser) typedef() {
+	p.next()
+	spec, found := p.leadingType()
+	if !found {
+		p.expected("a type")
+	}
+	for _, d := range p.declarators(spec, true) {
+		p.types[d.name.Key] = d.spec
+	}
+}
+
+// cFor reads "(first; test; post) body". A block around the loop holds what first declares.
+func (p *parser) cFor(head *lex.Token) ast.Stmt {
+	outer := &ast.Block{Remarks: p.remarks(head)}
+	p.next()
+	p.brackets++
+	if !p.accept(";") {
+		outer.Stmts = p.item()
+	}
+	test := p.tok()
+	loop := &ast.Loop{Cond: &ast.BoolLit{At: p.place(p.tok()), Value: true}}
+	if !p.is(";") {
+		loop.Cond = p.expression()
+	}
+	p.expect(";")
+	if !p.is(")") {
+		loop.Post = p.effects()
+	}
+	p.brackets--
+	p.expect(")")
+	loop.Body = p.loopBody(head)
+	loop.At, outer.Close = p.since(test), p.File.At(p.peek(-1).Start)
+	outer.Stmts = append(outer.Stmts, loop)
+	return outer
+}
+
+func (p *parser) doStatement() ast.Stmt {
+	head := p.next()
+	s := &ast.Loop{Remarks: p.remarks(head), TestLast: true}
+	if p.is("{", "begin") || p.equalsAssigns {
+		s.Body = p.statement()
+	} else {
+		s.Body = p.listBefore(head, func() bool { return p.is("while") && (!p.tok().First || p.tok().Indent <= head.Indent) })
+	}
+	if p.accept("until") {
+		s.Cond = negated(p.condition())
+		return s
+	}
+	p.expect("while")
+	s.Cond = p.condition()
+	return s
+}
+
+// switchStatement reads one whose arms do not run on into each other.
+func (p *parser) switchStatement() ast.Stmt {
+	head := p.next()
+	s := &ast.Case{Value: p.condition()}
+	s.Remarks = p.remarks(head)
+	p.expect("{")
+	defer p.enter(bodyStyle{indent: head.Indent})()
+	for !p.accept("}") {
+		arm, isDefault, start := &ast.Arm{}, false, p.tok()
+		for more := true; more; more = p.is("case", "default") {
+			if p.accept("default") {
+				isDefault = true
+			} else {
+				p.expect("case")
+				arm.Values = append(arm.Values, ast.Bound{Lower: p.binary(shiftLevel)})
+			}
+			p.expect(":")
+		}
+		body := p.listBefore(head, func() bool { return p.is("case", "default") }).(*ast.Block)
+		left := dropFinalBreak(body)
+		if breaks, _ := ast.Breaks(body); breaks || !left && !p.is("}") {
+			p.refuse(start, "cases of a switch that run on, or break in the middle")
+		}
+		if arm.Body = body; isDefault {
+			s.Else = body
+		} else {
+			s.Arms = append(s.Arms, arm)
+		}
+		p.limit(len(s.Arms), maxArms, "choices")
+	}
+	return s
+}
+
+// dropFinalBreak reports whether the last statement of an arm leaves it.
+func dropFinalBreak(b *ast.Block) bool {
+	if len(b.Stmts) == 0 {
+		return false
+	}
+	switch last := b.Stmts[len(b.Stmts)-1].(type) {
+	case *ast.Block:
+		return dropFinalBreak(last)
+	case *ast.Break:
+		if !last.Continue {
+			b.Stmts = slices.Delete(b.Stmts, len(b.Stmts)-1, len(b.Stmts))
+		}
+		return true
+	case *ast.Return, *ast.Goto:
+		return true
+	}
+	return false
+}
+
+// streamStatement reads "cout << a << endl" or "cin >> a", and gives nil if there is none.
+func (p *parser) streamStatement() ast.Stmt {
+	start := p.tok()
+	if p.is("std") && p.sees(1, "::") {
+		p.at += 2
+	}
+	if !p.is("cout", "cin") || !p.sees(1, "<<", ">>") {
+		return nil
+	}
+	operator := map[string]string{"cout": draft.Write, "cin": draft.Read}[p.next().Key]
+	var values []ast.Expr
+	for p.accept("<<", ">>") {
+		value := p.binary(shiftLevel + 1)
+		if id, ok := value.(*ast.Ident); ok && id.Name == "endl" {
+			value = &ast.StringLit{At: id.At, Value: "\n"}
+		}
+		values = append(values, value)
+	}
+	return &ast.CallStmt{Call: draft.Apply(p.since(start), operator, values...)}
+}
+
+// cast reads "(int) x", and gives nil if there is none.
+func (p *parser) cast() ast.Expr {
+	start := p.tok()
+	if !p.is("(") || typeWords[p.peek(1).Key] == 0 || p.peek(1).Kind != lex.Word || !p.sees(2, ")", "int", "long", "*") || !p.equalsAssigns {
+		return nil
+	}
+	p.next()
+	to := p.typeName().Type
+	if p.is("*") {
+		p.refuse(start, "the heap and casts of pointers")
+	}
+	p.expect(")")
+	operand := p.unary()
+	if to == ast.String {
+		return operand
+	}
+	return draft.Apply(p.since(start), map[ast.Type]string{ast.Integer: draft.ToInteger, ast.Real: draft.ToReal, ast.Boolean: draft.ToBoolean}[to], operand)
+}

@@ -1,0 +1,220 @@
+package grammar
+
+import (
+	"github.com/alg2go/alg2go/frontend/internal/notation/draft"
+	"github.com/alg2go/alg2go/frontend/internal/notation/lex"
+	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/token"
+)
+
+// modifiers may open a declaration.
+var modifiers = set("var const constant static own global globals local let val declare dim final auto extern register volatile public private inline variable")
+
+func (p *parser) startsDeclaration() bool {
+	switch t := p.tok(); {
+	case t.Kind != lex.Word:
+		return p.is("#") && p.sees(1, "define")
+	case modifiers[t.Key] && p.peek(1).Kind == lex.Word:
+		return !p.peek(1).First || p.is("var", "const") || p.is("global", "globals", "local", "declare") && p.namesBeforeType(1)
+	case p.is("type"):
+		return p.peek(1).Kind == lex.Word && p.sees(2, "=")
+	case p.is("typedef"), p.is("label") && (p.wordOnLine(1) || p.peek(1).Kind == lex.Integer):
+		return true
+	case p.is("array"):
+		return p.wordOnLine(1) || p.sees(1, "[") && p.sees(p.afterBrackets(1), "of")
+	case p.namesType(0) && p.sees(1, "["):
+		return p.wordOnLine(p.afterBrackets(1)) || p.sees(p.afterBrackets(1), "[") && typeWords[t.Key] != 0
+	case p.namesType(0) && (p.peek(1).Kind == lex.Word && !reserved[p.peek(1).Key] || p.sees(1, "*", "**", "&")):
+		return true
+	}
+	return p.namesBeforeType(0)
+}
+
+// namesBeforeType reports whether "a, b: T" stands n places ahead.
+func (p *parser) namesBeforeType(n int) bool {
+	for ; p.peek(n).Kind == lex.Word; n += 2 {
+		if p.sees(n+1, "[") {
+			n = max(n, p.afterBrackets(n+1)-1)
+		}
+		if !p.sees(n+1, ",") {
+			return p.sees(n+1, ":") && p.startsType(n+2) && (!p.wordOnLine(n+3) || p.sees(n+3, "array", "of", "to", "begin") || p.sees(n+2, "pointer", "packed"))
+		}
+	}
+	return false
+}
+
+// A declarator is one name of a declaration.
+type declarator struct {
+	name  *lex.Token
+	spec  typeSpec
+	value ast.Expr
+}
+
+// declaration reads one of variables, constants or types. An initial value follows its variable as an assignment.
+func (p *parser) declaration() []ast.Stmt {
+	start := p.tok()
+	switch {
+	case p.is("#"):
+		return p.define()
+	case p.is("typedef"):
+		p.typedef()
+		return nil
+	case p.is("type", "label") && !p.namesBeforeType(0):
+		p.pascalSection()
+		return nil
+	}
+	has := map[string]bool{}
+	for modifiers[p.tok().Key] && p.peek(1).Kind == lex.Word {
+		has[p.next().Key] = true
+	}
+	spec, typeFirst := p.leadingType()
+	list := p.declarators(spec, typeFirst)
+	for has["const"] && !typeFirst && p.continuesSection() {
+		list = append(list, p.declarators(untyped, false)...)
+	}
+	if has["var"] && !typeFirst && list[0].spec.Type != ast.Any {
+		p.Marks |= draft.Frame
+	}
+	items := p.declared(start, list, has["static"] && !p.body.top || has["own"], has["const"] || has["constant"] || has["final"])
+	if !has["global"] && !has["extern"] || p.body.top {
+		return items
+	}
+	// Inside a procedure these words say that the name is the global one.
+	if list[0].spec.Type != ast.Any && has["global"] {
+		p.globals = append(p.globals, items...)
+	}
+	return nil
+}
+
+// leadingType reads the type that stands before the names, if one does.
+func (p *parser) leadingType() (spec typeSpec, found bool) {
+	spec = untyped
+	if p.sees(1, ":", ",", "=", ":=") {
+		return spec, false
+	}
+	if p.is("array") && p.sees(1, "[", "of") {
+		p.Marks |= draft.TypeFirst
+		return p.typeAfterName(), true
+	}
+	if p.namesType(0) {
+		if p.is("integer", "real") {
+			p.Marks |= draft.AlgolTypes
+		}
+		spec, found = p.typeName(), true
+		p.acceptOnLine("const")
+	}
+	if p.is("array") && (p.wordOnLine(1) || found && p.sees(1, "[") && p.wordOnLine(p.afterBrackets(1))) {
+		p.next()
+		spec, found = p.arrayOf(spec, p.dimensions()), true
+	}
+	if found {
+		p.Marks |= draft.TypeFirst
+	}
+	return spec, found
+}
+
+// declarators reads the names of a declaration with all that follows them, and its semicolon.
+func (p *parser) declarators(leading typeSpec, typeFirst bool) (list []declarator) {
+	// group is where the names start that a type after a colon applies to.
+	group := 0
+	for more := true; more; more = p.accept(",") {
+		if len(list) > 0 && typeFirst && p.namesType(0) && p.wordOnLine(1) {
+			leading, _ = p.leadingType()
+		}
+		d := p.declarator(leading)
+		for i := len(list) - 1; i >= 0 && leading.Kind == ast.Array && list[i].spec.bounds == nil && list[i].value == nil; i-- {
+			list[i].spec.bounds = d.spec.bounds
+		}
+		list = append(list, d)
+		if (!p.peek(1).First || p.startsType(1) && !p.wordOnLine(2)) && p.acceptOnLine(":", "of", "as") || !typeFirst && p.namesType(0) && !p.tok().First {
+			p.Marks |= draft.TypeLast
+			spec := p.typeAfterName()
+			for ; group < len(list); group++ {
+				list[group].spec = p.combined(list[group].spec, spec)
+			}
+		}
+		if p.accept("=", ":=") {
+			p.Marks |= draft.Initialised
+			list[len(list)-1].value, group = p.initialValue(list[len(list)-1].spec), len(list)
+		}
+	}
+	p.endStatement()
+	return list
+}
+
+// combined joins the brackets after a name with the type after them.
+func (p *parser) combined(before, after typeSpec) typeSpec {
+	if before.Kind == ast.Array {
+		return p.arrayOf(after, before.bounds)
+	}
+	return after
+}
+
+func (p *parser) declarator(spec typeSpec) declarator {
+	switch t := p.tok(); {
+	case p.is("**"):
+		p.refuse(t, "pointers to pointers")
+	case p.is("&"):
+		p.refuse(t, "references that are no parameters")
+	case p.is("(") && p.sees(1, "*"):
+		p.refuse(t, "variables that hold functions")
+	}
+	for p.is("*") {
+		spec = p.pointerTo(p.next(), spec)
+		p.accept("const")
+	}
+	d := declarator{name: p.name(), spec: spec}
+	if p.is("[") || p.is("(") && spec.Kind == ast.Array {
+		bounds := p.dimensions()
+		// C's array of char is a string.
+		if spec.Shape != (ast.Shape{Type: ast.String}) || !p.is("=") || p.peek(1).Kind != lex.String {
+			d.spec = p.arrayOf(spec, bounds)
+		}
+	}
+	return d
+}
+
+// initialValue reads an expression, or a list in any brackets or none.
+func (p *parser) initialValue(spec typeSpec) ast.Expr {
+	start := p.tok()
+	if spec.Kind == ast.Array && p.is("(") {
+		return p.list()
+	}
+	values := []ast.Expr{p.expression()}
+	for spec.Kind == ast.Array && p.is(",") && p.peek(1).Kind != lex.Word && !p.sees(1, "*") {
+		p.next()
+		values = append(values, p.expression())
+	}
+	if len(values) == 1 {
+		return values[0]
+	}
+	return draft.Apply(p.since(start), draft.List, values...)
+}
+
+// declared makes a declaration for each name, and an assignment for each value.
+func (p *parser) declared(start *lex.Token, list []declarator, own, constant bool) (items []ast.Stmt) {
+	remarks := p.remarks(start)
+	for _, d := range list {
+		o := &ast.Object{Name: d.name.Text, Pos: p.File.At(d.name.Start), Shape: d.spec.Shape, Own: own, Rank: len(d.spec.bounds)}
+		switch o.Kind {
+		case ast.Procedure:
+			p.refuse(d.name, "variables that hold functions")
+		case ast.Array:
+			segment := &ast.Segment{Objects: []*ast.Object{o}}
+			for _, b := range d.spec.bounds {
+				segment.Bounds = append(segment.Bounds, ast.Bound{Lower: draft.Clone(b.Lower), Upper: draft.Clone(b.Upper)})
+			}
+			items = append(items, &ast.ArrayDecl{Remarks: remarks, Segments: []*ast.Segment{segment}})
+		default:
+			items = append(items, &ast.VarDecl{Remarks: remarks, Objects: []*ast.Object{o}})
+		}
+		remarks.Comments = nil
+		if d.value != nil {
+			at := ast.At{Pos: o.Pos, End: d.value.Span().End.Offset}
+			value := &ast.Update{Remarks: ast.Remarks{At: at}, Target: ast.NewIdent(p.place(d.name), o), Op: token.Assign, Value: d.value}
+			p.Initialisers[value], p.Constants[o] = true, constant
+			items = append(items, value)
+		}
+	}
+	return items
+}

@@ -1,0 +1,90 @@
+package grammar
+
+import (
+	"math"
+	"strconv"
+	"strings"
+
+	"github.com/alg2go/alg2go/frontend/internal/notation/draft"
+	"github.com/alg2go/alg2go/frontend/internal/notation/lex"
+	"github.com/alg2go/alg2go/frontend/internal/parse"
+	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/code"
+)
+
+func (p *parser) primary() ast.Expr {
+	switch t := p.tok(); {
+	case t.Kind == lex.Integer || t.Kind == lex.Real:
+		return p.number()
+	case t.Kind == lex.String:
+		var value strings.Builder
+		for more := true; more; more = p.tok().Kind == lex.String && p.equalsAssigns {
+			value.WriteString(p.next().Text)
+		}
+		return &ast.StringLit{At: p.since(t), Value: value.String()}
+	case p.accept("("):
+		p.brackets++
+		x := p.expression()
+		if p.is(",") {
+			p.refuse(p.tok(), "commas inside an expression")
+		}
+		p.brackets--
+		p.expect(")")
+		return &ast.Paren{At: p.since(t), X: x}
+	case p.is("[", "{"):
+		return p.list()
+	case p.accept("true", "false"):
+		return &ast.BoolLit{At: p.place(t), Value: t.Key == "true"}
+	case p.is("new") && p.wordOnLine(1):
+		p.refuse(t, "the heap")
+	case t.Kind != lex.Word || reserved[t.Key] || p.is("end") && t.First:
+		p.expected("a value")
+	}
+	return p.nameOrCall()
+}
+
+func (p *parser) number() ast.Expr {
+	t := p.next()
+	if t.Kind == lex.Real {
+		value, _ := strconv.ParseFloat(t.Text, 64)
+		if math.IsInf(value, 0) {
+			p.fail(code.NumberTooLarge, p.place(t), "%s is too large for a real number", t.Text)
+		}
+		return &ast.RealLit{At: p.place(t), Value: value, Text: strings.ToLower(t.Text)}
+	}
+	base := 10
+	if p.Marks.Has(draft.RealC) || strings.ContainsAny(t.Text, "xX") {
+		base = 0
+	}
+	value, err := strconv.ParseInt(t.Text, base, 64)
+	if err != nil {
+		p.fail(code.NumberTooLarge, p.place(t), "%s is no integer of 64 bits", t.Text)
+	}
+	return &ast.IntLit{At: p.place(t), Value: value}
+}
+
+// qualifiers stand before the names of other languages' library procedures.
+var qualifiers = set("system out console std math fmt")
+
+func (p *parser) nameOrCall() ast.Expr {
+	start := p.tok()
+	for qualifiers[p.tok().Key] && p.sees(1, ".", "::") && p.wordOnLine(2) {
+		p.at += 2
+	}
+	word := p.next()
+	name := &ast.Ident{At: p.since(start), Name: word.Text}
+	switch {
+	case start.Key == "console" && word.Key == "log":
+		name.Name = "print"
+	case start.Key == "system" && word.Key == "print":
+		name.Name = "write"
+	}
+	if !p.is("(") || !p.continues() {
+		return name
+	}
+	args := p.bracketed(")", p.actual)
+	p.limit(len(args), parse.MaxFormals, "parameters")
+	call := draft.Apply(p.since(start), name.Name, args...)
+	call.Name = name
+	return call
+}

@@ -1,0 +1,263 @@
+package grammar
+
+import (
+	"github.com/alg2go/alg2go/frontend/internal/notation/draft"
+	"github.com/alg2go/alg2go/frontend/internal/notation/lex"
+	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/code"
+	"github.com/alg2go/alg2go/internal/syntax/token"
+)
+
+// statement reads one, with its semicolon.
+func (p *parser) statement() ast.Stmt {
+	defer p.nest()()
+	p.operators = 0
+	start := p.tok()
+	var s ast.Stmt
+	switch {
+	case p.is("{", "begin"):
+		s = p.block(nil)
+	case p.is("if"):
+		s = p.ifStatement(start)
+	case p.is("while"):
+		s = p.whileStatement()
+	case p.is("for"):
+		s = p.forStatement()
+	case p.is("do"):
+		s = p.doStatement()
+	case p.is("repeat") && !p.sees(1, "=", ":=") && (!p.sees(1, "(") || !p.procedures["repeat"]):
+		s = p.repeatStatement()
+	case p.is("case"):
+		s = p.caseStatement()
+	case p.is("switch") && p.sees(p.afterBrackets(1), "{"):
+		s = p.switchStatement()
+	case (start.Kind == lex.Word || start.Kind == lex.Integer) && p.sees(1, ":") && !reserved[start.Key]:
+		return p.labeled()
+	default:
+		s = p.simpleStatement()
+		at := p.since(start)
+		p.endStatement()
+		*s.Leading() = ast.Remarks{At: at, Comments: p.remarks(start).Comments}
+		return s
+	}
+	s.Leading().End = p.peek(-1).End
+	p.accept(";")
+	return s
+}
+
+func (p *parser) labeled() ast.Stmt {
+	name := p.next()
+	p.next()
+	s := &ast.Labeled{Remarks: p.remarks(name), Label: &ast.Object{Name: name.Text, Pos: p.File.At(name.Start), Shape: ast.Shape{Kind: ast.Label}}}
+	if p.tok().Kind == lex.Word && p.sees(1, ";") && !p.jumpedTo[name.Key+name.Text] && !p.procedures[p.tok().Key] && !p.is("writeln", "return", "break") {
+		p.typeAfterName()
+	}
+	s.Stmt = p.single()
+	s.End = p.peek(-1).End
+	return s
+}
+
+// single reads the one statement that a clause governs, which may be empty.
+func (p *parser) single() ast.Stmt {
+	if p.atEOF() || p.closesList() {
+		return &ast.Dummy{Remarks: ast.Remarks{At: p.place(p.peek(-1))}}
+	}
+	p.refuseByName()
+	return p.statement()
+}
+
+// atStatementEnd reports whether a simple statement may end before the current token.
+func (p *parser) atStatementEnd() bool {
+	return p.tok().First || p.is(";", "begin") || p.closesList() || p.is(".", ":") && p.peek(1).First
+}
+
+func (p *parser) endStatement() {
+	switch {
+	case p.is("=") && p.hasBecomes:
+		p.expected("':='")
+	case p.is(".", "->") && p.wordOnLine(1) && !p.peek(1).Spaced:
+		p.refuse(p.tok(), "records, structs and classes")
+	case !p.atStatementEnd() && !p.is("...", "while"):
+		p.expected("';' or the end of the line")
+	}
+	if !p.accept(";") {
+		p.acceptOnLine(".", ":")
+	}
+}
+
+func (p *parser) simpleStatement() ast.Stmt {
+	switch start := p.tok(); {
+	case p.is(";"):
+		return &ast.Dummy{}
+	case p.is("...", ".."):
+		p.next()
+		p.Diagnostics.Add(code.Assumed, p.place(start), "the code that these dots stand for is taken to do nothing")
+		return &ast.Dummy{}
+	case p.accept("return"):
+		if p.atStatementEnd() && (!p.tok().First || !p.equalsAssigns || !p.Marks.Has(draft.RealC) || p.closesList()) {
+			return &ast.Return{}
+		}
+		return &ast.Return{Value: p.expression()}
+	case p.accept("goto"), p.is("go") && p.sees(1, "to") && p.accept("go") && p.accept("to"):
+		return &ast.Goto{Target: p.primary()}
+	case p.is("break", "continue") && !p.sees(1, "=", ":=", "("):
+		return &ast.Break{Continue: p.next().Key == "continue"}
+	}
+	if s := p.streamStatement(); s != nil {
+		return s
+	}
+	if s := p.wordyStatement(); s != nil {
+		return s
+	}
+	return p.effects()
+}
+
+// effects reads assignments and calls with commas between them.
+func (p *parser) effects() ast.Stmt {
+	start := p.tok()
+	list := []ast.Stmt{p.effect()}
+	for p.is(",") && !p.peek(1).First {
+		if call, isCall := list[len(list)-1].(*ast.CallStmt); isCall && !p.procedures[start.Key] && call.Call.Args == nil {
+			p.refuse(p.tok(), "assignments to several variables at once")
+		}
+		p.next()
+		list = append(list, p.effect())
+	}
+	if len(list) == 1 {
+		return list[0]
+	}
+	return &ast.Block{Remarks: ast.Remarks{At: p.since(start)}, Stmts: list}
+}
+
+func (p *parser) effect() ast.Stmt {
+	start := p.tok()
+	if start.Kind != lex.Word && !p.is("*", "++", "--", "(") || reserved[start.Key] {
+		p.expected("a statement")
+	}
+	e := p.assignmentTo(start, p.unary(), !p.hasBecomes || !p.Marks.Has(draft.Becomes), true)
+	switch x := ast.Unparen(e).(type) {
+	case *ast.Update:
+		return x
+	case *ast.Call:
+		return &ast.CallStmt{Remarks: ast.Remarks{At: x.At}, Call: x}
+	case *ast.Ident:
+		if p.atStatementEnd() || p.is(",") {
+			return &ast.CallStmt{Remarks: ast.Remarks{At: x.At}, Call: &ast.Call{At: x.At, Name: x}}
+		}
+		if p.wordOnLine(0) && p.sees(1, ";", ",", "=", "[") && !p.procedures[start.Key] {
+			p.fail(code.Undeclared, x, "%s is neither a type nor a keyword", x.Name)
+		}
+	}
+	if p.is(".", "->") {
+		p.endStatement()
+	}
+	p.expected(map[bool]string{true: "':='", false: "'='"}[p.hasBecomes] + " or the parameters of a call")
+	return nil
+}
+
+func (p *parser) ifStatement(head *lex.Token) ast.Stmt {
+	defer p.nest()()
+	start := p.next()
+	s := &ast.If{Cond: p.condition()}
+	p.accept("then")
+	s.Remarks = p.remarks(start)
+	closed := p.closerAhead(head, "if")
+	s.Then = p.governed(head, closed)
+	switch {
+	case p.body.layout && p.tok().First && p.tok().Indent < head.Indent && !closed, p.body.inArm && p.sees(-1, ";") && !p.hasBraces:
+	case p.is("elsif", "elif", "elseif"), p.is("else") && p.sees(1, "if") && !p.peek(1).First && p.accept("else"):
+		s.Else = p.ifStatement(head)
+		s.Else.Leading().End = p.peek(-1).End
+		closed = closed && p.closerKind() == "if" && p.tok().Indent >= head.Indent
+	case p.accept("else"):
+		s.Else = p.governed(head, closed)
+	}
+	if closed {
+		p.closer("if")
+	}
+	return s
+}
+
+// condition reads one in C's parentheses, after which a statement may start with any symbol, or one without.
+func (p *parser) condition() ast.Expr {
+	if p.is("(") && p.equalsAssigns && !p.sees(p.afterBrackets(0), "&&", "||", "and", "or", "==", "<", ">", "<=", ">=", "!=") {
+		return p.primary().(*ast.Paren).X
+	}
+	e := p.expression()
+	if inner, ok := e.(*ast.Paren); ok {
+		return inner.X
+	}
+	return e
+}
+
+func (p *parser) whileStatement() ast.Stmt {
+	head := p.next()
+	s := &ast.Loop{Cond: p.condition()}
+	s.Remarks, s.Body = p.remarks(head), p.loopBody(head)
+	return s
+}
+
+func (p *parser) loopBody(head *lex.Token) ast.Stmt {
+	if !p.equalsAssigns {
+		p.accept("do", "loop")
+	}
+	closed := p.closerAhead(head, "loop")
+	body := p.governed(head, closed)
+	if closed {
+		p.closer("loop")
+	}
+	return body
+}
+
+// forStatement reads C's, Pascal's or Algol's.
+func (p *parser) forStatement() ast.Stmt {
+	head := p.next()
+	parenthesised := p.is("(")
+	for n := 1; parenthesised && n < p.afterBrackets(0); n++ {
+		if p.sees(n, ";") {
+			return p.cFor(head)
+		}
+	}
+	p.accept("(")
+	if p.namesType(0) && p.wordOnLine(1) && !p.sees(1, "in", "from") || p.is("var") {
+		p.next()
+	}
+	s := &ast.For{Var: p.assignable(p.unary())}
+	if !p.accept(":=", "=", "from", "in") {
+		p.expected("':='")
+	}
+	for more := true; more; more = p.accept(",") {
+		s.Elements = append(s.Elements, p.forElement())
+	}
+	if parenthesised {
+		p.expect(")")
+	}
+	s.Remarks, s.Body = p.remarks(head), p.loopBody(head)
+	return s
+}
+
+func (p *parser) forElement() *ast.ForElement {
+	ranged := p.sees(-1, "in")
+	e := &ast.ForElement{Value: p.expression()}
+	switch word := p.tok(); {
+	case p.accept("step", "by"):
+		e.Step = p.expression()
+		if !p.accept("until", "to") {
+			p.expected("'until'")
+		}
+		e.Until = p.expression()
+	case p.acceptOnLine("while"):
+		e.While = p.expression()
+	case p.accept("to", "downto", "until", "..", "..."), p.is("down") && p.accept("down") && p.accept("to"):
+		e.Until, e.Once, e.Step = p.expression(), true, &ast.IntLit{At: p.place(word), Value: 1}
+		if p.acceptOnLine("step", "by") {
+			e.Step = p.expression()
+		}
+		if _, negative := e.Step.(*ast.Unary); (word.Key == "downto" || word.Key == "down") && !negative {
+			e.Step = &ast.Unary{At: ast.AtNode(e.Step), Op: token.Minus, X: e.Step}
+		}
+	case ranged:
+		p.refuse(word, "loops over the members of a collection")
+	}
+	return e
+}

@@ -1,0 +1,70 @@
+package grammar
+
+import (
+	"regexp"
+
+	"github.com/alg2go/alg2go/frontend/internal/notation/draft"
+	"github.com/alg2go/alg2go/frontend/internal/notation/lex"
+)
+
+// A survey holds what the parser must know of the whole text before it starts.
+type survey struct {
+	// equalsAssigns is set if = is C's also inside an expression.
+	equalsAssigns bool
+	// hasBegin and hasBraces tell how the text marks its blocks.
+	hasBegin, hasBraces, hasBecomes bool
+	// spareEnds counts the ends that no begin or case accounts for.
+	spareEnds int
+	// procedures holds the names that follow a word such as procedure or void, and jumpedTo those after goto.
+	procedures, jumpedTo map[string]bool
+	// closers gives the index of the closing bracket for that of an opening one.
+	closers map[int]int
+	// closed holds the kinds of statement for which the text has a word such as fi.
+	closed map[string]bool
+}
+
+var realC = regexp.MustCompile(`#\s*include|\bprintf\s*\(|\bint\s+main\s*\(|\bcout\s*<<`)
+
+func (p *parser) takeSurvey(text string, notation draft.Notation) {
+	p.procedures, p.jumpedTo, p.closers, p.closed = map[string]bool{}, map[string]bool{}, map[int]int{}, map[string]bool{}
+	var open []int
+	hasThen := false
+	for p.at = range p.tokens {
+		switch t := p.tok(); {
+		case t.Kind == lex.String:
+		case p.is("(", "["):
+			open = append(open, p.at)
+		case p.is(")", "]") && len(open) > 0:
+			p.closers[open[len(open)-1]], open = p.at, open[:len(open)-1]
+		case p.is(":="):
+			p.hasBecomes = true
+		case p.is("{"):
+			p.hasBraces = p.hasBraces || !p.sees(-1, "=", ":=", "{", ",")
+		case p.is("goto"), p.is("to") && p.sees(-1, "go"):
+			p.jumpedTo[p.peek(1).Key+p.peek(1).Text] = true
+		case p.inSentence():
+		case p.is("then"):
+			hasThen = true
+		case p.is("begin"):
+			p.hasBegin, p.spareEnds = true, p.spareEnds-1
+		case p.is("case") && !p.hasBraces && !p.sees(-1, "end"):
+			p.spareEnds--
+		case p.closerKind() != "":
+			p.closed[p.closerKind()] = true
+		case p.is("end") || procedureEnds[t.Key]:
+			p.spareEnds++
+		case (headingWords[t.Key] || p.is("void")) && p.wordOnLine(1) && !p.sees(-1, "end"):
+			p.procedures[p.peek(1).Key] = true
+		}
+	}
+	p.at = 0
+	p.equalsAssigns = notation == draft.C || notation == "" && p.hasBraces && !p.hasBegin && !p.hasBecomes && !hasThen
+	if notation == draft.C || p.equalsAssigns && realC.MatchString(text) {
+		p.Marks |= draft.RealC
+	}
+}
+
+// inSentence reports whether a word stands next to one that only prose has.
+func (p *parser) inSentence() bool {
+	return p.tok().Kind == lex.Word && (!p.tok().First && english[p.peek(-1).Key] || !p.is("end") && p.wordOnLine(1) && english[p.peek(1).Key] && p.wordOnLine(2))
+}

@@ -1,0 +1,91 @@
+package lex
+
+import (
+	"regexp"
+	"strings"
+)
+
+var (
+	// lineComment also takes the arrows, rules and blanks to fill in with which a question points at a line.
+	lineComment = regexp.MustCompile(`^(//+|[–—−]{2,}|<-{2,}|<={2,}|-{3,}|_{3,}|[▷►▹⍝])`)
+	// dashComment must not take the decrements in "--n;" and "n -- ;".
+	dashComment = regexp.MustCompile(`^--( +[^;)\]\s]|>|\pL+ \pL|\s*$)`)
+	decrement   = regexp.MustCompile(`^--\s*\w+\s*;`)
+	// lineMark is a number in brackets at the right of a statement.
+	lineMark     = regexp.MustCompile(`^\((\d+|[ivx]+|[a-z*])\)\s*$`)
+	definition   = regexp.MustCompile(`^#\s*(define|if|ifdef|ifndef)\b`)
+	inclusion    = regexp.MustCompile(`^#\s*(include|import|pragma)\b\s*(<[^>\n]*>|"[^"\n]*"|&lt;.*?&gt;|.*)`)
+	algolComment = regexp.MustCompile(`^(?i:comment)\s+[^\s=:+\-*\[(;,][^;]*;`)
+	// wordsInBraces is a comment even where braces mark blocks.
+	wordsInBraces = regexp.MustCompile(`^\{\s*\pL[\pL\d\s,.'’!?:_-]*\}`)
+	shortCommand  = regexp.MustCompile(`^\{\s*((?i:return|print|write|output|break|continue|call|goto|int|integer)\b|\w+--)`)
+)
+
+// comment skips a comment, if one starts here, and keeps its text.
+func (l *lexer) comment() bool {
+	last, sameLine := l.previous(l.at)
+	rest, spaced := l.rest(), !sameLine || last.End < l.at
+	afterStatement := !sameLine || last.Key == ";"
+	switch c := rest[0]; {
+	case strings.HasPrefix(rest, "/*"):
+		return l.bracketed("/*", "*/")
+	case strings.HasPrefix(rest, "(*") && l.lastStarClose > l.at+1 && (l.hasBegin || strings.HasPrefix(rest, "(* ")):
+		return l.bracketed("(*", "*)")
+	case c == '{' && l.braceOpensComment(last, sameLine):
+		return l.bracketed("{", "}")
+	case c == '#' && inclusion.MatchString(rest):
+		l.at += len(inclusion.FindString(rest))
+	case (c == 'c' || c == 'C') && (afterStatement || last.Key == "begin") && algolComment.MatchString(rest):
+		text := algolComment.FindString(rest)
+		l.keep(text[len("comment"):len(text)-1], len(text))
+	case lineComment.MatchString(rest),
+		c == '-' && spaced && dashComment.MatchString(l.restOfLine()) && !decrement.MatchString(rest),
+		c == '#' && spaced && !definition.MatchString(rest),
+		c == '%' && afterStatement,
+		c == '(' && sameLine && (last.Key == ";" || last.Key == ")" && spaced) && lineMark.MatchString(l.restOfLine()):
+		line := l.restOfLine()
+		l.keep(strings.TrimLeft(line, "/–—−<=-_▷►▹⍝#%>"), len(line))
+	default:
+		return false
+	}
+	return true
+}
+
+// braceOpensComment tells Pascal's comment from C's block and from a list of values.
+func (l *lexer) braceOpensComment(last *Token, sameLine bool) bool {
+	switch {
+	case wordsInBraces.MatchString(l.rest()) && !shortCommand.MatchString(l.rest()) && last.Key != "=" && last.Key != ":=" && (l.hasBegin || last.Key != ")"):
+		return true
+	case last.Key == "=" || last.Key == ":=" || last.Key == "{" || !l.hasBegin:
+		return false
+	case last.Key == ",":
+		return len(l.tokens) < 2 || l.tokens[len(l.tokens)-2].Key != "}"
+	}
+	opensBlock := sameLine && (last.Key == ")" || last.Key == "else") && strings.TrimSpace(l.restOfLine()) == "{"
+	return !opensBlock
+}
+
+func (l *lexer) bracketed(open, closing string) bool {
+	text, _, closed := strings.Cut(l.rest()[len(open):], closing)
+	if !closed {
+		start := l.at
+		l.at = len(l.text)
+		l.add(Token{Kind: Illegal, Text: "this comment is not closed by " + closing}, start)
+		return true
+	}
+	l.keep(strings.Trim(text, "*"), len(open)+len(text)+len(closing))
+	return true
+}
+
+// keep skips a comment of some length, and gives its text to the token that it belongs to.
+func (l *lexer) keep(text string, length int) {
+	last, sameLine := l.previous(l.at)
+	l.at += length
+	switch text = strings.Join(strings.Fields(text), " "); {
+	case text == "":
+	case sameLine:
+		last.Comments = append(last.Comments, text)
+	default:
+		l.pending = append(l.pending, text)
+	}
+}

@@ -1,0 +1,172 @@
+// Package lex divides the text of an exercise into tokens.
+//
+// It does not know the notation yet, and the text may hold prose, so it never fails and reserves no word.
+// What it cannot read becomes an Illegal token, which is an error only if the parser meets it in code.
+package lex
+
+import (
+	"regexp"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// A Kind is a class of tokens.
+type Kind uint8
+
+// The kinds.
+const (
+	EOF Kind = iota
+	Illegal
+	Word
+	Integer
+	Real
+	String
+	Symbol
+)
+
+// A Token is a word, a number, a string or a symbol.
+type Token struct {
+	Kind Kind
+	// Text is a word or a number as it is written, the value of a string, or what is wrong with an Illegal.
+	// Key is a word in lower case, or the plain spelling of a symbol.
+	Text, Key  string
+	Start, End int
+	// Line counts from 0. Indent is the column of the line's first token, and First marks that one.
+	Line, Indent int
+	First        bool
+	// Spaced is set unless the token touches the one before.
+	Spaced bool
+	// Comments stand on the lines before the token, or after it on its own.
+	Comments []string
+}
+
+type lexer struct {
+	text   string
+	at     int
+	tokens []Token
+	// line and lineStart are those of the offset counted.
+	line, lineStart, counted int
+	shifts                   map[int]int
+	// hasBegin is set if blocks are marked by words, which leaves braces for comments.
+	hasBegin bool
+	// lastStarClose is the offset of the last "*)".
+	lastStarClose int
+	pending       []string
+}
+
+var beginWord = regexp.MustCompile(`(?im)(^[\s\d.:)]*|[;)]\s*|\b(then|do|else|is)\s+)begin\b\s*($|[\w{(/])`)
+
+// Tokens reads a text, which is the written one with its wrappers blanked out. The last token is an EOF.
+func Tokens(text, written string) []Token {
+	l := &lexer{text: text, shifts: marginShifts(text, written), hasBegin: beginWord.MatchString(text), lastStarClose: strings.LastIndex(text, "*)")}
+	for l.skipBlanks(); l.at < len(text); l.skipBlanks() {
+		if !l.comment() {
+			start := l.at
+			l.add(l.token(), start)
+		}
+	}
+	l.add(Token{}, len(text))
+	return l.tokens
+}
+
+func isBlank(r rune) bool { return unicode.IsSpace(r) || unicode.Is(unicode.Cf, r) || r == 0 }
+
+func isWordRune(r rune) bool { return r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r) }
+
+func (l *lexer) rest() string { return l.text[l.at:] }
+
+func (l *lexer) restOfLine() string {
+	line, _, _ := strings.Cut(l.rest(), "\n")
+	return line
+}
+
+func (l *lexer) skipBlanks() {
+	for l.at < len(l.text) {
+		r, size := utf8.DecodeRuneInString(l.rest())
+		if !isBlank(r) {
+			return
+		}
+		l.at += size
+	}
+}
+
+// previous gives the last token, and whether it ends on the line of an offset.
+func (l *lexer) previous(offset int) (t *Token, sameLine bool) {
+	for ; l.counted < offset; l.counted++ {
+		if l.text[l.counted] == '\n' {
+			l.line, l.lineStart = l.line+1, l.counted+1
+		}
+	}
+	if len(l.tokens) == 0 {
+		return &Token{}, false
+	}
+	t = &l.tokens[len(l.tokens)-1]
+	return t, t.Line == l.line
+}
+
+func (l *lexer) add(t Token, start int) {
+	last, sameLine := l.previous(start)
+	t.Start, t.End, t.Line, t.Indent, t.First = start, l.at, l.line, last.Indent, !sameLine || t.Kind == EOF
+	if t.First {
+		t.Indent = width(l.text[l.lineStart:start]) - l.shifts[l.lineStart]
+	}
+	t.Comments, l.pending = l.pending, nil
+	t.Spaced = t.First || last.End < start
+	l.tokens = append(l.tokens, t)
+}
+
+const tabWidth = 8
+
+func width(text string) (columns int) {
+	for _, r := range text {
+		if columns++; r == '\t' {
+			columns = (columns + tabWidth - 1) / tabWidth * tabWidth
+		}
+	}
+	return columns
+}
+
+var number = regexp.MustCompile(`^(0[xX][[:xdigit:]]+|(\d*\.\d+|\d+)([eE][-+]?\d+)?)([fFlLuU]{1,3}\b)?`)
+
+func (l *lexer) token() Token {
+	r, size := utf8.DecodeRuneInString(l.rest())
+	switch {
+	case '0' <= r && r <= '9' || r == '.' && number.MatchString(l.rest()):
+		return l.number()
+	case isWordRune(r):
+		word := l.rest()[:len(l.rest())-len(strings.TrimLeftFunc(l.rest(), isWordRune))]
+		l.at += len(word)
+		return Token{Kind: Word, Text: word, Key: strings.ToLower(word)}
+	case closingQuotes[r] != "" && !l.isApostrophe(r) && !strings.HasPrefix(l.rest(), "``"):
+		l.at += size
+		return l.quoted(r)
+	}
+	if t, ok := l.symbol(); ok {
+		return t
+	}
+	l.at += size
+	return Token{Kind: Illegal, Text: "the character " + string(r) + " has no meaning here"}
+}
+
+var contraction = regexp.MustCompile(`^['’](s|t|m|d|re|ve|ll)[ ,]`)
+
+// isApostrophe reports whether r stands inside a word of prose, such as "what's".
+func (l *lexer) isApostrophe(r rune) bool {
+	before, _ := utf8.DecodeLastRuneInString(l.text[:l.at])
+	return (r == '\'' || r == '’') && unicode.IsLetter(before) && contraction.MatchString(l.rest())
+}
+
+func (l *lexer) number() Token {
+	m := number.FindStringSubmatch(l.rest())
+	l.at += len(m[0])
+	t := Token{Kind: Integer, Text: m[1]}
+	if len(l.rest()) > 1 && l.rest()[0] == '.' && strings.ContainsRune(";,)*/+-", rune(l.rest()[1])) && !strings.ContainsAny(m[1], ".eExX") {
+		l.at++
+		t.Text += ".0"
+	}
+	if m[2] != "" && strings.ContainsAny(t.Text, ".eE") {
+		t.Kind = Real
+	}
+	return t
+}

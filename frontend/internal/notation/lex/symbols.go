@@ -1,0 +1,84 @@
+package lex
+
+import (
+	"strconv"
+	"strings"
+	"unicode/utf8"
+)
+
+// spellings maps each way to write a symbol to its plain one. Word processors, PDF files and web pages add most.
+var spellings = func() map[string]string {
+	all := map[string]string{
+		": =": ":=", "∶=": ":=", "≔": ":=", "←": ":=", "⟵": ":=", "⇐": ":=", "<- ": ":=",
+		"−": "-", "–": "-", "—": "-", "‐": "-", "−−": "--", "−=": "-=", "–=": "-=", "×": "*", "∗": "*", "·": "*", "⋅": "*", "÷": "div",
+		"≤": "<=", "⩽": "<=", "≥": ">=", "⩾": ">=", "≠": "!=", "<>": "!=", "~=": "!=", "===": "==", "!==": "!=",
+		"= =": "==", "! =": "!=", "< =": "<=", "> =": ">=", "+ =": "+=", "- =": "-=",
+		"¬": "!", "∧": "and", "∨": "or", "↑": "^", "ˆ": "^", "…": "...", ". . .": "...", "⋮": "...", "→": "->",
+		"&lt;": "<", "&gt;": ">", "&lt;=": "<=", "&gt;=": ">=", "&lt;&lt;": "<<", "&amp;": "&", "&amp;&amp;": "&&",
+		"；": ";", "，": ",", "（": "(", "）": ")", "：": ":", "＝": "=", "｛": "{", "｝": "}", "\u037e": ";",
+	}
+	for symbol := range strings.FieldsSeq(`+ - * / % ^ ** < <= = == >= > != ! & && | || ? : ; , . .. ... ( ) [ ] { } := ++ -- += -= *= /= %=
+		<< >> <<= >>= &= |= ^= @ -> => :: ~ # ` + "```") {
+		all[symbol] = symbol
+	}
+	return all
+}()
+
+const longestSymbol = len("&amp;&amp;")
+
+func (l *lexer) symbol() (Token, bool) {
+	for n := min(longestSymbol, len(l.rest())); n > 0; n-- {
+		written := l.rest()[:n]
+		plain, ok := spellings[written]
+		if !ok {
+			continue
+		}
+		l.at += n
+		if plain == "..." {
+			l.at += len(l.rest()) - len(strings.TrimLeft(l.rest(), ".…"))
+		}
+		return Token{Kind: Symbol, Text: strings.TrimSpace(written), Key: plain}, true
+	}
+	return Token{}, false
+}
+
+// closingQuotes gives the characters that may end a string. Typographic ones are often the wrong way round.
+var closingQuotes = map[rune]string{
+	'"': `"”`, '“': `”“"`, '”': `”“"`, '„': `“”"`, '″': `″"”`, '\'': `'’`, '‘': `’‘'`, '’': `’‘'`, '`': "'’`", '′': `′'`,
+}
+
+// quoted reads the rest of a string. In apostrophes a doubled one stands for itself, and Pascal has no escapes there.
+func (l *lexer) quoted(open rune) Token {
+	closers, line := closingQuotes[open], l.restOfLine()
+	single := strings.Contains(closers, "'")
+	var value strings.Builder
+	for rest := line; rest != ""; {
+		r, size := utf8.DecodeRuneInString(rest)
+		switch {
+		case single && strings.ContainsRune(closers, r) && strings.HasPrefix(rest[size:], string(r)):
+			value.WriteByte('\'')
+			size *= 2
+		case strings.ContainsRune(closers, r):
+			l.at += len(line) - len(rest) + size
+			return Token{Kind: String, Text: value.String(), Key: map[bool]string{true: "'", false: `"`}[single]}
+		case r == '\\' && (!single || !l.hasBegin):
+			size = unescape(rest, &value)
+		default:
+			value.WriteString(rest[:size])
+		}
+		rest = rest[size:]
+	}
+	return Token{Kind: Illegal, Text: "this string is not closed on its line"}
+}
+
+// unescape writes the character that an escape of C stands for, and gives the length of the escape.
+func unescape(text string, to *strings.Builder) int {
+	for _, quote := range []byte{'"', '\''} {
+		if r, _, tail, err := strconv.UnquoteChar(text, quote); err == nil {
+			to.WriteRune(r)
+			return len(text) - len(tail)
+		}
+	}
+	to.WriteByte('\\')
+	return 1
+}

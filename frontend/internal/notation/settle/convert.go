@@ -1,0 +1,289 @@
+package settle
+
+import (
+	"github.com/alg2go/alg2go/frontend/internal/notation/draft"
+	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/code"
+	"github.com/alg2go/alg2go/internal/syntax/token"
+)
+
+// What C does with types is spelt out in Algol's terms:
+//
+//	if (n)        if n != 0          7 / 2       7 % 2, Algol's integer division
+//	a && b        if a then b else false         i = 2.7     i := trunc(2.7)
+//	n = a < b     n := if a < b then 1 else 0
+
+func (s *settler) convertParts(n ast.Node) {
+	for _, slot := range ast.InnerExpressions(n) {
+		*slot = s.convert(*slot)
+	}
+}
+
+func (s *settler) convert(e ast.Expr) ast.Expr {
+	switch e := e.(type) {
+	case nil:
+		return nil
+	case *ast.Update:
+		s.convertUpdate(e)
+		return e
+	case *ast.Binary:
+		e = s.regrouped(e)
+		s.convertParts(e)
+		return s.convertBinary(e)
+	}
+	s.convertParts(e)
+	switch e := e.(type) {
+	case *ast.Unary:
+		return s.convertUnary(e)
+	case *ast.Cond:
+		t := s.typeOf(e)
+		e.If, e.Then, e.Else = s.as(e.If, ast.Boolean, false), s.as(e.Then, t, false), s.as(e.Else, t, false)
+	case *ast.Index:
+		s.convertSubscripts(e)
+	case *ast.Deref:
+		if isName(e.X) && s.kindOf(e.X) == ast.Array {
+			return s.firstElement(e.X, e.At)
+		}
+	case *ast.Call:
+		return s.convertCall(e)
+	}
+	return e
+}
+
+func (s *settler) convertSubscripts(e *ast.Index) {
+	if o := e.Name.Object; o.Type.IsPointer() {
+		draft.Refuse(&s.Diagnostics, e, "pointer arithmetic")
+	} else if o.Shape == (ast.Shape{Type: ast.String}) {
+		draft.Refuse(&s.Diagnostics, e, "the characters of a string")
+	}
+	for i, subscript := range e.Subscripts {
+		e.Subscripts[i] = s.as(subscript, ast.Integer, false)
+	}
+}
+
+func not(e ast.Expr) ast.Expr {
+	if inner, ok := e.(*ast.Unary); ok && inner.Op == token.Not {
+		return inner.X
+	}
+	return &ast.Unary{At: ast.AtNode(e), Op: token.Not, X: e}
+}
+
+func binary(at ast.Node, x ast.Expr, op token.Kind, y ast.Expr) *ast.Binary {
+	return &ast.Binary{At: ast.AtNode(at), Op: op, OpPos: at.Position(), X: x, Y: y}
+}
+
+// as converts a value for a place that wants a type. Pascal does so only where it is told to.
+func (s *settler) as(e ast.Expr, to ast.Type, told bool) ast.Expr {
+	from, at := s.typeOf(e), ast.AtNode(e)
+	address, isAddress := ast.Unparen(e).(*ast.Address)
+	n, isNumber := s.fold(e)
+	switch {
+	case to.IsPointer() && (isAddress && address.X == nil || isNumber && n == 0):
+		return &ast.Address{At: at, Null: to.Target()}
+	case to.IsPointer() && isName(e) && s.kindOf(e) == ast.Array:
+		return &ast.Address{At: at, X: s.firstElement(e, at)}
+	case from == to || s.kindOf(e) == ast.Array:
+	case from == ast.Real && to == ast.Integer:
+		return s.truncated(e, told)
+	case s.notation == draft.Pascal && !told:
+	case to == ast.Boolean && from.IsNumeric() && isNumber:
+		return &ast.BoolLit{At: at, Value: n != 0}
+	case to == ast.Boolean && from.IsNumeric():
+		return binary(e, e, token.NotEqual, integer(at, 0))
+	case to == ast.Boolean && from.IsPointer():
+		return binary(e, e, token.NotEqual, &ast.Address{At: at, Null: from.Target()})
+	case to.IsNumeric() && from == ast.Boolean:
+		return &ast.Cond{At: at, If: e, Then: integer(at, 1), Else: integer(at, 0)}
+	}
+	return e
+}
+
+// truncated makes an integer of a real. A text with Algol's declarations rounds, as Algol does.
+func (s *settler) truncated(e ast.Expr, told bool) ast.Expr {
+	switch {
+	case told || s.notation == draft.C:
+	case s.Marks.Has(draft.AlgolTypes):
+		s.assume(e, "an integer is needed here, so this value is rounded, as in Algol").Suggest("div divides integers, and trunc drops a fraction")
+		return e
+	default:
+		s.assume(e, "an integer is needed here, so this value loses its fraction").Suggest("say so with div or trunc, or use round")
+	}
+	return s.call(ast.AtNode(e), "trunc", e)
+}
+
+// number converts an operand of arithmetic.
+func (s *settler) number(e ast.Expr) ast.Expr {
+	if s.typeOf(e) == ast.Boolean {
+		return s.as(e, ast.Integer, false)
+	}
+	return e
+}
+
+func (s *settler) convertUnary(e *ast.Unary) ast.Expr {
+	if e.Op != token.Not {
+		e.X = s.number(e.X)
+		return e
+	}
+	if s.typeOf(e) == ast.Integer {
+		return s.call(e, "bitxor", e.X, integer(e.At, -1))
+	}
+	e.X = s.as(e.X, ast.Boolean, false)
+	return e
+}
+
+// regrouped gives Pascal's "a and b = c" its own precedence, where a and b go together.
+func (s *settler) regrouped(e *ast.Binary) *ast.Binary {
+	if s.notation != draft.Pascal || !e.Op.IsLogical() {
+		return e
+	}
+	if r, ok := e.Y.(*ast.Binary); ok && r.Op.IsRelation() && s.typeOf(e.X) == s.typeOf(r.X) {
+		inner := &ast.Binary{At: ast.At{Pos: e.Pos, End: r.X.Span().End.Offset}, Op: e.Op, OpPos: e.OpPos, X: e.X, Y: r.X}
+		return &ast.Binary{At: e.At, Op: r.Op, OpPos: r.OpPos, X: inner, Y: r.Y}
+	}
+	if r, ok := e.X.(*ast.Binary); ok && r.Op.IsRelation() && s.typeOf(e.Y) == s.typeOf(r.Y) {
+		inner := &ast.Binary{At: ast.At{Pos: r.Y.Position(), End: e.End}, Op: e.Op, OpPos: e.OpPos, X: r.Y, Y: e.Y}
+		return &ast.Binary{At: e.At, Op: r.Op, OpPos: r.OpPos, X: r.X, Y: inner}
+	}
+	return e
+}
+
+func (s *settler) convertBinary(e *ast.Binary) ast.Expr {
+	x, y := s.typeOf(e.X), s.typeOf(e.Y)
+	equality := e.Op == token.Equal || e.Op == token.NotEqual
+	switch {
+	case e.Op.IsLogical():
+		return s.convertLogical(e)
+	case equality && (x.IsPointer() || y.IsPointer()):
+		e.X = s.as(e.X, y, false)
+		e.Y = s.as(e.Y, s.typeOf(e.X), false)
+		return e
+	case x.IsPointer() || y.IsPointer() || s.notation == draft.C && (s.kindOf(e.X) == ast.Array || s.kindOf(e.Y) == ast.Array):
+		draft.Refuse(&s.Diagnostics, e, "pointer arithmetic")
+	case equality && x == ast.Boolean && y == ast.Boolean:
+		same := binary(e, e.X, token.Equiv, e.Y)
+		if e.Op == token.NotEqual {
+			return not(same)
+		}
+		return same
+	case e.Op == token.Plus && (x == ast.String || y == ast.String):
+		return s.joined(e)
+	case e.Op == token.Slash && x != ast.Real && y != ast.Real:
+		s.divide(e)
+	case (e.Op == token.Div || e.Op == token.Mod) && (x == ast.Real || y == ast.Real):
+		s.errorf(code.WrongType, e.OperatorSpan(), "the operands of %s must be integers", e.OpPos.Span().Text())
+	}
+	e.X, e.Y = s.number(e.X), s.number(e.Y)
+	return e
+}
+
+// divide decides what / does with two integers.
+func (s *settler) divide(e *ast.Binary) {
+	switch {
+	case s.notation == draft.Pseudo:
+		s.assume(e.OperatorSpan(), "this division keeps its fraction, as in Algol and Pascal").Suggest("div drops it")
+	case s.notation == draft.C:
+		e.Op = token.Div
+		if !s.Marks.Has(draft.RealC | draft.TypeFirst) {
+			s.assume(e.OperatorSpan(), "this division drops its fraction, as in C").Suggest("a real operand, such as 2.0, keeps it")
+		}
+	}
+}
+
+func (s *settler) joined(e *ast.Binary) ast.Expr {
+	if s.Marks.Has(draft.RealC) {
+		draft.Refuse(&s.Diagnostics, e, "arithmetic on characters")
+	}
+	parts := []ast.Expr{e.X, e.Y}
+	if inner, ok := e.X.(*ast.Call); ok && inner.Name.Object == s.standard("joined") {
+		parts = append(actuals(inner), e.Y)
+	}
+	return s.convertLibraryCall(s.call(e, "joined", parts...))
+}
+
+// convertLogical has and and or stop early, as Free Pascal's do. In pseudo-code they are Algol's.
+func (s *settler) convertLogical(e *ast.Binary) ast.Expr {
+	if s.typeOf(e) == ast.Integer {
+		return s.call(e, map[token.Kind]string{token.And: "bitand", token.Or: "bitor"}[e.Op], e.X, e.Y)
+	}
+	e.X, e.Y = s.as(e.X, ast.Boolean, false), s.as(e.Y, ast.Boolean, false)
+	if s.notation == draft.Pseudo || s.typeOf(e.X) != ast.Boolean || s.typeOf(e.Y) != ast.Boolean {
+		return e
+	}
+	return shortCircuit(e.At, e.Op == token.And, e.X, e.Y)
+}
+
+// shortCircuit has parentheses, since a conditional actual could otherwise be assigned to.
+func shortCircuit(at ast.At, both bool, x, y ast.Expr) ast.Expr {
+	if both {
+		return &ast.Paren{At: at, X: &ast.Cond{At: at, If: x, Then: y, Else: &ast.BoolLit{At: at}}}
+	}
+	return &ast.Paren{At: at, X: &ast.Cond{At: at, If: x, Then: &ast.BoolLit{At: at, Value: true}, Else: y}}
+}
+
+var bitFunctions = map[string]string{
+	draft.BitAnd: "bitand", draft.BitOr: "bitor", draft.BitXor: "bitxor", draft.BitNot: "bitxor", draft.ShiftLeft: "shiftleft", draft.ShiftRight: "shiftright",
+}
+
+func (s *settler) convertOperator(e *ast.Call) ast.Expr {
+	name, args := e.Name.Name, actuals(e)
+	switch name {
+	case draft.List:
+		s.errorf(code.WrongKind, e, "a list of values can only be assigned to an array")
+		return e
+	case draft.Field:
+		return s.call(e, "field", append(args, integer(e.At, -1))[:3]...)
+	case draft.AndThen, draft.OrElse:
+		return shortCircuit(e.At, name == draft.AndThen, s.as(args[0], ast.Boolean, true), s.as(args[1], ast.Boolean, true))
+	case draft.ToInteger, draft.ToBoolean:
+		return &ast.Paren{At: e.At, X: s.as(args[0], s.typeOf(e), true)}
+	case draft.ToReal:
+		return binary(e, s.as(args[0], ast.Real, true), token.Times, &ast.RealLit{At: e.At, Value: 1, Text: "1.0"})
+	case draft.BitNot:
+		args = append(args, integer(e.At, -1))
+	}
+	switch {
+	case s.typeOf(e) != ast.Boolean:
+		return s.call(e, bitFunctions[name], s.number(args[0]), s.number(args[1]))
+	case name == draft.BitXor:
+		return not(binary(e, args[0], token.Equiv, args[1]))
+	}
+	return binary(e, args[0], map[string]token.Kind{draft.BitAnd: token.And, draft.BitOr: token.Or}[name], args[1])
+}
+
+func (s *settler) convertCall(e *ast.Call) ast.Expr {
+	o := e.Name.Object
+	switch {
+	case o == nil:
+		return s.convertOperator(e)
+	case o.Kind == ast.Array && e.Args != nil:
+		element := &ast.Index{At: e.At, Name: e.Name, Subscripts: actuals(e)}
+		s.convertSubscripts(element)
+		return element
+	case o.Proc != nil && o.Proc.Builtin != nil:
+		return s.convertLibraryCall(e)
+	}
+	for _, proc := range s.callees(o)[:min(1, len(s.callees(o)))] {
+		for i, a := range e.Args[:min(len(e.Args), len(proc.Formals))] {
+			a.Value = s.convertActual(a.Value, proc.Formals[i])
+		}
+	}
+	return e
+}
+
+func (s *settler) convertActual(e ast.Expr, f *ast.Object) ast.Expr {
+	address, isAddress := e.(*ast.Address)
+	switch {
+	case isAddress && f.Kind == ast.Array:
+		if element, ok := address.X.(*ast.Index); ok && len(element.Subscripts) == 1 {
+			if n, ok := s.fold(element.Subscripts[0]); ok && n == 0 {
+				return element.Name
+			}
+		}
+		draft.Refuse(&s.Diagnostics, e, "pointer arithmetic")
+	case isAddress && f.Kind == ast.Procedure && address.X != nil:
+		return address.X
+	case f.Kind == ast.Simple && f.Mode != ast.ByVar && (!f.ModePos.IsValid() || !f.Mode.Locates()):
+		return s.as(e, f.Type, false)
+	}
+	return e
+}
