@@ -118,6 +118,9 @@ func (g *generator) bare(x *ir.Node) *jen.Statement {
 	case ir.OpLen:
 		return jen.Id("int64").Call(jen.Id("len").Call(g.expr(x.Args[0])))
 	case ir.OpList:
+		if zeros, counted := x.Value.(int); counted {
+			return jen.Make(g.typ(x.Type), jen.Lit(zeros))
+		}
 		return g.typ(x.Type).Values(g.exprs(x.Args)...)
 	case ir.OpCall:
 		return g.mark(x.Site).Add(g.expr(x.Args[0])).Call(g.actuals(x.Args[1:])...)

@@ -43,7 +43,7 @@ func (g *generator) instanceType(f *jen.File) {
 	}
 	for _, v := range g.statics {
 		fields = append(fields, jen.Id(g.names.of[v]).Add(g.typ(v.Type)))
-		if v.Type.Kind == ir.KindArray {
+		if v.Own && v.Type.Kind == ir.KindArray {
 			setUp = append(setUp, self().Dot(g.names.of[v]).Op("=").Add(g.emptyArray(v)))
 		}
 	}
@@ -62,21 +62,10 @@ func (g *generator) instanceType(f *jen.File) {
 }
 
 func (g *generator) entry(f *jen.File, fn *ir.Func) {
-	name, body := g.names.of[fn], fn.Body
-	results, named := jen.Error(), jen.Error()
-	lib, call := jen.Op("&").Id(instanceName).Dot(stateName), "CallInTurn"
-	if !fn.Export.Stateful {
-		private := jen.Id(envName).Op(":").Id(instanceName).Dot(stateName).Dot(envName).Dot("Private").Call()
-		lib, call = jen.Op("&").Id(stateName).Values(private), "Call"
-	}
-	run := jen.Id(receiverName).Dot(envName).Dot(call)
-	statements := []jen.Code{jen.Id(receiverName).Op(":=").Add(lib)}
-	if fn.Result == ir.Void {
-		statements = append(statements, jen.Return(run.Call(jen.Func().Params().Block(g.statements(body)...))))
-	} else {
+	name := g.names.of[fn]
+	results, named := jen.Error(), jen.Params(jen.Id(errName).Error())
+	if fn.Result != ir.Void {
 		results, named = jen.Params(g.typ(fn.Result), jen.Error()), jen.Params(jen.Id(valueName).Add(g.typ(fn.Result)), jen.Id(errName).Error())
-		statements = append(statements, jen.Id(errName).Op("=").Add(run).Call(jen.Func().Params().Block(g.keepingValue(fn)...)),
-			jen.Return(jen.Id(valueName), jen.Id(errName)))
 	}
 	for _, line := range g.docLines(name, fn) {
 		f.Comment(line)
@@ -88,23 +77,56 @@ func (g *generator) entry(f *jen.File, fn *ir.Func) {
 	args := mapped(fn.Params, func(v *ir.Var) jen.Code { return jen.Id(g.names.of[v]) })
 	f.Func().Id(name).Add(g.params(fn)).Add(results).Block(jen.Return(jen.Id(standardName).Dot(name).Call(args...))).Line()
 	f.Comment("// " + name + " is the function [" + name + "] with the channels and own variables of this instance.")
-	f.Func().Params(jen.Id(instanceName).Op("*").Id("Instance")).Id(name).Add(g.params(fn)).Add(named).Block(statements...).Line()
+	f.Func().Params(jen.Id(instanceName).Op("*").Id("Instance")).Id(name).Add(g.params(fn)).Add(named).Block(g.entryBody(fn)...).Line()
+}
+
+// entryBody runs a procedure in the cheapest way that what it reaches allows.
+func (g *generator) entryBody(fn *ir.Func) []jen.Code {
+	env, reach := func() *jen.Statement { return jen.Id(receiverName).Dot(envName) }, fn.Export.Reach
+	lib, work, results := jen.Op("&").Id(instanceName).Dot(stateName), g.keepingValue(fn), []jen.Code{jen.Id(errName)}
+	if fn.Result != ir.Void {
+		results = []jen.Code{jen.Id(valueName), jen.Id(errName)}
+	}
+	switch {
+	case fn.Export.Stateful():
+		call := "CallAlone"
+		if reach&(ir.ReachesChannels|ir.ReachesGo) != 0 {
+			call = "CallInTurn"
+		}
+		work = []jen.Code{jen.Id(errName).Op("=").Add(env()).Dot(call).Call(jen.Func().Params().Block(work...))}
+	case reach&ir.ReachesScratch != 0:
+		wrap := jen.Func().Params(jen.Id(envName).Op("*").Add(g.runtime("", "Env"))).Op("*").Id(stateName).
+			Values(jen.Return(jen.Op("&").Id(stateName).Values(jen.Id(envName).Op(":").Id(envName))))
+		lib = g.runtime("", "Borrow").Call(jen.Id(instanceName).Dot(stateName).Dot(envName), wrap)
+		fallthrough
+	default:
+		work = append([]jen.Code{jen.Defer().Add(env()).Dot("Recover").Call(jen.Op("&").Id(errName))}, work...)
+	}
+	return append(append([]jen.Code{jen.Id(receiverName).Op(":=").Add(lib)}, work...), jen.Return(results...))
 }
 
 // keepingValue writes the body of an entry so that its value goes into the named result.
 func (g *generator) keepingValue(fn *ir.Func) []jen.Code {
-	returns, last := 0, len(fn.Body)-1
-	ir.WalkList(fn.Body, func(n *ir.Node) bool {
-		if n.Op == ir.OpReturn {
-			returns++
-		}
+	body, keep := fn.Body, jen.Null()
+	if fn.Result != ir.Void {
+		keep = jen.Id(valueName).Op("=")
+	}
+	var value *ir.Node
+	if last := len(body) - 1; last >= 0 && body[last].Op == ir.OpReturn && fn.Result != ir.Void {
+		body, value = body[:last], body[last].Args[0]
+	}
+	leavesEarly := false
+	ir.WalkList(body, func(n *ir.Node) bool {
+		leavesEarly = leavesEarly || n.Op == ir.OpReturn || n.Op == ir.OpGoto || n.Op == ir.OpLoop && n.Args[0].Value == true
 		return true
 	})
-	keep := jen.Id(valueName).Op("=")
-	if returns == 1 && fn.Body[last].Op == ir.OpReturn {
-		return append(g.statements(fn.Body[:last]), keep.Add(g.expr(fn.Body[last].Args[0])))
+	switch {
+	case leavesEarly:
+		return []jen.Code{keep.Func().Params().Add(g.typ(fn.Result)).Block(g.statements(fn.Body)...).Call()}
+	case value != nil:
+		return append(g.statements(body), keep.Add(g.expr(value)))
 	}
-	return []jen.Code{keep.Func().Params().Add(g.typ(fn.Result)).Block(g.statements(fn.Body)...).Call()}
+	return g.statements(body)
 }
 
 func (g *generator) enumerate(vars []*ir.Var) string {

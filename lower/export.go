@@ -32,7 +32,7 @@ func (l *lowerer) export(entry *ast.Proc) *ir.Func {
 			}
 			fn.Params = append(fn.Params, b.v)
 			l.checkGiven(f, b.v, site)
-			if f.IsFormal() && f.Kind != ast.Array && l.info.Assigned(f) {
+			if f.IsFormal() && f.Kind != ast.Array && l.info.AssignedItself(f) {
 				fn.Export.Assigned = append(fn.Export.Assigned, b.v)
 			}
 		}
@@ -48,12 +48,16 @@ func (l *lowerer) checkGiven(f *ast.Object, v *ir.Var, site *ir.Site) {
 	switch t := v.Type; t.Kind {
 	case ir.KindArray:
 		v.Reassigned = true
-		l.emit(ir.Assign(ir.Load(v), ir.Apply(prim.Given, ir.Const(f.Name), ir.Load(v)).At(site)))
+		given := prim.Viewed
+		if l.program.Indirect {
+			given = prim.Given
+		}
+		l.emit(ir.Assign(ir.Load(v), ir.Apply(given, ir.Const(f.Name), ir.Load(v)).At(site)))
 	case ir.KindReal:
 		check(prim.NotNaN, ir.Load(v))
 	case ir.KindPtr, ir.KindFunc:
 		check(prim.NotNil, ir.Expr(ir.OpEqual, ir.Bool, ir.Load(v), ir.Zero(t)))
-		if t.IsThunk() && l.info.Assigned(f) {
+		if t.IsThunk() && l.info.AssignedItself(f) {
 			check(prim.Assignable, ir.Load(v))
 		}
 	}

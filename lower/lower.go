@@ -67,6 +67,7 @@ func Program(program *ast.Program, opts Options) (*IR, source.Diagnostics) {
 	p.Notation = program.NotationTitle()
 	p.Main = &ir.Func{Name: "program", Result: ir.Void, Invented: true}
 	p.Main.Body = l.collect(l.outermost)
+	p.HasExternal = l.hasExternal
 	if program.Main != nil {
 		p.Comments = program.Main.Leading().Comments
 	}
@@ -80,9 +81,10 @@ func Program(program *ast.Program, opts Options) (*IR, source.Diagnostics) {
 }
 
 type lowerer struct {
-	program *ast.Program
-	info    *flow.Info
-	tracing bool
+	program     *ast.Program
+	info        *flow.Info
+	tracing     bool
+	hasExternal bool
 	*activation
 	// out is the list of statements being built.
 	out      []*ir.Node

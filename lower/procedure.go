@@ -18,6 +18,7 @@ func (l *lowerer) declareProc(proc *ast.Proc) {
 		return
 	}
 	fn := &ir.Func{Name: proc.Object.Name, Pos: proc.Object.Pos, Result: scalarTypes[proc.Object.Type], External: proc.Code, Doc: doc(proc)}
+	l.hasExternal = l.hasExternal || proc.Code
 	for _, f := range proc.Formals {
 		fn.Params = append(fn.Params, l.param(f, !proc.Code))
 	}

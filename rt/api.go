@@ -1,12 +1,6 @@
 package rt
 
-import (
-	"fmt"
-	"runtime"
-	"strings"
-	"sync"
-	"sync/atomic"
-)
+import "fmt"
 
 // Vector makes the array [lower : lower+len(data)-1] of a slice, without copying.
 func Vector[T Scalar](data []T, lower int64) *Array[T] {
@@ -22,8 +16,8 @@ func Matrix[T Scalar](data []T, rows, columns int, lower int64) *Array[T] {
 // Wrap makes an array of any rank of row-major data, without copying. Its bounds are the lower and the
 // upper one of each dimension in turn. If they do not fit the data, a call that is given the array fails.
 func Wrap[T Scalar](data []T, bounds ...int64) *Array[T] {
-	a := &Array[T]{}
-	l := layout{"the array", append([]int64(nil), bounds...)}
+	w := &wrapped[T]{}
+	a, l := &w.array, layout{"the array", append(w.bounds[:0], bounds...)}
 	switch {
 	case len(bounds) == 0 || len(bounds)%2 != 0:
 		a.invalid = "its bounds do not come in pairs"
@@ -31,6 +25,7 @@ func Wrap[T Scalar](data []T, bounds ...int64) *Array[T] {
 		a.invalid = fmt.Sprintf("the bounds [%s] need %.0f elements, but the slice has %d", l.boundsText(), l.size(), len(data))
 	default:
 		a.arrange(l, data)
+		a.views = &w.views
 	}
 	return a
 }
@@ -44,7 +39,7 @@ func Given[T Scalar](formal string, a *Array[T]) *Array[T] {
 		return a
 	}
 	named := a.Share()
-	named.name = formal
+	named.name, named.views = formal, nil
 	return named
 }
 
@@ -68,31 +63,4 @@ func Exit(formal string) *Label { return &Label{exit: exitTaken(formal)} }
 // Exits is Exit for a switch formal.
 func Exits(formal string) func(int64) *Label {
 	return func(i int64) *Label { return Exit(fmt.Sprintf("%s[%d]", formal, i)) }
-}
-
-// Private makes the Env of one call from Go that uses no channel and no own variable.
-func (env *Env) Private() *Env { return &Env{source: env.source, host: env.host} }
-
-// Call runs an Algol procedure for Go, and returns its fault as a *Fault.
-func (env *Env) Call(procedure func()) error { return env.protect(procedure, false) }
-
-// A turn lets one goroutine at a time use an Env. The one that has it may come again, from a callback.
-type turn struct {
-	lock   sync.Mutex
-	holder atomic.Pointer[string]
-}
-
-// CallInTurn is Call for a procedure that uses own variables or channels: it waits for other goroutines.
-func (env *Env) CallInTurn(procedure func()) error {
-	var header [32]byte
-	goroutine, _, _ := strings.Cut(string(header[:runtime.Stack(header[:], false)]), "[")
-	if holder := env.turn.holder.Load(); holder != nil && *holder == goroutine {
-		return env.Call(procedure)
-	}
-	env.turn.lock.Lock()
-	defer env.turn.lock.Unlock()
-	env.turn.holder.Store(&goroutine)
-	defer env.turn.holder.Store(nil)
-	env.stack = stackGuard{limit: env.stack.limit}
-	return env.Call(procedure)
 }

@@ -36,6 +36,8 @@ type Array[T Scalar] struct {
 	listWords int
 	// move is set in an own array.
 	move *move[T]
+	// views is set in an array that Wrap has made.
+	views *views[T]
 }
 
 // NewArray declares an array. Its bounds are the lower and the upper one of each dimension in turn.
@@ -77,7 +79,7 @@ func (a *Array[T]) At2(i, j int64) *T {
 	if r >= a.rows || c >= a.columns {
 		panic(badIndex{&a.layout, 2, i, j, 0})
 	}
-	return &a.elements[r*a.columns+c]
+	return a.item(r*a.columns + c)
 }
 
 // At3 locates a[i, j, k].

@@ -88,3 +88,11 @@ func kindOf[T any](thunk func() *T) thunkKind {
 //
 //go:noinline
 func Deep[T any](literal T) T { return literal }
+
+// Inward returns a label that tuned code is about to jump to, and takes the jump itself if it leads out to Go.
+func Inward(l *Label) *Label {
+	if l != nil && l.exit != "" {
+		panic(l.exit)
+	}
+	return l
+}

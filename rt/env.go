@@ -20,6 +20,10 @@ type Env struct {
 	stdout   *channel
 	tap      func(text string)
 
+	// idle holds the private Envs that no call has borrowed.
+	idle sync.Pool
+	loan loan
+
 	turn    turn
 	states  map[any]any
 	atExit  []func(error)

@@ -101,10 +101,13 @@ func Power(base, exponent int64) int64 {
 	if -1 <= base && base <= 1 && exponent > 2 {
 		exponent = 2 - exponent%2
 	}
+	if base == 2 && exponent < 63 {
+		return 1 << exponent
+	}
 	result := int64(1)
 	for n := exponent; n > 0; n-- {
 		next := result * base
-		if base != 0 && (next/base != result || (next < 0) != ((result < 0) != (base < 0))) {
+		if base != 0 && (!Small(base) || !Small(result)) && (next/base != result || (next < 0) != ((result < 0) != (base < 0))) {
 			panic(overflow{'^', base, exponent})
 		}
 		result = next

@@ -23,6 +23,14 @@ func Reuse[T Scalar](spares **Array[T], name string, bounds ...int64) *Array[T] 
 	return NewArray[T](name, bounds...)
 }
 
+// ReuseCopy is Copy in tuned code, which releases the copy after the call that it is made for.
+func ReuseCopy[T Scalar](spares **Array[T], a *Array[T]) *Array[T] {
+	b := Reuse(spares, a.name, a.bounds...)
+	b.name = a.name
+	copy(b.elements, a.elements)
+	return b
+}
+
 // Release keeps an array whose block has ended for the next time that the block is entered.
 func Release[T Scalar](spares **Array[T], a *Array[T]) {
 	words := len(a.elements) + headerWords

@@ -28,6 +28,7 @@ const (
 // translationFlags are the flags that commands share. A command adds the groups that it has use for,
 // and then calls load.
 type translationFlags struct {
+	leftovers                    bool
 	opts                         compile.Options
 	libraries, channels, goFiles []string
 	stack                        string

@@ -39,7 +39,7 @@ func (t *translation) writePackage(paths []string) error {
 	}
 	printDiagnostics(unit.Warnings)
 	if opts.Until != "" {
-		return printDump(unit)
+		return t.printDump(unit)
 	}
 
 	name := emit.PackageFile(t.pkg)

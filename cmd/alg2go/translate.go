@@ -85,7 +85,7 @@ func (t *translation) writeProgram(path string) error {
 	printDiagnostics(unit.Warnings)
 	switch {
 	case opts.Until != "":
-		return printDump(unit)
+		return t.printDump(unit)
 	case t.output == "-":
 		out, err := emit.Source(unit)
 		if err != nil {

@@ -110,6 +110,22 @@ func bind(c primCall, name string) code {
 		return give1(c, (*rt.Array[int64]).First)
 	case "Array.First[string]":
 		return give1(c, (*rt.Array[string]).First)
+	case "Array.From2[bool]":
+		return give5(c, (*rt.Array[bool]).From2)
+	case "Array.From2[float64]":
+		return give5(c, (*rt.Array[float64]).From2)
+	case "Array.From2[int64]":
+		return give5(c, (*rt.Array[int64]).From2)
+	case "Array.From2[string]":
+		return give5(c, (*rt.Array[string]).From2)
+	case "Array.From[bool]":
+		return give3(c, (*rt.Array[bool]).From)
+	case "Array.From[float64]":
+		return give3(c, (*rt.Array[float64]).From)
+	case "Array.From[int64]":
+		return give3(c, (*rt.Array[int64]).From)
+	case "Array.From[string]":
+		return give3(c, (*rt.Array[string]).From)
 	case "Array.In[bool]":
 		return give4(c, (*rt.Array[bool]).In)
 	case "Array.In[float64]":
@@ -142,6 +158,22 @@ func bind(c primCall, name string) code {
 		return give2(c, (*rt.Array[int64]).Lower)
 	case "Array.Lower[string]":
 		return give2(c, (*rt.Array[string]).Lower)
+	case "Array.Of2[bool]":
+		return give7(c, (*rt.Array[bool]).Of2)
+	case "Array.Of2[float64]":
+		return give7(c, (*rt.Array[float64]).Of2)
+	case "Array.Of2[int64]":
+		return give7(c, (*rt.Array[int64]).Of2)
+	case "Array.Of2[string]":
+		return give7(c, (*rt.Array[string]).Of2)
+	case "Array.Of[bool]":
+		return give4(c, (*rt.Array[bool]).Of)
+	case "Array.Of[float64]":
+		return give4(c, (*rt.Array[float64]).Of)
+	case "Array.Of[int64]":
+		return give4(c, (*rt.Array[int64]).Of)
+	case "Array.Of[string]":
+		return give4(c, (*rt.Array[string]).Of)
 	case "Array.Offset2[bool]":
 		return give3(c, (*rt.Array[bool]).Offset2)
 	case "Array.Offset2[float64]":
@@ -254,6 +286,22 @@ func bind(c primCall, name string) code {
 		return do2(c, rt.Assignable[int64])
 	case "Assignable[string]":
 		return do2(c, rt.Assignable[string])
+	case "Bare2[bool]":
+		return give8(c, rt.Bare2[bool])
+	case "Bare2[float64]":
+		return give8(c, rt.Bare2[float64])
+	case "Bare2[int64]":
+		return give8(c, rt.Bare2[int64])
+	case "Bare2[string]":
+		return give8(c, rt.Bare2[string])
+	case "Bare[bool]":
+		return give5(c, rt.Bare[bool])
+	case "Bare[float64]":
+		return give5(c, rt.Bare[float64])
+	case "Bare[int64]":
+		return give5(c, rt.Bare[int64])
+	case "Bare[string]":
+		return give5(c, rt.Bare[string])
 	case "Blank":
 		return give1(c, rt.Blank)
 	case "Boolean":
@@ -302,6 +350,8 @@ func bind(c primCall, name string) code {
 		return give1(c, rt.CopyOf[string])
 	case "Cos":
 		return give1(c, rt.Cos)
+	case "Decreased":
+		return give2(c, rt.Decreased)
 	case "Deep[Pointer]":
 		return give1(c, rt.Deep[word])
 	case "Deep[Value]":
@@ -366,6 +416,8 @@ func bind(c primCall, name string) code {
 		return give2(c, rt.Equal)
 	case "Evaluated":
 		return give1(c, rt.Evaluated)
+	case "Exact":
+		return give1(c, rt.Exact)
 	case "ExactInteger":
 		return give1(c, rt.ExactInteger)
 	case "Exit":
@@ -382,6 +434,8 @@ func bind(c primCall, name string) code {
 		return do1(c, rt.FiniteVar)
 	case "Fixed":
 		return give1(c, rt.Fixed)
+	case "Floored":
+		return give2(c, rt.Floored)
 	case "Follow[bool]":
 		return give1(c, rt.Follow[bool])
 	case "Follow[float64]":
@@ -404,6 +458,8 @@ func bind(c primCall, name string) code {
 		return do1(c, rt.Goto)
 	case "IAbs":
 		return give1(c, rt.IAbs)
+	case "Increased":
+		return give2(c, rt.Increased)
 	case "Infinity":
 		return fixedValue(float64(rt.Infinity))
 	case "Integer":
@@ -412,6 +468,8 @@ func bind(c primCall, name string) code {
 		return give1(c, rt.IntegerOf)
 	case "IntegerValue":
 		return give1(c, rt.IntegerValue)
+	case "Inward":
+		return give1(c, rt.Inward)
 	case "LabelOf":
 		return give1(c, rt.LabelOf)
 	case "LabelValue":
@@ -482,6 +540,8 @@ func bind(c primCall, name string) code {
 		return give1(c, rt.LocateFirst)
 	case "LocateVar":
 		return give1(c, rt.LocateVar)
+	case "Magnitude":
+		return give1(c, rt.Magnitude)
 	case "MaxInt":
 		return give0(c, rt.MaxInt)
 	case "MaxReal":
@@ -586,6 +646,14 @@ func bind(c primCall, name string) code {
 		return do2(c, rt.Release[string])
 	case "Remainder":
 		return give2(c, rt.Remainder)
+	case "ReuseCopy[bool]":
+		return give2(c, rt.ReuseCopy[bool])
+	case "ReuseCopy[float64]":
+		return give2(c, rt.ReuseCopy[float64])
+	case "ReuseCopy[int64]":
+		return give2(c, rt.ReuseCopy[int64])
+	case "ReuseCopy[string]":
+		return give2(c, rt.ReuseCopy[string])
 	case "Reuse[bool]":
 		return give3Variadic(c, rt.Reuse[bool])
 	case "Reuse[float64]":
@@ -596,6 +664,8 @@ func bind(c primCall, name string) code {
 		return give3Variadic(c, rt.Reuse[string])
 	case "Round":
 		return give1(c, rt.Round)
+	case "Rounded":
+		return give2(c, rt.Rounded)
 	case "ShareOf[bool]":
 		return give1(c, rt.ShareOf[bool])
 	case "ShareOf[float64]":
@@ -652,6 +722,14 @@ func bind(c primCall, name string) code {
 		return give2(c, rt.View)
 	case "ViewArray":
 		return give2(c, rt.ViewArray)
+	case "Viewed[bool]":
+		return give2(c, rt.Viewed[bool])
+	case "Viewed[float64]":
+		return give2(c, rt.Viewed[float64])
+	case "Viewed[int64]":
+		return give2(c, rt.Viewed[int64])
+	case "Viewed[string]":
+		return give2(c, rt.Viewed[string])
 	case "Within[float64]":
 		return give3(c, rt.Within[float64])
 	case "Within[int64]":
@@ -1203,6 +1281,56 @@ func give5[A, B, C, D, E, R any](c primCall, f func(A, B, C, D, E) R) code {
 		v4 := x4()
 		depth := m.enter(at)
 		result := f(v0, v1, v2, v3, v4)
+		m.leave(depth)
+		return result
+	}
+}
+
+func give7[A, B, C, D, E, F, G, R any](c primCall, f func(A, B, C, D, E, F, G) R) code {
+	m, at := c.m, c.at
+	x0 := argument[A](c, 0)
+	x1 := argument[B](c, 1)
+	x2 := argument[C](c, 2)
+	x3 := argument[D](c, 3)
+	x4 := argument[E](c, 4)
+	x5 := argument[F](c, 5)
+	x6 := argument[G](c, 6)
+	return func() R {
+		v0 := x0()
+		v1 := x1()
+		v2 := x2()
+		v3 := x3()
+		v4 := x4()
+		v5 := x5()
+		v6 := x6()
+		depth := m.enter(at)
+		result := f(v0, v1, v2, v3, v4, v5, v6)
+		m.leave(depth)
+		return result
+	}
+}
+
+func give8[A, B, C, D, E, F, G, H, R any](c primCall, f func(A, B, C, D, E, F, G, H) R) code {
+	m, at := c.m, c.at
+	x0 := argument[A](c, 0)
+	x1 := argument[B](c, 1)
+	x2 := argument[C](c, 2)
+	x3 := argument[D](c, 3)
+	x4 := argument[E](c, 4)
+	x5 := argument[F](c, 5)
+	x6 := argument[G](c, 6)
+	x7 := argument[H](c, 7)
+	return func() R {
+		v0 := x0()
+		v1 := x1()
+		v2 := x2()
+		v3 := x3()
+		v4 := x4()
+		v5 := x5()
+		v6 := x6()
+		v7 := x7()
+		depth := m.enter(at)
+		result := f(v0, v1, v2, v3, v4, v5, v6, v7)
 		m.leave(depth)
 		return result
 	}

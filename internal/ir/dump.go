@@ -82,7 +82,7 @@ func (d *dumper) function(f *Func) string {
 	switch {
 	case f.External:
 		return heading
-	case f.Export != nil && f.Export.Stateful:
+	case f.Export != nil && f.Export.Stateful():
 		heading = "stateful entry " + heading
 	case f.Export != nil:
 		heading = "entry " + heading

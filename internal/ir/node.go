@@ -12,7 +12,7 @@ const (
 	OpElem               // the address of Args[0][Args[1:]], checked
 	OpItem               // Args[0][Args[1]] of a slice
 	OpLen                // len(Args[0])
-	OpList               // a slice of Args
+	OpList               // a slice of Args, or of as many zeros as the int Value says
 	OpCell               // the address of a cell that holds Args[0]: a thunk's slot, or elsewhere a fresh one
 	OpNeg                // -Args[0], which may be Checked
 	OpNot                // !Args[0]
@@ -67,8 +67,10 @@ type Node struct {
 	Op Op
 	// Checked is set on integer arithmetic that may fault.
 	Checked bool
-	// Fallback marks a loop that runs only where its faster form cannot.
-	Fallback   bool
+	// Fallback marks a loop or an operation that runs only where its faster form cannot.
+	Fallback bool
+	// Region marks a loop that runs once, around statements that repeat by their own gotos.
+	Region     bool
 	Type       *Type
 	Site       *Site
 	Args       []*Node

@@ -22,6 +22,8 @@ type Program struct {
 	Funcs []*Func
 	// Package is set if the program is a library for Go to call.
 	Package bool
+	// HasExternal is set if the user writes some procedure in Go.
+	HasExternal bool
 	// Indirect is set if assignment makes two arrays share their elements.
 	Indirect bool
 	// Stack is the limit on recursion in bytes, and 0 for the default.
@@ -95,11 +97,24 @@ func (f *Func) EachVar(visit func(*Var)) {
 
 // An Export describes an entry of a package.
 type Export struct {
-	// Stateful is set if the procedure uses own variables or channels.
-	Stateful bool
+	Reach Reach
 	// Assigned lists the parameters, other than arrays, through which it may assign.
 	Assigned []*Var
 }
+
+// A Reach is a set of what a procedure can get at.
+type Reach uint8
+
+// ReachesScratch is for what need not outlast a call, such as the guard of the stack, and ReachesGo for the user's functions.
+const (
+	ReachesOwn Reach = 1 << iota
+	ReachesChannels
+	ReachesScratch
+	ReachesGo
+)
+
+// Stateful reports whether the procedure uses own variables or channels.
+func (e *Export) Stateful() bool { return e.Reach&(ReachesOwn|ReachesChannels) != 0 }
 
 // Type gives the type of f as a value.
 func (f *Func) Type() *Type {

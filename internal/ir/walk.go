@@ -4,8 +4,12 @@ import "slices"
 
 // Walk calls visit on n and, while visit returns true, on its parts. It stays out of nested functions.
 func Walk(n *Node, visit func(*Node) bool) {
-	if visit(n) {
-		WalkList(n.Args, visit)
+	if !visit(n) {
+		return
+	}
+	WalkList(n.Args, visit)
+	// Most nodes have nothing more, and are then read only at their start.
+	if n.Op == OpSeq || n.IsStatement() {
 		WalkList(n.Body, visit)
 		WalkList(n.Else, visit)
 		WalkList(n.Post, visit)

@@ -85,6 +85,7 @@ var (
 // The entries of a package.
 var (
 	Given      = declare("Given", "(string, *Array[T]) *Array[T]", faults)
+	Viewed     = declare("Viewed", "(string, *Array[T]) *Array[T]", faults)
 	NotNil     = declare("NotNil", "(string, bool)", faults)
 	NotNaN     = declare("NotNaN", "(string, float64)", faults)
 	Assignable = declare("Assignable", "(string, func() *T)", faults)
@@ -99,8 +100,10 @@ var (
 	Small     = declare("Small", "(int64) bool", pure)
 	Trips     = declare("Trips", "(int64, int64, int64) int64", pure)
 	NextState = declare("NextState", "(string, int64, int64, int64) int64", pure)
+	Inward    = declare("Inward", "(*Label) *Label", faults)
 	Apart     = declare("Apart", "(func())", faults|ir.RunsFirst)
 	Reuse     = declare("Reuse", "(**Array[T], string, ...int64) *Array[T]", faults|allocates)
+	ReuseCopy = declare("ReuseCopy", "(**Array[T], *Array[T]) *Array[T]", copies)
 	// Release cannot fault, but must not be taken for something without an effect.
 	Release  = declare("Release", "(**Array[T], *Array[T])", faults)
 	Elements = declare("Array.Elements", "() []T", shape)
@@ -108,7 +111,26 @@ var (
 	Low      = declare("Array.Low", "() int64", shape)
 	In       = declare("Array.In", "([]T, int64, int64) *T", faults)
 
-	// Offset and Span are indexed by the number of subscripts, less one.
+	Increased = declare("Increased", "(int64, int64) int64", faults)
+	Decreased = declare("Decreased", "(int64, int64) int64", faults)
+	Exact     = declare("Exact", "(int64) bool", pure)
+	Magnitude = declare("Magnitude", "(int64) int64", pure)
+	Floored   = declare("Floored", "(int64, int64) int64", pure)
+	Rounded   = declare("Rounded", "(int64, int64) int64", pure)
+
+	// From, Of, Bare, Offset and Span are indexed by the number of subscripts, less one.
+	From = [...]*ir.Prim{
+		declare("Array.From", "(int64, int64) *T", faults|shape),
+		declare("Array.From2", "(int64, int64, int64, int64) *T", faults|shape),
+	}
+	Of = [len(From)]*ir.Prim{
+		declare("Array.Of", "(int64, int64, int64) *T", faults|shape),
+		declare("Array.Of2", "(int64, int64, int64, int64, int64, int64) *T", faults|shape),
+	}
+	Bare = [len(From)]*ir.Prim{
+		declare("Bare", "([]T, string, int64, int64, int64) *T", faults),
+		declare("Bare2", "([]T, string, int64, int64, int64, int64, int64, int64) *T", faults),
+	}
 	Offset = [...]*ir.Prim{
 		declare("Array.Offset", "(int64) int64", shape),
 		declare("Array.Offset2", "(int64, int64) int64", shape),

@@ -18,7 +18,7 @@ func (g *generator) stepLoop() string {
 	if g.uses.large && g.chance(25) {
 		values.low = oneOf[int64](g, 1<<30-2, -1<<30-1, 1<<31-2, 1<<62-1, math.MaxInt64-4, math.MinInt64+1)
 	}
-	values.high = values.low + oneOf[int64](g, 1, 2, 2, 2, 3, 4)
+	values.high = values.low + oneOf[int64](g, 1, 2, 2, 3, 3, 4)
 	low, high := g.disguised(values.low, "+"), g.disguised(values.high, "-")
 	if a := g.find(is(ast.Array)); a != nil && g.chance(35) {
 		d := g.below(len(a.bounds))

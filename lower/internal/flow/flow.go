@@ -33,6 +33,8 @@ type Info struct {
 	pinned map[*ast.Object]bool
 	// moving holds the own arrays whose bounds may change during a call.
 	moving map[*ast.Object]bool
+	// assigned is worked out when AssignedItself first needs it.
+	assigned map[*ast.Object]bool
 
 	classes    map[*ast.Object]*Class
 	given      map[*ast.Ident]*Class

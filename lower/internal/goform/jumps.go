@@ -24,17 +24,23 @@ import (
 type FarJumps struct {
 	Gotos  map[*ir.Node]bool
 	Labels map[*ir.Label]bool
-	// InLoops is set if the body of a for statement has a far label, which a jump from outside must not reach.
+	// InLoops is set if the body of a for statement has a label that is named outside it, from where a jump must not reach it.
 	InLoops  bool
 	catching bool
+	// outside holds the labels that are named outside their scopes, and inLoops those of the bodies of for statements.
+	outside, inLoops map[*ir.Label]bool
 }
 
 // FindFarJumps looks at a program. If catching is set, a scope with a far label counts as a function.
 func FindFarJumps(p *ir.Program, catching bool) *FarJumps {
 	far := &FarJumps{Gotos: map[*ir.Node]bool{}, Labels: map[*ir.Label]bool{}, catching: catching}
+	far.outside, far.inLoops = map[*ir.Label]bool{}, map[*ir.Label]bool{}
 	for known := -1; known != len(far.Labels); {
 		known = len(far.Labels)
 		far.visit(p.Main.Body, map[*ir.Label]int{}, 1)
+	}
+	for l := range far.inLoops {
+		far.InLoops = far.InLoops || far.Labels[l] && far.outside[l]
 	}
 	return far
 }
@@ -42,8 +48,14 @@ func FindFarJumps(p *ir.Program, catching bool) *FarJumps {
 // visit is given the depth of functions at which each label in scope stands.
 func (far *FarJumps) visit(list []*ir.Node, inScope map[*ir.Label]int, depth int) {
 	ir.WalkList(list, func(n *ir.Node) bool {
+		if (n.Op == ir.OpGoto || n.Op == ir.OpLabelRef) && inScope[n.Label] == 0 {
+			far.outside[n.Label] = true
+		}
 		switch n.Op {
 		case ir.OpClosure, ir.OpDeclFunc:
+			if n.Func.Local {
+				far.noteLoopLabels(n.Func.Body)
+			}
 			far.visit(n.Func.Body, inScope, depth+1)
 		case ir.OpLabelRef:
 			far.Labels[n.Label] = true
@@ -52,7 +64,7 @@ func (far *FarJumps) visit(list []*ir.Node, inScope map[*ir.Label]int, depth int
 				far.Gotos[n], far.Labels[n.Label] = true, true
 			}
 		case ir.OpLoop, ir.OpEach:
-			far.noteLoopLabels(n)
+			far.noteLoopLabels(n.Body)
 		case ir.OpScope:
 			inner := depth
 			if far.catching && far.Of(n) != nil {
@@ -71,9 +83,18 @@ func (far *FarJumps) visit(list []*ir.Node, inScope map[*ir.Label]int, depth int
 	})
 }
 
-func (far *FarJumps) noteLoopLabels(loop *ir.Node) {
-	for _, n := range loop.Body {
-		far.InLoops = far.InLoops || n.Op == ir.OpScope && far.Of(n) != nil
+// noteLoopLabels leaves out the labels of a block that has been inlined: the body declares those itself.
+func (far *FarJumps) noteLoopLabels(body []*ir.Node) {
+	declared := map[*ir.Var]bool{}
+	for _, n := range body {
+		if IsToken(n) {
+			declared[n.Var] = true
+		}
+		for _, l := range n.Labels {
+			if !declared[l.Token] {
+				far.inLoops[l] = true
+			}
+		}
 	}
 }
 

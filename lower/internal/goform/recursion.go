@@ -107,25 +107,3 @@ func continueOnNewStack(f *ir.Func) {
 	check := ir.If(ir.Apply(prim.StackFull), append(full, ir.Do(move), leave), nil)
 	f.Body = append(append(before, check), f.Body...)
 }
-
-// MarkStateful finds the entries of a package that can reach own variables or channels.
-func MarkStateful(p *ir.Program) {
-	if !p.Package {
-		return
-	}
-	mentions, stateful := ir.FindMentions(p), map[*ir.Func]bool{}
-	for _, component := range graph.Components(mentions.Funcs, mentions.Of) {
-		uses := false
-		for _, f := range component {
-			f.EachOwn(func(n *ir.Node) {
-				uses = uses || n.Var != nil && n.Var.Own || n.Does(ir.UsesIO) || n.Op == ir.OpFuncRef && stateful[n.Func]
-			})
-		}
-		for _, f := range component {
-			stateful[f] = uses
-			if f.Export != nil {
-				f.Export.Stateful = uses
-			}
-		}
-	}
-}

@@ -51,13 +51,15 @@ var table = []pass{
 	{name: "prune", forms: Tuned | TunedInterpreted, run: tune.Prune},
 	{name: "reuse", forms: Tuned | TunedInterpreted, run: tune.ReuseArrays},
 	{name: "need", forms: Tuned | TunedInterpreted, run: tune.ExpandNeed},
+	{name: "untag", forms: Tuned | TunedInterpreted, run: tune.Untag, needs: after("prune")},
 	// A call in a procedure that nothing names must not keep a formal from being weakened.
-	{name: "weaken", forms: Tuned | TunedInterpreted, run: tune.Weaken, needs: after("prune")},
+	{name: "weaken", forms: Tuned | TunedInterpreted, run: tune.Weaken, needs: after("prune", "untag")},
 	// weaken looks for literals among the actuals, which this pass replaces by variables.
 	{name: "float", forms: every, run: goform.FloatLiterals, needs: after("weaken")},
 	// Inlining dissolves the blocks that reuse looks for, and makes the actuals of need formals known.
 	{name: "inline", forms: Tuned | TunedInterpreted, run: tune.Inline, needs: after("reuse", "need", "weaken")},
 	{name: "simplify", forms: Tuned | TunedInterpreted, run: tune.Simplify, needs: after("inline")},
+	{name: "again", forms: Tuned | TunedInterpreted, run: tune.Again, needs: after("simplify")},
 	{name: "sink", forms: Tuned, run: tune.SinkLiterals, needs: after("float", "inline")},
 	// Inlining changes which cycles of calls there are.
 	{name: "recursion", forms: every, run: goform.GuardRecursion, needs: after("inline")},
@@ -68,17 +70,22 @@ var table = []pass{
 	{name: "lift", forms: Plain, run: goform.Lift, needs: after("recursion", "catch")},
 	{name: "lift", forms: Tuned, run: tune.Lift, needs: after("recursion", "jumps")},
 	{name: "machine", forms: Tuned, run: tune.MergeStates, needs: after("jumps")},
-	{name: "outline", forms: Tuned, run: tune.Outline, needs: after("jumps", "lift")},
+	{name: "regions", forms: Tuned, run: tune.FindRegions, needs: after("jumps", "machine")},
+	{name: "outline", forms: Tuned, run: tune.Outline, needs: after("regions", "lift")},
 	// Lifting and outlining are what make most variables shared.
 	{name: "promote", forms: Tuned, run: tune.Promote, needs: after("lift", "outline")},
+	// A loop needs no second form for the checks that can go anyway.
+	{name: "ranges", forms: Tuned, run: tune.DropChecks, needs: after("promote")},
 	{name: "pin", forms: Tuned, run: tune.PinElements, needs: after("promote")},
-	{name: "hoist", forms: Tuned, run: tune.HoistChecks, needs: after("promote", "pin")},
-	{name: "unpack", forms: Tuned, run: tune.UnpackVectors, needs: after("hoist")},
-	{name: "ranges", forms: Tuned, run: tune.DropChecks, needs: after("hoist")},
+	{name: "hoist", forms: Tuned, run: tune.HoistChecks, needs: after("ranges", "pin")},
+	{name: "checks", forms: Tuned, run: tune.CheapenChecks, needs: after("hoist")},
+	// These two turn elements into calls of the runtime, which tell the other passes less.
+	{name: "unpack", forms: Tuned, run: tune.UnpackVectors, needs: after("checks")},
+	{name: "bounds", forms: Tuned, run: tune.UseBounds, needs: after("unpack")},
 	{name: "stateful", forms: every, run: goform.MarkStateful, needs: after("lift")},
 	{name: "deep", forms: every, run: goform.MarkDeep, needs: after("lift")},
 	{name: "cells", forms: all, run: goform.PlaceCells, needs: after("simplify", "lift"), removes: []ir.Op{ir.OpCell}},
-	{name: "sequence", forms: every, run: goform.Sequence, needs: after("cells", "ranges"), removes: []ir.Op{ir.OpSeq, ir.OpCond}},
+	{name: "sequence", forms: every, run: goform.Sequence, needs: after("cells", "bounds"), removes: []ir.Op{ir.OpSeq, ir.OpCond}},
 	{name: "closures", forms: every, run: goform.DeclareClosures, needs: after("lift", "sequence"), removes: []ir.Op{ir.OpDeclFunc}},
 	{name: "returns", forms: every, run: goform.ReturnEarly, needs: after("sequence")},
 	// Go's rules for goto concern declarations, so every temporary must be there.

@@ -5,6 +5,7 @@ import (
 
 	"github.com/alg2go/alg2go/internal/ir"
 	"github.com/alg2go/alg2go/internal/ir/prim"
+	"github.com/alg2go/alg2go/lower/internal/classes"
 	"github.com/alg2go/alg2go/lower/internal/effects"
 )
 
@@ -17,12 +18,17 @@ import (
 //	                                              }
 //	                                              for ; j <= hi; j = rt.Add(j, 1) { s += *a.At2(p, j) }
 
-// largestHoisted bounds the loops that are written twice, in nodes.
-const largestHoisted = 600
+const (
+	// largestHoisted bounds the loops that are written twice, in nodes.
+	largestHoisted = 600
+	// fewestRounds is the number from which the checks before a loop cost less than those in it.
+	fewestRounds = 4
+)
 
 // A fastLoop is the second form of a loop, while it is built.
 type fastLoop struct {
 	*countedLoop
+	shapes                    *shapes
 	first, last, trips, round *ir.Var
 	// mustBeSmall is checked first. Then come the declarations, and then the other conditions.
 	mustBeSmall              []*ir.Var
@@ -32,25 +38,50 @@ type fastLoop struct {
 	gains                    bool
 }
 
+// hoistGrowth is the share of its size by which the second forms may make a program grow.
+const hoistGrowth = 0.15
+
 // HoistChecks gives loops their fast forms.
 func HoistChecks(p *ir.Program) {
-	a := effects.Analyze(p)
+	a, s := effects.Analyze(p), findShapes(p, classes.Analyze(p))
+	chosen := hottestLoops(p, hoistGrowth)
 	p.EachFunc(func(f *ir.Func) {
 		replaceLoops(f.Body, func(loop *ir.Node) *ir.Node {
-			if !worthTwoForms(loop) {
+			if !chosen[loop] {
 				return loop
 			}
-			if hoisted := hoist(a, loop); hoisted != nil {
+			if hoisted := hoist(a, s, loop); hoisted != nil {
 				loop.Fallback = true
 				return hoisted
 			}
-			return speculate(a, loop)
+			return speculate(a, s, loop)
 		})
 	})
 }
 
+// hottestLoops chooses the loops for whose second forms there is room.
+func hottestLoops(p *ir.Program, growth float64) map[*ir.Node]bool {
+	const preparation = 50
+	m := ir.FindMentions(p)
+	heat := findHeat(p, m)
+	var loops []*ir.Node
+	var bids []bid
+	for _, f := range m.Funcs {
+		eachWithHeat(f.Body, heat[f], func(n *ir.Node, heat float64) {
+			if worthTwoForms(n) {
+				loops, bids = append(loops, n), append(bids, bid{preparation + ir.Size(ir.List(n)), heat})
+			}
+		})
+	}
+	room, chosen := newBudget(p, growth, slices.Clone(bids)), map[*ir.Node]bool{}
+	for i, loop := range loops {
+		chosen[loop] = room.pays(bids[i])
+	}
+	return chosen
+}
+
 func worthTwoForms(loop *ir.Node) bool {
-	return loop.Op == ir.OpLoop && sizeUpTo(ir.List(loop), largestHoisted) <= largestHoisted &&
+	return loop.Op == ir.OpLoop && !loop.Region && sizeUpTo(ir.List(loop), largestHoisted) <= largestHoisted &&
 		!anyShallow(slices.Concat(loop.Args, loop.Body, loop.Post), outweighsChecks)
 }
 
@@ -59,15 +90,15 @@ func outweighsChecks(n *ir.Node) bool {
 }
 
 // hoist returns nil if the loop has no checks that can go.
-func hoist(a *effects.Analysis, loop *ir.Node) *ir.Node {
+func hoist(a *effects.Analysis, s *shapes, loop *ir.Node) *ir.Node {
 	// A loop that can be left early is often short, and would not repay the checks.
 	c := asCounted(a, loop)
 	if c == nil || c.exits || c.all.Jumps || c.reachesIndirectly(c.counter) {
 		return nil
 	}
 	f := &fastLoop{
-		countedLoop: c,
-		first:       ir.Temp("first", ir.Int), last: ir.Temp("limit", ir.Int), trips: ir.Temp("trips", ir.Int), round: ir.Temp("round", ir.Int),
+		countedLoop: c, shapes: s,
+		first: ir.Temp("first", ir.Int), last: ir.Temp("limit", ir.Int), trips: ir.Temp("trips", ir.Int), round: ir.Temp("round", ir.Int),
 	}
 	found := map[*ir.Node]*ir.Node{}
 	f.search(loop.Body, found)
@@ -87,7 +118,7 @@ func (f *fastLoop) build(found map[*ir.Node]*ir.Node) *ir.Node {
 	trips := ir.Apply(prim.Trips, ir.Load(f.first), ir.Load(limit), ir.Copy(f.step))
 	conditions := append(ir.List(compare(ir.OpGreater, ir.Load(f.trips), ir.IntConst(0))), f.conditions...)
 	prepare := slices.Concat(ir.List(ir.Decl(f.trips, trips)), f.declarations, ir.List(ir.If(allOf(conditions), run, nil)))
-	return ir.Block(ir.Decl(f.first, ir.Load(f.counter)), ir.Decl(limit, f.limit), ir.If(f.allSmall(), prepare, nil), f.loop)
+	return ir.Block(ir.Decl(f.first, ir.Load(f.counter)), ir.Decl(limit, f.limit), ir.If(f.mayStart(), prepare, nil), f.loop)
 }
 
 // rounds counts in the direction of the counter, so that the round is an index into the slices.
@@ -129,6 +160,9 @@ func (f *fastLoop) search(list []*ir.Node, found map[*ir.Node]*ir.Node) {
 				continue
 			}
 		}
+		if n.Op == ir.OpDecl && len(n.Args) == 1 && n.Args[0].Op == ir.OpElem && f.replacePointer(n, found) {
+			continue
+		}
 		if n.Checked {
 			if x := f.formulaOf(n); x != nil {
 				f.mustBeSmall, f.gains = append(f.mustBeSmall, x.vars...), true
@@ -146,6 +180,28 @@ func (f *fastLoop) search(list []*ir.Node, found map[*ir.Node]*ir.Node) {
 	}
 }
 
+// replacePointer handles a pointer to an element, if it is only followed.
+func (f *fastLoop) replacePointer(decl *ir.Node, found map[*ir.Node]*ir.Node) bool {
+	var uses []*ir.Node
+	eachShallow(f.loop.Body, func(n *ir.Node) {
+		if n.Op == ir.OpDeref && n.Args[0].Loads(decl.Var) {
+			uses = append(uses, n)
+		}
+	})
+	if v := f.Var(decl.Var); !v.Fixed() || v.Loads != len(uses) {
+		return false
+	}
+	item := f.element(decl.Args[0])
+	if item == nil {
+		return false
+	}
+	for _, use := range uses {
+		found[use] = item
+	}
+	found[decl], f.gains = ir.Block(), true
+	return true
+}
+
 // testsPosition reports whether a condition compares the counter, or is the same in every round.
 func (f *fastLoop) testsPosition(test *ir.Node) bool {
 	return f.invariant(test) || anyShallow(ir.List(test), func(n *ir.Node) bool {
@@ -153,7 +209,8 @@ func (f *fastLoop) testsPosition(test *ir.Node) bool {
 	})
 }
 
-func (f *fastLoop) allSmall() *ir.Node {
+// mayStart tests that the integers are small and, for a constant step, that there are enough rounds.
+func (f *fastLoop) mayStart() *ir.Node {
 	var tests []*ir.Node
 	vars := append([]*ir.Var{f.first, f.last}, f.mustBeSmall...)
 	for i, v := range vars {
@@ -163,6 +220,10 @@ func (f *fastLoop) allSmall() *ir.Node {
 	}
 	if step, known := f.step.IntValue(); !known || !small.has(step) {
 		tests = append(tests, isSmall(ir.Copy(f.step)))
+	} else {
+		distance := ir.Expr(ir.OpSub, ir.Int, ir.Load(f.last), ir.Load(f.first))
+		enough := map[bool]ir.Op{true: ir.OpAtLeast, false: ir.OpAtMost}[step > 0]
+		tests = append(tests, compare(enough, distance, ir.IntConst(step*(fewestRounds-1))))
 	}
 	return allOf(tests)
 }

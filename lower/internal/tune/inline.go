@@ -1,6 +1,7 @@
 package tune
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/alg2go/alg2go/internal/ir"
@@ -15,122 +16,199 @@ import (
 
 // Sizes are in nodes.
 const (
-	// tinySize is worth copying anywhere, and smallSize for pointers or in place of an only call.
+	// tinySize is worth copying anywhere, and smallSize for pointers, in a loop, or in place of an only call.
 	tinySize  = 60
 	smallSize = 250
 	// specialSize is worth copying for known thunks or procedures, also as all copies of one thunk.
 	specialSize = 1500
-	// The copies together are at most growthFactor times the program, and growthBase more.
-	growthFactor = 2
-	growthBase   = 20000
+	// The copies together are at most this share of the program, and less each time that the pass is repeated.
+	firstGrowth = 0.4
+	laterGrowth = 0.1
 )
 
 type inliner struct {
+	*budget
 	// known holds what the variables that stand for one function are declared as.
 	known map[*ir.Var]*ir.Node
 	// mentions counts the places that name a declared function, or a variable for a literal.
 	mentions map[*ir.Func]int
+	heat     map[*ir.Func]float64
+	// inner holds the procedures that are declared inside another, whose variables they keep in memory.
+	inner map[*ir.Func]bool
+	// circling holds the formals that a recursion hands back to themselves.
+	circling map[*ir.Var]bool
 	// finished is false for a function whose calls are being replaced, and true afterwards.
 	finished map[*ir.Func]bool
-	room     int
 }
 
 // Inline copies callees into their calls.
-func Inline(p *ir.Program) {
-	in := &inliner{
-		known: map[*ir.Var]*ir.Node{}, mentions: map[*ir.Func]int{}, finished: map[*ir.Func]bool{},
-		room: growthFactor*ir.Size(p.Main.Body) + growthBase,
-	}
+func Inline(p *ir.Program) { inline(p, firstGrowth) }
+
+func inline(p *ir.Program, growth float64) {
 	m := ir.FindMentions(p)
+	in := &inliner{
+		known: map[*ir.Var]*ir.Node{}, mentions: map[*ir.Func]int{}, heat: findHeat(p, m), inner: map[*ir.Func]bool{},
+		circling: findCircling(p), finished: map[*ir.Func]bool{},
+	}
 	breakers := graph.Breakers(m.Funcs, m.Of)
 	for _, f := range m.Funcs {
 		f.Recursive = breakers[f]
 		for _, g := range m.Of(f) {
 			in.mentions[g]++
 		}
+		eachShallow(f.Body, func(n *ir.Node) { in.inner[n.Func] = in.inner[n.Func] || n.Op == ir.OpDeclFunc && f != p.Main })
 	}
-	in.finish(p.Main)
+	in.learn(p.Main.Body)
+	var bids []bid
+	for _, f := range m.Funcs {
+		eachWithHeat(f.Body, in.heat[f], func(n *ir.Node, heat float64) {
+			if g := n.Callee(); g != nil && !g.External {
+				b, _ := in.bidFor(g, n, heat)
+				bids = append(bids, b)
+			}
+		})
+	}
+	in.budget = newBudget(p, growth, bids)
+	in.finish(p.Main, 1)
 }
 
-func (in *inliner) finish(f *ir.Func) {
+// learn notes the variables in a list that are declared as a function, and reports whether there is one.
+func (in *inliner) learn(list []*ir.Node) (found bool) {
+	ir.Each(list, func(n *ir.Node) {
+		switch {
+		case n.Op == ir.OpDecl && len(n.Args) == 1 && !n.Var.Reassigned && in.function(n.Args[0]) != nil:
+			_, in.known[n.Var] = unwrap(nil, n.Args[0])
+			found = true
+		case n.Op == ir.OpLoad && in.known[n.Var] != nil && in.function(n).Name == "":
+			in.mentions[in.function(n)]++
+		}
+	})
+	return found
+}
+
+// finish replaces the calls in f. A function that is itself a copy has the heat of where it stands.
+func (in *inliner) finish(f *ir.Func, heat float64) {
 	if _, started := in.finished[f]; !started {
 		in.finished[f] = false
-		in.replaceCalls(f.Body)
-		in.unroll(f)
+		in.replaceCalls(f.Body, cmp.Or(in.heat[f], heat*roundsEach))
+		if f.Recursive && isTiny(f) {
+			in.unroll(f)
+		} else if f.Recursive {
+			in.peel(f)
+		}
 		in.finished[f] = true
 	}
 }
 
+func isTiny(f *ir.Func) bool {
+	return sizeUpTo(f.Body, tinySize) <= tinySize && !ir.Any(f.Body, func(n *ir.Node) bool { return n.Defines() || isLoop(n) })
+}
+
 // unroll copies a tiny recursive function into its own calls, once, which halves them.
 func (in *inliner) unroll(f *ir.Func) {
-	if !f.Recursive || sizeUpTo(f.Body, tinySize) > tinySize || ir.Any(f.Body, func(n *ir.Node) bool { return n.Defines() || isLoop(n) }) {
-		return
-	}
 	original := *f
 	f.Body = new(ir.Cloner).Clone(f.Body)
 	ir.Rewrite(f.Body, func(n *ir.Node) *ir.Node {
-		if n.Callee() == f {
-			return in.expand(&original, n)
+		if n.Callee() == f && in.pays(bid{tinySize, max(in.heat[f], roundsEach)}) {
+			return in.expand(&original, n, in.heat[f])
 		}
 		return n
 	})
 }
 
-func (in *inliner) replaceCalls(list []*ir.Node) {
-	for i, n := range list {
+func (in *inliner) replaceCalls(list []*ir.Node, heat float64) {
+	eachHeated(list, heat, func(i int, heat float64) {
+		n := list[i]
 		for _, part := range n.Parts() {
-			in.replaceCalls(part)
+			in.replaceCalls(part, heat)
 		}
-		switch {
-		case n.Defines():
-			in.finish(n.Func)
-		case n.Op == ir.OpCall:
-			if f := in.function(n.Args[0]); f != nil && in.worthCopying(f, n.Args[1:]) {
-				list[i] = in.expand(f, n)
-			}
+		if n.Defines() {
+			in.finish(n.Func, heat)
+		} else if n.Op == ir.OpCall {
+			list[i] = in.replaced(n, heat)
 		}
-	}
+	})
 }
 
 // function gives the function that x is known to be, or nil.
 func (in *inliner) function(x *ir.Node) *ir.Func {
-	if x.Op == ir.OpLoad && in.known[x.Var] != nil {
+	switch {
+	case x.Op == ir.OpLoad && in.known[x.Var] != nil:
 		return in.function(in.known[x.Var])
-	}
-	if x.Op == ir.OpClosure || x.Op == ir.OpFuncRef {
+	case x.Op == ir.OpSeq:
+		return in.function(x.Args[0])
+	case x.Op == ir.OpClosure || x.Op == ir.OpFuncRef:
 		return x.Func
 	}
 	return nil
 }
 
-func (in *inliner) worthCopying(f *ir.Func, args []*ir.Node) bool {
-	if f.Recursive || f.External || f.Variadic {
-		return false
+// replaced gives what a call becomes.
+func (in *inliner) replaced(call *ir.Node, heat float64) *ir.Node {
+	f := in.function(call.Args[0])
+	if f == nil || f.External || call.Args[0].Op == ir.OpSeq {
+		return call
 	}
-	in.finish(f)
-	if !in.finished[f] {
-		return false
+	if !f.Recursive {
+		in.finish(f, heat)
 	}
-	limit := tinySize
+	if in.worthSpecialising(f, call) {
+		return in.specialise(f, call, heat)
+	}
+	if f.Recursive || !in.finished[f] {
+		return call
+	}
+	if f.Variadic {
+		f = withArity(f, len(call.Args)-1)
+	}
+	if f == nil {
+		return call
+	}
+	if b, fits := in.bidFor(f, call, heat); !fits || !in.pays(b) {
+		return call
+	}
+	return in.expand(f, call, heat)
+}
+
+// bidFor says what a copy of f would cost, and whether it is small enough for what it makes known.
+func (in *inliner) bidFor(f *ir.Func, call *ir.Node, heat float64) (bid, bool) {
+	args, limit := call.Args[1:], tinySize
+	loops := sizeUpTo(f.Body, specialSize) <= specialSize && ir.Any(f.Body, isLoop)
 	switch {
+	case f.Local && placesOuterLabel(f):
+		return bid{}, false
 	case f.Name == "":
 		limit = max(tinySize, specialSize/max(1, in.mentions[f]))
+	case f.Local:
+		limit = max(smallSize, specialSize/max(1, in.mentions[f]))
 	case slices.ContainsFunc(args, func(x *ir.Node) bool { return in.function(x) != nil }):
 		limit = specialSize
 	case slices.ContainsFunc(args, func(x *ir.Node) bool { return x.Op == ir.OpAddr || x.Op == ir.OpLabelRef }):
 		limit = smallSize
-	case ir.Any(f.Body, isLoop):
+	case loops && !in.inner[f]:
 		// Go keeps a loop's variables in registers best in a function of its own.
-		return false
-	case in.mentions[f] == 1 || f.Local:
+		return bid{}, false
+	case in.mentions[f] == 1 || in.inner[f]:
 		limit = smallSize
+	case heat > 1:
+		limit = 2 * tinySize
 	}
 	size := sizeUpTo(f.Body, limit)
-	if size > min(limit, in.room) {
-		return false
+	switch {
+	case size > limit:
+		return bid{}, false
+	case in.mentions[f] == 1 && call.Callee() == f:
+		// The original goes.
+		size = 0
+	case loops:
+		heat *= roundsEach
 	}
-	in.room -= size
-	return true
+	return bid{size - 2*len(call.Args), heat}, true
+}
+
+// placesOuterLabel reports whether the body of a for statement has a label that the block around it declares.
+func placesOuterLabel(f *ir.Func) bool {
+	return slices.ContainsFunc(f.Body, func(n *ir.Node) bool { return n.Op == ir.OpScope })
 }
 
 func isLoop(n *ir.Node) bool { return n.Op == ir.OpLoop || n.Op == ir.OpEach }
@@ -145,59 +223,10 @@ func sizeUpTo(list []*ir.Node, limit int) (size int) {
 }
 
 // expand gives the copy of f that stands for a call.
-func (in *inliner) expand(f *ir.Func, call *ir.Node) *ir.Node {
-	cloner := &ir.Cloner{Site: func(s *ir.Site) *ir.Site { return s.Within(call.Site) }}
-	var before []*ir.Node
-	learnt := false
-	for i, v := range f.Params {
-		fresh, arg := cloner.Fresh(v), call.Args[i+1]
-		before = append(before, ir.Decl(fresh, arg))
-		if g := in.function(arg); g != nil && !v.Reassigned {
-			in.known[fresh], learnt = arg, true
-			if g.Name == "" {
-				in.mentions[g] += countLoads(f.Body, v)
-			}
-		}
-	}
-	body := cloner.Clone(f.Body)
-	if learnt {
-		in.replaceCalls(body)
-	}
-	body, value := withoutReturns(body, f.Result)
-	return ir.Seq(append(before, body...), value)
-}
-
-func countLoads(list []*ir.Node, v *ir.Var) (count int) {
-	ir.Each(list, func(n *ir.Node) {
-		if n.Loads(v) {
-			count++
+func (in *inliner) expand(f *ir.Func, call *ir.Node, heat float64) *ir.Node {
+	return copyOf(f, call, func(params, body []*ir.Node) {
+		if in.learn(slices.Concat(params, body)) {
+			in.replaceCalls(body, heat)
 		}
 	})
-	return count
-}
-
-// withoutReturns turns the body of a function into statements and the value after them.
-func withoutReturns(body []*ir.Node, result *ir.Type) ([]*ir.Node, *ir.Node) {
-	value := ir.Zero(result)
-	if last := len(body) - 1; last >= 0 && body[last].Op == ir.OpReturn {
-		body, value = body[:last], append(body[last].Args, value)[0]
-	}
-	if !anyShallow(body, func(n *ir.Node) bool { return n.Op == ir.OpReturn }) {
-		return body, value
-	}
-	done, held := &ir.Label{Name: "done", Invented: true}, ir.Temp("value", result)
-	body = ir.Expand(append(body, ir.Stmt(ir.OpReturn, value)), func(n *ir.Node) []*ir.Node {
-		switch {
-		case n.Op != ir.OpReturn:
-			return ir.List(n)
-		case result == ir.Void:
-			return ir.List(ir.Goto(done))
-		}
-		return ir.List(ir.Assign(ir.Load(held), n.Args[0]).At(n.Site), ir.Goto(done))
-	})
-	body = append(body, ir.Mark(done))
-	if result == ir.Void {
-		return body, value
-	}
-	return append(ir.List(ir.Decl(held)), body...), ir.Load(held)
 }

@@ -19,6 +19,8 @@ func exactly(i int64) interval { return interval{i, i} }
 
 func (x interval) has(i int64) bool { return x.low <= i && i <= x.high }
 
+func (x interval) holds(y interval) bool { return x.low <= y.low && y.high <= x.high }
+
 func (x interval) hull(y interval) interval { return interval{min(x.low, y.low), max(x.high, y.high)} }
 
 // meet is x itself if the two share nothing, which happens only in code that never runs.

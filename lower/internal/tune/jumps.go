@@ -4,7 +4,8 @@ import (
 	"slices"
 
 	"github.com/alg2go/alg2go/internal/ir"
-	"github.com/alg2go/alg2go/lower/internal/effects"
+	"github.com/alg2go/alg2go/internal/ir/prim"
+	"github.com/alg2go/alg2go/lower/internal/classes"
 	"github.com/alg2go/alg2go/lower/internal/goform"
 )
 
@@ -18,27 +19,75 @@ import (
 //
 // The runtime and the user's Go make no such checks. If a jump may pass through them, or may have
 // to be refused for entering a for statement, the program keeps rt.Goto and rt.Catch.
+// Where the runtime sees no label, each is a serial number, which costs no allocation.
 
 type jumpResolver struct {
-	*effects.Analysis
+	classes *classes.Analysis
 	far     *goform.FarJumps
+	// jumping holds the classes of the functions that may be left by a jump.
+	jumping map[*classes.Class]bool
 	pending *ir.Var
+	// exits is set if a label may lead out to Go.
+	exits bool
 }
 
 // ResolveJumps turns jumps out of functions into checked returns.
 func ResolveJumps(p *ir.Program) {
 	far := goform.FindFarJumps(p, false)
-	if len(far.Labels) == 0 {
+	if len(far.Labels) == 0 || far.InLoops {
 		goform.CatchJumps(p)
 		return
 	}
-	r := &jumpResolver{effects.Analyze(p), far, &ir.Var{Name: "pending", Type: ir.LabelType, Invented: true, Static: true}}
-	if far.InLoops || r.Escaped().Jumps {
+	r := &jumpResolver{
+		classes: classes.Analyze(p), far: far, jumping: map[*classes.Class]bool{},
+		pending: &ir.Var{Name: "pending", Type: ir.LabelType, Invented: true, Static: true}, exits: p.Package,
+	}
+	r.findJumping(p)
+	if r.passesThroughGo(p) {
 		goform.CatchJumps(p)
 		return
 	}
 	p.EachFunc(func(f *ir.Func) { r.check(f.Body, func() *ir.Node { return ir.ReturnZero(f.Result) }) })
 	far.Resolve(p, func(scope *ir.Node) []*ir.Node { return scope.Body })
+	numberLabels(p)
+}
+
+func (r *jumpResolver) findJumping(p *ir.Program) {
+	var found []*classes.Class
+	callers := map[*classes.Class][]*classes.Class{}
+	p.EachFunc(func(f *ir.Func) {
+		eachShallow(f.Body, func(n *ir.Node) {
+			if r.far.Gotos[n] || n.Op == ir.OpJump {
+				found = append(found, r.classes.Func(f))
+			} else if n.Op == ir.OpCall && f.Export == nil {
+				callee := r.classes.Of(n.Args[0])
+				callers[callee] = append(callers[callee], r.classes.Func(f))
+			}
+		})
+	})
+	for i := 0; i < len(found); i++ {
+		if c := found[i]; !r.jumping[c] {
+			r.jumping[c], found = true, append(found, callers[c]...)
+		}
+	}
+}
+
+// passesThroughGo reports whether the runtime or the user's Go may call a function that jumps, or may jump itself.
+func (r *jumpResolver) passesThroughGo(p *ir.Program) bool {
+	for c := range r.jumping {
+		if c.Foreign && c.Funcs[0].Export == nil {
+			return true
+		}
+	}
+	withGo := p.Package || p.HasExternal
+	return ir.Any(p.Main.Body, func(n *ir.Node) bool {
+		return n.Does(ir.Jumps) || withGo && n.Op == ir.OpCall && r.classes.Of(n.Args[0]).Foreign && slices.ContainsFunc(n.Args[0].Type.Params, mayLead)
+	})
+}
+
+// mayLead reports whether a label can be had from a value of type t.
+func mayLead(t *ir.Type) bool {
+	return t == ir.LabelType || t == ir.Value || t.Elem != nil && mayLead(t.Elem)
 }
 
 // check rewrites some nodes. From them, leave goes to where a pending jump is looked at next.
@@ -60,9 +109,11 @@ func (r *jumpResolver) check(list []*ir.Node, leave func() *ir.Node) {
 		switch {
 		case r.far.Gotos[n]:
 			list[i] = ir.Block(ir.Assign(ir.Load(r.pending), ir.Load(n.Label.Token)), leave())
+		case n.Op == ir.OpJump && r.exits:
+			list[i] = ir.Block(ir.Assign(ir.Load(r.pending), ir.Apply(prim.Inward, n.Args[0]).At(n.Site)), r.ifPending(leave))
 		case n.Op == ir.OpJump:
 			list[i] = ir.Block(ir.Assign(ir.Load(r.pending), n.Args[0]), r.ifPending(leave))
-		case n.Op == ir.OpCall && r.Called(n).Jumps:
+		case n.Op == ir.OpCall && r.jumping[r.classes.Of(n.Args[0])]:
 			list[i] = evaluateThen(n, r.ifPending(leave))
 		case readsThunk && n.Args[0].Op == ir.OpSeq:
 			// The next call of the thunk may change its slot.

@@ -20,10 +20,10 @@ func PinElements(p *ir.Program) {
 	if p.Package || p.Indirect {
 		return
 	}
-	a := effects.Analyze(p)
+	a, chosen := effects.Analyze(p), hottestLoops(p, hoistGrowth)
 	p.EachFunc(func(f *ir.Func) {
 		replaceLoops(f.Body, func(loop *ir.Node) *ir.Node {
-			if !worthTwoForms(loop) {
+			if !chosen[loop] {
 				return loop
 			}
 			return pin(loop, examine(a, loop))

@@ -25,7 +25,7 @@ func promoteIn(loop *ir.Node, l *loopFacts, outlivesFaults bool) *ir.Node {
 	var before, after []*ir.Node
 	eachShallow(ir.List(loop), func(n *ir.Node) {
 		v := n.Var
-		if n.Op != ir.OpLoad || !l.Var(v).Shared() || !v.Type.IsScalar() || l.declared[v] != nil {
+		if n.Op != ir.OpLoad || !l.Var(v).Shared() || !v.Type.IsScalar() && (v.Type.Kind != ir.KindArray || !l.keeps(v) || !v.Static) || l.declared[v] != nil {
 			return
 		}
 		if _, decided := copies[v]; !decided {

@@ -1,37 +1,101 @@
 package tune
 
 import (
+	"cmp"
 	"math"
+	"slices"
 
 	"github.com/alg2go/alg2go/internal/ir"
 	"github.com/alg2go/alg2go/internal/ir/prim"
+	"github.com/alg2go/alg2go/lower/internal/classes"
 	"github.com/alg2go/alg2go/lower/internal/effects"
 )
 
-// An overflow check goes where the tests and assignments before it show that it cannot fail:
+// An overflow check goes where the tests and assignments before it, or all those of the program,
+// show that it cannot fail. So does that of a counter, which starts small and moves by small steps:
 //
 //	if m < 2 { ... } else { fib(rt.Sub(m, 1)) }        if m < 2 { ... } else { fib(m - 1) }
-//	s = s % 1000; s = rt.Mul(s, 7)                     s = s % 1000; s = s * 7
+//	a[i] = s % 1000; ...; rt.Mul(a[j], 7)              a[i] = s % 1000; ...; a[j] * 7
+//	n = 0; ...; n = rt.Add(n, 1)                       n = 0; ...; n++
 
 // A ranger walks a function in the order in which it runs.
 type ranger struct {
 	*effects.Analysis
-	// always holds the intervals of variables that keep their first value. A trial run has none.
-	always map[*ir.Var]interval
-	now    knowledge
+	*lasting
+	now      knowledge
+	function *ir.Func
+	// settled is called on each operation once the intervals are final.
+	settled func(x *ir.Node, operands [2]interval)
 }
 
 // DropChecks drops the overflow checks that cannot fail.
-func DropChecks(p *ir.Program) {
-	r := &ranger{Analysis: effects.Analyze(p), always: map[*ir.Var]interval{}}
-	p.EachFunc(func(f *ir.Func) {
-		r.now = knowledge{}
-		r.statements(f.Body)
+func DropChecks(p *ir.Program) { walkRanges(p, dropCheck) }
+
+// CheapenChecks is DropChecks for the new forms of loops. It also gives a sum that has a term of known sign a simpler check.
+func CheapenChecks(p *ir.Program) {
+	walkRanges(p, func(x *ir.Node, operands [2]interval) {
+		dropCheck(x, operands)
+		if !x.Checked || x.Op != ir.OpAdd && x.Op != ir.OpSub || x.Args[0].Op == ir.OpConst || x.Args[1].Op == ir.OpConst {
+			return
+		}
+		switch {
+		case x.Op == ir.OpAdd && operands[1].low >= 0:
+			*x = *ir.Apply(prim.Increased, x.Args...).At(x.Site)
+		case operands[1].low >= 0:
+			*x = *ir.Apply(prim.Decreased, x.Args...).At(x.Site)
+		}
 	})
 }
 
+func walkRanges(p *ir.Program, settled func(*ir.Node, [2]interval)) {
+	r := &ranger{Analysis: effects.Analyze(p), lasting: &lasting{findShapes(p, classes.Analyze(p)), map[any]cell{}, true}}
+	var funcs []*ir.Func
+	p.EachFunc(func(f *ir.Func) { funcs = append(funcs, f) })
+	for walks := 0; r.changed; walks++ {
+		r.changed = false
+		if walks == mostWalks {
+			r.cells = nil
+			break
+		}
+		r.functions(funcs)
+		slices.Reverse(funcs)
+	}
+	r.settled = settled
+	r.functions(funcs)
+}
+
+func (r *ranger) functions(funcs []*ir.Func) {
+	for _, f := range funcs {
+		r.now, r.function = knowledge{}, f
+		for i, v := range f.Params {
+			if v.Type == ir.Int {
+				r.assign(v, r.of(slot{r.classes.Func(f), i}))
+			}
+		}
+		r.statements(f.Body)
+	}
+}
+
+// home gives the key under which a variable's lasting interval is kept.
+func (r *ranger) home(v *ir.Var) any {
+	if r.Var(v).Addressed {
+		return r.classes.Address(v)
+	}
+	return v
+}
+
+func (r *ranger) assign(v *ir.Var, x interval) {
+	if v.Small {
+		x = x.meet(small)
+	}
+	if v.Type == ir.Int {
+		r.add(r.home(v), x)
+		r.learn(v, x)
+	}
+}
+
 func (r *ranger) learn(v *ir.Var, x interval) {
-	if facts := r.Var(v); v.Type == ir.Int && (!facts.Shared() || facts.Fixed()) {
+	if facts := r.Var(v); v.Type == ir.Int && (!facts.Shared() || facts.Fixed() && !v.Static) {
 		r.now = r.now.with(v, x)
 	}
 }
@@ -68,24 +132,20 @@ func (r *ranger) statement(n *ir.Node) {
 }
 
 func (r *ranger) simple(n *ir.Node) {
-	last := exactly(0)
+	last, isInteger := exactly(0), false
 	for _, x := range n.Args {
-		last = r.expr(x)
+		last, isInteger = r.expr(x), x.Type == ir.Int
 	}
 	r.statements(n.Body)
 	switch {
-	case n.Op == ir.OpDecl:
-		if r.always != nil && n.Var.Small {
-			r.always[n.Var] = small
-		} else if r.always != nil && n.Var.Type == ir.Int && r.Var(n.Var).Fixed() && len(n.Args) > 0 {
-			r.always[n.Var] = last
-		}
-		r.learn(n.Var, last)
-	case n.Assigned() != nil:
-		r.learn(n.Assigned(), last)
-	case n.Op == ir.OpGoto || n.Op == ir.OpReturn || n.Op == ir.OpBreak:
-		r.now.unreachable = true
+	case n.Op == ir.OpDecl || n.Assigned() != nil:
+		r.assign(cmp.Or(n.Var, n.Assigned()), last)
+	case n.Op == ir.OpAssign && isInteger:
+		r.add(r.classes.Of(n.Args[0].Args[0]), last)
+	case n.Op == ir.OpReturn && isInteger:
+		r.add(slot{r.classes.Func(r.function), -1}, last)
 	}
+	r.now.unreachable = r.now.unreachable || n.Op == ir.OpGoto || n.Op == ir.OpReturn || n.Op == ir.OpBreak
 }
 
 func (r *ranger) branch(test *ir.Node, then, otherwise func()) {
@@ -103,7 +163,7 @@ func (r *ranger) branch(test *ir.Node, then, otherwise func()) {
 // loop forgets what the loop changes, except the lower bound of a variable that only grows, and the reverse.
 func (r *ranger) loop(n *ir.Node) {
 	eachShallow(ir.List(n), func(n *ir.Node) {
-		if v := n.Assigned(); v != nil {
+		if v := n.Assigned(); v != nil && r.now.of(v) != anyInteger {
 			r.learn(v, r.now.of(v).hull(drift(v, n.Args[1], r.now.of(v))))
 		} else if n.Op == ir.OpDecl || n.Op == ir.OpEach {
 			r.learn(n.Var, anyInteger)
@@ -115,7 +175,10 @@ func (r *ranger) loop(n *ir.Node) {
 }
 
 func (r *ranger) round(loop *ir.Node) {
-	r.expr(loop.Args[0])
+	elements := r.expr(loop.Args[0])
+	if loop.Op == ir.OpEach {
+		r.assign(loop.Var, elements)
+	}
 	r.assume(loop.Args[0], true)
 	r.statements(loop.Body)
 	r.statements(loop.Post)
@@ -123,7 +186,7 @@ func (r *ranger) round(loop *ir.Node) {
 
 // drift gives the values that v can reach from start by being assigned x again and again.
 func drift(v *ir.Var, x *ir.Node, start interval) interval {
-	if x.Checked && (x.Op == ir.OpAdd || x.Op == ir.OpSub) && x.Args[0].Loads(v) {
+	if (x.Op == ir.OpAdd || x.Op == ir.OpSub) && x.Args[0].Loads(v) {
 		if step, known := x.Args[1].IntValue(); known && (step > 0) == (x.Op == ir.OpAdd) {
 			return interval{start.low, math.MaxInt64}
 		} else if known {
@@ -135,9 +198,13 @@ func drift(v *ir.Var, x *ir.Node, start interval) interval {
 
 // assume learns from a test that has just been evaluated.
 func (r *ranger) assume(test *ir.Node, holds bool) {
-	if !anyShallow(ir.List(test), func(n *ir.Node) bool { return n.Op == ir.OpSeq }) {
+	if !hasStatements(test) {
 		r.narrow(test, holds)
 	}
+}
+
+func hasStatements(x *ir.Node) bool {
+	return anyShallow(ir.List(x), func(n *ir.Node) bool { return n.Op == ir.OpSeq })
 }
 
 func (r *ranger) narrow(test *ir.Node, holds bool) {
@@ -162,55 +229,4 @@ func (r *ranger) confine(x *ir.Node, to interval) {
 	if x.Op == ir.OpLoad {
 		r.learn(x.Var, r.peek(x).meet(to))
 	}
-}
-
-// peek gives the interval of a constant or a variable.
-func (r *ranger) peek(x *ir.Node) interval {
-	if i, known := x.IntValue(); known {
-		return exactly(i)
-	}
-	if x.Op != ir.OpLoad {
-		return anyInteger
-	}
-	if always, known := r.always[x.Var]; known {
-		return always.meet(r.now.of(x.Var))
-	}
-	return r.now.of(x.Var)
-}
-
-func (r *ranger) expr(x *ir.Node) (result interval) {
-	switch x.Op {
-	case ir.OpSeq:
-		r.statements(x.Body)
-		return r.expr(x.Args[0])
-	case ir.OpCond:
-		r.branch(x.Args[0], func() { result = r.expr(x.Args[1]) }, func() { result = result.hull(r.expr(x.Args[2])) })
-		return result
-	case ir.OpAndThen, ir.OpOrElse:
-		r.expr(x.Args[0])
-		skipped := r.now
-		r.expr(x.Args[1])
-		r.now = r.now.join(skipped)
-		return anyInteger
-	}
-	var operands [2]interval
-	for i, arg := range x.Args {
-		operands[i%2] = r.expr(arg)
-	}
-	if x.Prim == prim.Remainder && operands[1].low > 0 {
-		x.Op, x.Prim = ir.OpRem, nil
-	}
-	if !isArithmetic(x) {
-		return r.peek(x)
-	}
-	result, safe := apply(x.Op, operands[0], operands[1])
-	x.Checked = x.Checked && !safe
-	if !safe && !x.Checked {
-		return anyInteger
-	}
-	return result
-}
-
-func isArithmetic(x *ir.Node) bool {
-	return x.Type == ir.Int && (x.Op == ir.OpNeg || ir.OpAdd <= x.Op && x.Op <= ir.OpRem)
 }

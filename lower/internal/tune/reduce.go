@@ -16,6 +16,11 @@ import (
 //	x / rt.NonZero(2)         x / 2
 
 func reduce(x *ir.Node) *ir.Node {
+	if !x.Fallback {
+		if integers := overIntegers(x); integers != nil {
+			return integers
+		}
+	}
 	if x.Op == ir.OpPrim && len(x.Args) > 0 {
 		return reducePrim(x)
 	}
@@ -74,11 +79,28 @@ func reducePrim(x *ir.Node) *ir.Node {
 		return reduceWithin(x, last)
 	case x.Prim == prim.Power && last.Value == int64(2):
 		return ir.Apply(prim.Square, x.Args[0]).At(x.Site)
-	case x.Prim == prim.PowerInt && last.Value == int64(2):
-		base := ir.Temp("base", ir.Real)
-		return ir.Seq(ir.List(ir.Decl(base, x.Args[0])), ir.Expr(ir.OpMul, ir.Real, ir.Load(base), ir.Load(base)))
+	case x.Prim == prim.PowerInt && last.Value.(int64) > 0 && last.Value.(int64) <= largestUnrolled:
+		return unrolledPower(x.Args[0], last.Value.(int64))
 	}
 	return x
+}
+
+const largestUnrolled = 8
+
+// unrolledPower multiplies in the order in which rt.PowerInt does.
+func unrolledPower(x *ir.Node, exponent int64) *ir.Node {
+	var squares []*ir.Node
+	var product *ir.Node
+	for ; exponent > 0; exponent /= 2 {
+		base := ir.Temp("base", ir.Real)
+		squares, x = append(squares, ir.Decl(base, x)), ir.Expr(ir.OpMul, ir.Real, ir.Load(base), ir.Load(base))
+		if exponent%2 == 1 && product == nil {
+			product = ir.Load(base)
+		} else if exponent%2 == 1 {
+			product = ir.Expr(ir.OpMul, ir.Real, product, ir.Load(base))
+		}
+	}
+	return ir.Seq(squares, product)
 }
 
 func reduceWithin(x, step *ir.Node) *ir.Node {

@@ -12,14 +12,19 @@ import (
 
 // ReuseArrays lets a block that is entered again use its arrays again.
 func ReuseArrays(p *ir.Program) {
-	if !ownsItsArrays(p) {
+	if p.Indirect {
 		return
+	}
+	kept := map[*ir.Var]bool{}
+	if p.Package || p.HasExternal {
+		kept = keptByGo(p)
 	}
 	var visit func(list []*ir.Node, repeated bool)
 	visit = func(list []*ir.Node, repeated bool) {
 		for _, n := range list {
+			repeated = repeated || n.Op == ir.OpMark
 			if n.Op == ir.OpBlock && repeated {
-				reuseIn(n)
+				reuseIn(n, kept)
 			}
 			if n.Op == ir.OpDeclFunc {
 				visit(n.Func.Body, true)
@@ -29,17 +34,66 @@ func ReuseArrays(p *ir.Program) {
 		}
 	}
 	visit(p.Main.Body, false)
+	ir.RewriteAll(p.Main.Body, func(n *ir.Node) *ir.Node { return reuseCopies(n, kept) })
 }
 
-// ownsItsArrays reports whether two arrays never share elements, and no Go of the user's can keep one.
-func ownsItsArrays(p *ir.Program) bool {
-	return !p.Package && !p.Indirect && !ir.Any(p.Main.Body, func(n *ir.Node) bool { return n.Op == ir.OpDeclFunc && n.Func.External })
+// keptByGo finds the arrays that may reach the user's Go, which could keep them.
+func keptByGo(p *ir.Program) map[*ir.Var]bool {
+	var found []*ir.Var
+	givers, explained := map[*ir.Var][]*ir.Var{}, map[*ir.Node]bool{}
+	ir.Each(p.Main.Body, func(n *ir.Node) {
+		if n.Op == ir.OpLoad && n.Type.Kind == ir.KindArray && !explained[n] {
+			found = append(found, n.Var)
+		}
+		for i, x := range n.Args {
+			switch f := n.Callee(); {
+			case x.Op != ir.OpLoad || x.Type.Kind != ir.KindArray:
+			case f != nil && !f.External:
+				explained[x], givers[f.Params[i-1]] = true, append(givers[f.Params[i-1]], x.Var)
+			case n.Op == ir.OpElem || n.Op == ir.OpPrim && n.Prim.Method:
+				explained[x] = true
+			}
+		}
+	})
+	kept := map[*ir.Var]bool{}
+	for i := 0; i < len(found); i++ {
+		if v := found[i]; !kept[v] {
+			kept[v], found = true, append(found, givers[v]...)
+		}
+	}
+	return kept
 }
 
-func reuseIn(block *ir.Node) {
+// reuseCopies does the same for the copies of the arrays that a call passes by value.
+func reuseCopies(call *ir.Node, kept map[*ir.Var]bool) *ir.Node {
+	f := call.Callee()
+	if f == nil || f.External {
+		return call
+	}
+	var before, after []*ir.Node
+	for i, x := range call.Args {
+		if x.Prim == prim.Copy && !kept[f.Params[i-1]] {
+			copied, spares := ir.Temp("copied", x.Type), sparesFor("copy", x.Type)
+			copied.Reassigned = true
+			made := ir.Assign(ir.Load(copied), ir.Apply(prim.ReuseCopy, ir.Addr(spares), x.Args[0]).At(x.Site))
+			before, call.Args[i] = append(before, ir.Decl(copied)), ir.Seq(ir.List(made), ir.Load(copied))
+			after = append(after, ir.Do(ir.Apply(prim.Release, ir.Addr(spares), ir.Load(copied))))
+		}
+	}
+	if after == nil {
+		return call
+	}
+	return ir.Seq(before, evaluateThen(call, after...))
+}
+
+func sparesFor(name string, t *ir.Type) *ir.Var {
+	return &ir.Var{Name: name + "Spares", Type: t, Invented: true, Static: true}
+}
+
+func reuseIn(block *ir.Node, kept map[*ir.Var]bool) {
 	for _, n := range block.Body {
-		if n.Op == ir.OpDecl && len(n.Args) == 1 && n.Args[0].Prim == prim.NewArray {
-			made, spares := n.Args[0], &ir.Var{Name: n.Var.Name + "Spares", Type: n.Var.Type, Invented: true, Static: true}
+		if n.Op == ir.OpDecl && len(n.Args) == 1 && n.Args[0].Prim == prim.NewArray && !kept[n.Var] {
+			made, spares := n.Args[0], sparesFor(n.Var.Name, n.Var.Type)
 			n.Args[0] = ir.Apply(prim.Reuse, append(ir.List(ir.Addr(spares)), made.Args...)...).At(made.Site)
 			block.Body = append(block.Body, ir.Do(ir.Apply(prim.Release, ir.Addr(spares), ir.Load(n.Var))))
 		}

@@ -16,6 +16,8 @@ import (
 type simplifier struct {
 	*effects.Analysis
 	aliases map[*ir.Var]*ir.Node
+	// outlivesFaults is set if an own variable can be read after a fault.
+	outlivesFaults bool
 }
 
 // Simplify clears up after inlining.
@@ -23,7 +25,8 @@ func Simplify(p *ir.Program) {
 	// What the first round replaces leaves further variables fixed, which a second analysis shows.
 	for range 2 {
 		Prune(p)
-		s := &simplifier{effects.Analyze(p), map[*ir.Var]*ir.Node{}}
+		a := effects.Analyze(p)
+		s := &simplifier{a, findConstants(p, a), p.Package}
 		p.Main.Body = s.statements(p.Main.Body)
 	}
 	Prune(p)
@@ -86,8 +89,26 @@ func (s *simplifier) assignment(out []*ir.Node, n *ir.Node) []*ir.Node {
 	n.Args[1] = s.expr(n.Args[1])
 	if n.Assigned() != nil {
 		out, n.Args[1] = unwrap(out, n.Args[1])
+		s.skipStore(out, n)
 	}
 	return append(out, n)
+}
+
+// skipStore keeps in a local what a shared variable would hold only until the next statement, as in
+// seed := seed * 125; seed := seed - seed % m * m. The variable then never leaves the range of the second.
+func (s *simplifier) skipStore(out []*ir.Node, n *ir.Node) {
+	v, last := n.Assigned(), len(out)-1
+	if last < 0 || out[last].Assigned() != v || v.Type != ir.Int || !s.Var(v).Shared() || v.Static && s.outlivesFaults {
+		return
+	}
+	if ir.Any(n.Args[1:], func(x *ir.Node) bool {
+		return x.Op == ir.OpCall || x.Op == ir.OpDeref || x.Op == ir.OpAddr || x.IsStatement() || x.Does(^ir.Faults)
+	}) {
+		return
+	}
+	held := ir.Temp(v.Name, v.Type)
+	out[last] = ir.Decl(held, out[last].Args[1]).At(out[last].Site)
+	n.Args[1] = (&ir.Cloner{Replace: map[*ir.Var]*ir.Node{v: ir.Load(held)}}).Clone(n.Args[1:])[0]
 }
 
 func (s *simplifier) declaration(out []*ir.Node, n *ir.Node) []*ir.Node {

@@ -15,7 +15,7 @@ import (
 //		n = rt.Add(rt.Mul(3, n), 1)               for n != 1 { n = rt.Add(rt.Mul(3, n), 1) }
 //	}
 
-func speculate(a *effects.Analysis, loop *ir.Node) *ir.Node {
+func speculate(a *effects.Analysis, s *shapes, loop *ir.Node) *ir.Node {
 	test := loop.Args[0]
 	if a.Of(test).Writes() || anyShallow(loop.Body, func(n *ir.Node) bool { return n.Op == ir.OpBreak }) {
 		return loop
@@ -32,7 +32,7 @@ func speculate(a *effects.Analysis, loop *ir.Node) *ir.Node {
 			eachRound = append(eachRound, isSmall(ir.Load(v)))
 		}
 	}
-	if costOfChecks(a, loop, knowledge{})-costOfChecks(a, loop, assumed) <= len(eachRound)+1 {
+	if costOfChecks(a, s, loop, knowledge{})-costOfChecks(a, s, loop, assumed) <= len(eachRound)+1 {
 		return loop
 	}
 	fast := ir.Copy(loop)
@@ -64,9 +64,9 @@ func checkedOperands(l *loopFacts, loop *ir.Node) []*ir.Var {
 }
 
 // costOfChecks weighs the checks that a round keeps if it starts with some knowledge.
-func costOfChecks(a *effects.Analysis, loop *ir.Node, start knowledge) (cost int) {
+func costOfChecks(a *effects.Analysis, s *shapes, loop *ir.Node, start knowledge) (cost int) {
 	trial := ir.Copy(loop)
-	r := &ranger{Analysis: a, now: start}
+	r := &ranger{Analysis: a, lasting: &lasting{shapes: s}, now: start, function: new(ir.Func), settled: dropCheck}
 	r.round(trial)
 	eachShallow(ir.List(trial), func(n *ir.Node) {
 		if n.Checked && n.Op == ir.OpMul {

@@ -4,15 +4,18 @@ import (
 	"slices"
 
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/lower/internal/classes"
 	"github.com/alg2go/alg2go/lower/internal/effects"
-	"github.com/alg2go/alg2go/lower/internal/goform"
 )
 
 // A by-name formal is passed in a cheaper way where no call can tell:
 //
 //	p(func() *int64 { return &n })          p(n)                     only read, and the call leaves n alone
-//	q(func() *int64 { return &n })          q(&n)                    every actual is a simple variable
+//	q(func() *int64 { return &n })          q(&n)                    every actual stays in its place
 //	r(func() *int64 { return cell(e) })     r(func() int64 { e })    only read, so it needs no slot
+//
+// An actual that can fault, such as n - 1 or a[i], is evaluated by the caller only if that is the first thing that
+// the procedure would do. It keeps the chain of sites that it would have had there.
 
 // A passing is a way to pass a formal. The cheapest comes first.
 type passing uint8
@@ -26,31 +29,84 @@ const (
 
 type weakener struct {
 	*effects.Analysis
+	classes *classes.Analysis
 	formals map[*ir.Var]*formal
+	// exposed holds the variables that something other than their own function may assign to.
+	exposed map[*ir.Var]bool
+	called  map[*ir.Node]effects.Set
 }
 
 // Weaken starts from the cheapest way for all, and backs off until every call agrees.
 func Weaken(p *ir.Program) {
-	list := findFormals(p)
+	c := classes.Analyze(p)
+	list := findFormals(p, c)
 	if len(list) == 0 {
 		return
 	}
-	w := &weakener{effects.Analyze(p), map[*ir.Var]*formal{}}
+	w := &weakener{effects.Analyze(p), c, map[*ir.Var]*formal{}, map[*ir.Var]bool{}, map[*ir.Node]effects.Set{}}
 	for _, f := range list {
-		w.formals[f.Var] = f
-	}
-	for changed := true; changed; {
-		changed = false
-		for _, f := range list {
-			if !f.located && slices.ContainsFunc(f.passedTo, func(v *ir.Var) bool { return w.formals[v] == nil || w.formals[v].located }) {
-				f.located, changed = true, true
-			}
-			for !w.allows(f) {
-				f.passing, changed = f.passing+1, true
-			}
+		for _, v := range f.vars() {
+			w.formals[v] = f
 		}
 	}
+	untilStable(list, func(f *formal) bool {
+		was := f.located
+		f.located = was || slices.ContainsFunc(f.passedTo, func(v *ir.Var) bool { return w.formals[v] == nil || w.formals[v].located })
+		return f.located != was
+	})
+	w.findExposed(p, list)
+	p.EachFunc(w.findOpening)
+	untilStable(list, func(f *formal) bool {
+		was := f.passing
+		for !w.allows(f) {
+			f.passing++
+		}
+		return f.passing != was
+	})
 	w.rewrite(p, slices.DeleteFunc(list, func(f *formal) bool { return f.passing == asThunk }))
+}
+
+// untilStable goes to and fro, since facts travel both with and against the order of the declarations.
+func untilStable[T any](list []T, update func(T) (changed bool)) {
+	list = slices.Clone(list)
+	for changed := true; changed; slices.Reverse(list) {
+		changed = false
+		for _, item := range list {
+			changed = update(item) || changed
+		}
+	}
+}
+
+func (w *weakener) findExposed(p *ir.Program, list []*formal) {
+	onlyRead := map[*ir.Node]bool{}
+	for _, f := range list {
+		for _, call := range f.class.Calls {
+			onlyRead[f.location(call)] = !f.located
+		}
+	}
+	p.EachFunc(func(f *ir.Func) {
+		eachShallow(f.Body, func(n *ir.Node) {
+			if v := n.Assigned(); v != nil && w.Var(v).Owner != f {
+				w.exposed[v] = true
+			} else if n.Op == ir.OpAddr && !onlyRead[n] {
+				w.exposed[n.Var] = true
+			}
+		})
+	})
+}
+
+func (w *weakener) findOpening(fn *ir.Func) {
+	if len(fn.Params) == 0 || len(w.classes.Func(fn).Funcs) > 1 {
+		return
+	}
+	var vars []*ir.Var
+	opening(fn.Body, w.Analysis, func(call *ir.Node) {
+		v := evaluated(call)
+		vars = append(vars, v)
+		if f := w.formals[v]; f != nil && f.opening == nil && slices.Contains(fn.Params, v) {
+			f.opening, f.use = vars, call.Site
+		}
+	})
 }
 
 func (w *weakener) passingOf(v *ir.Var) passing {
@@ -60,93 +116,52 @@ func (w *weakener) passingOf(v *ir.Var) passing {
 	return asThunk
 }
 
-// evaluated gives the formal whose thunk x calls, if x is such a call.
-func evaluated(x *ir.Node) *ir.Var {
-	if x.Op == ir.OpCall && x.Type.Kind == ir.KindPtr && x.Args[0].Op == ir.OpLoad {
-		return x.Args[0].Var
-	}
-	return nil
-}
-
 func (w *weakener) allows(f *formal) bool {
-	everyCall := func(test func(call, location *ir.Node) bool) bool {
-		return !slices.ContainsFunc(f.calls, func(call *ir.Node) bool { return !test(call, f.location(call)) })
+	switch {
+	case f.passing == asThunk:
+		return true
+	case f.located && f.passing != asPointer:
+		return false
+	case f.passing == asGetter:
+		return true
 	}
-	switch f.passing {
-	case asValue:
-		return !f.located && everyCall(w.keepsItsValue)
-	case asPointer:
-		return everyCall(func(_, x *ir.Node) bool {
-			return x.Op == ir.OpAddr || x.Op == ir.OpLoad && w.Var(x.Var).Fixed() || w.passingOf(evaluated(x)) <= asPointer
-		})
-	case asGetter:
-		return !f.located
-	}
-	return true
+	mayFault := f.opening != nil && !slices.ContainsFunc(f.opening, func(v *ir.Var) bool { return w.passingOf(v) > asPointer })
+	return !slices.ContainsFunc(f.class.Calls, func(call *ir.Node) bool { return !w.staysTheSame(f, call, mayFault) })
 }
 
-// keepsItsValue reports whether an actual can be evaluated once, before the call, without anyone noticing.
-func (w *weakener) keepsItsValue(call, location *ir.Node) bool {
+// staysTheSame reports whether an actual can be evaluated or located once, before the call, without anyone noticing.
+func (w *weakener) staysTheSame(f *formal, call *ir.Node, mayFault bool) bool {
+	location := f.location(call)
 	if sizeUpTo(ir.List(location), tinySize) > tinySize {
 		return false
 	}
-	value := ir.List(follow(ir.Copy(location)))
-	ir.Rewrite(value, func(n *ir.Node) *ir.Node {
-		if n.Op == ir.OpDeref && w.passingOf(evaluated(n.Args[0])) == asValue {
+	x := ir.List(ir.Copy(location))
+	if f.passing == asValue {
+		x[0] = follow(x[0])
+	}
+	ir.Rewrite(x, func(n *ir.Node) *ir.Node {
+		switch way := w.passingOf(evaluated(n)); {
+		case way == asValue:
+			return ir.Expr(ir.OpCell, n.Type, ir.Zero(n.Type.Elem))
+		case way == asPointer:
+			return ir.Zero(n.Type)
+		case n.Op == ir.OpDeref:
+			return follow(n.Args[0])
+		case n.Op == ir.OpLoad && n.Type.IsScalar() && !n.Var.Static && !w.exposed[n.Var] && !assigns(call.Args, n.Var):
+			// Only its own function assigns to it, and that activation waits for the call.
 			return ir.Zero(n.Type)
 		}
 		return n
 	})
-	if ir.Any(value, func(n *ir.Node) bool { return n.Op == ir.OpCall }) {
+	if ir.Any(x, func(n *ir.Node) bool {
+		return n.Op == ir.OpCall || n.IsStatement() || n.Does(ir.Allocates|ir.CallsBack) || n.Op == ir.OpCell && f.located
+	}) {
 		return false
 	}
-	actual := w.Of(value...)
-	return actual.Pure() && !w.Of(call).Changes(actual)
-}
-
-func (w *weakener) rewrite(p *ir.Program, weakened []*formal) {
-	// A formal that is passed on gets a literal, in which it is called like anywhere else.
-	ir.Each(p.Main.Body, func(n *ir.Node) {
-		for i, x := range n.Args {
-			if callee := n.Callee(); callee != nil && i > 0 && x.Op == ir.OpLoad && min(w.passingOf(x.Var), w.passingOf(callee.Params[i-1])) != asThunk {
-				n.Args[i] = ir.Lambda(ir.Call(x))
-			}
-		}
-	})
-	for _, f := range weakened {
-		f.Type = [...]*ir.Type{f.Type.Elem.Elem, f.Type.Elem, ir.FuncOf(f.Type.Elem.Elem)}[f.passing]
+	if _, known := w.called[call]; !known {
+		w.called[call] = w.Of(call)
 	}
-	ir.RewriteAll(p.Main.Body, func(n *ir.Node) *ir.Node {
-		if callee := n.Callee(); callee != nil {
-			n.Args[0].Type = callee.Type()
-			for i, v := range callee.Params {
-				n.Args[i+1] = weakActual(w.passingOf(v), n.Args[i+1])
-			}
-		}
-		switch v := evaluated(n); w.passingOf(v) {
-		case asValue:
-			return ir.Expr(ir.OpCell, n.Type, ir.Load(v))
-		case asPointer:
-			return ir.Load(v)
-		case asGetter:
-			return ir.Expr(ir.OpCell, n.Type, ir.Call(ir.Load(v)).At(n.Site))
-		}
-		return n
-	})
-}
-
-func weakActual(way passing, thunk *ir.Node) *ir.Node {
-	switch way {
-	case asValue:
-		return follow(goform.Yields(thunk))
-	case asPointer:
-		return goform.Yields(thunk)
-	case asGetter:
-		x := follow(goform.Yields(thunk))
-		if x.Op == ir.OpCall && x.Site == nil && len(x.Args) == 1 && x.Args[0].Op == ir.OpLoad {
-			return x.Args[0]
-		}
-		return ir.Lambda(x)
-	}
-	return thunk
+	actual := w.Of(x...)
+	actual.Faults = actual.Faults && !mayFault
+	return actual.Pure() && !w.called[call].Changes(actual)
 }

@@ -1,0 +1,118 @@
+package rt
+
+import (
+	"math"
+	"unsafe"
+)
+
+// Tuned code calls these where it knows bounds, signs or divisors. Each has the value and the faults of what it replaces.
+
+// item is the element with an index that has been checked.
+func (a *Array[T]) item(k uint64) *T {
+	return (*T)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(a.elements)), uintptr(k)*unsafe.Sizeof(a.elements[0])))
+}
+
+// From is At for a vector whose lower bound is low.
+func (a *Array[T]) From(low, i int64) *T {
+	if k := uint64(i - low); k < uint64(len(a.vector)) {
+		return &a.vector[k]
+	}
+	panic(badIndex{&a.layout, 1, i, 0, 0})
+}
+
+// From2 is At2 for a matrix whose lower bounds are top and left.
+func (a *Array[T]) From2(top, left, i, j int64) *T {
+	if r, c := uint64(i-top), uint64(j-left); r < a.rows && c < a.columns {
+		return a.item(r*a.columns + c)
+	}
+	panic(badIndex{&a.layout, 2, i, j, 0})
+}
+
+// Of is At for a vector that has n elements from low on.
+func (a *Array[T]) Of(low, n, i int64) *T {
+	if k := uint64(i - low); k < uint64(n) {
+		return a.item(k)
+	}
+	panic(badIndex{&a.layout, 1, i, 0, 0})
+}
+
+// Of2 is At2 for a matrix that has so many rows from top on, and columns from left on.
+func (a *Array[T]) Of2(top, rows, left, columns, i, j int64) *T {
+	if uint64(i-top) < uint64(rows) && uint64(j-left) < uint64(columns) {
+		return a.item(uint64((i-top)*columns + j - left))
+	}
+	panic(badIndex{&a.layout, 2, i, j, 0})
+}
+
+// Bare is Of for an array that is only its elements.
+func Bare[T Scalar](elements []T, name string, low, n, i int64) *T {
+	if k := uint64(i - low); k < uint64(n) {
+		return &elements[k]
+	}
+	panic(badBare{name, low, n, i})
+}
+
+// Bare2 is Of2 for an array that is only its elements.
+func Bare2[T Scalar](elements []T, name string, top, rows, left, columns, i, j int64) *T {
+	if r, c := uint64(i-top), uint64(j-left); r < uint64(rows) && c < uint64(columns) {
+		return &elements[r*uint64(columns)+c]
+	}
+	panic(badBare2{name, top, rows, left, columns, i, j})
+}
+
+type badBare struct {
+	name      string
+	low, n, i int64
+}
+
+func (b badBare) explain() plainFault {
+	return badIndex{&layout{b.name, []int64{b.low, b.low + b.n - 1}}, 1, b.i, 0, 0}.explain()
+}
+
+type badBare2 struct {
+	name                           string
+	top, rows, left, columns, i, j int64
+}
+
+func (b badBare2) explain() plainFault {
+	bounds := []int64{b.top, b.top + b.rows - 1, b.left, b.left + b.columns - 1}
+	return badIndex{&layout{b.name, bounds}, 2, b.i, b.j, 0}.explain()
+}
+
+// Increased is Add for a b that is not negative.
+func Increased(a, b int64) int64 {
+	if a+b < a {
+		panic(overflow{'+', a, b})
+	}
+	return a + b
+}
+
+// Decreased is Sub for a b that is not negative.
+func Decreased(a, b int64) int64 {
+	if a-b > a {
+		panic(overflow{'-', a, b})
+	}
+	return a - b
+}
+
+// Exact reports whether x lies within ±2^48, where a sum of a few such reals is not rounded.
+func Exact(x int64) bool { return uint64(x+1<<48) < 1<<49 }
+
+// Magnitude is abs(x) for an x that is Exact, or a sum of such.
+func Magnitude(x int64) int64 { return max(x, -x) }
+
+// Floored is entier(i / divisor), for a divisor from 2 to 2^40.
+func Floored(i, divisor int64) int64 {
+	if uint64(i) < 1<<48 {
+		return int64(uint64(i) / uint64(divisor))
+	}
+	return int64(math.Floor(float64(i) / float64(divisor)))
+}
+
+// Rounded is i / divisor as an assignment rounds it, for a divisor from 2 to 2^40.
+func Rounded(i, divisor int64) int64 {
+	if uint64(i) < 1<<48 {
+		return int64(uint64(2*i+divisor) / uint64(2*divisor))
+	}
+	return int64(math.Floor(float64(i)/float64(divisor) + 0.5))
+}
