@@ -7,6 +7,7 @@ import (
 	"github.com/alg2go/alg2go/frontend/internal/check"
 	"github.com/alg2go/alg2go/frontend/internal/decode"
 	"github.com/alg2go/alg2go/frontend/internal/link"
+	"github.com/alg2go/alg2go/frontend/internal/notation"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
 	"github.com/alg2go/alg2go/internal/syntax/source"
 	"github.com/alg2go/alg2go/internal/syntax/token"
@@ -17,6 +18,9 @@ func Analyze(text *decode.Text, libs *link.Libraries, opts Options) (*ast.Analys
 	r := readListing(text, libs, opts)
 	if r == nil {
 		r = ReadProgram(text, libs, opts)
+	}
+	if r.Program.Notation != "" && len(text.Stripped) <= notation.MaxBytes {
+		return (&detector{Text: text, opts: opts, libs: libs}).salvage(r.Program), r.Diagnostics
 	}
 	if r.derailed {
 		// This is for the names and scopes. The errors would be noise.
@@ -35,6 +39,21 @@ func Analyze(text *decode.Text, libs *link.Libraries, opts Options) (*ast.Analys
 	a.Keywords = r.Keywords(sample)
 	a.Undeclared, a.Resolve = link.Offered(r.Representation, libs, r.FoldsCase && sample == strings.ToUpper(sample))
 	return a, r.Diagnostics
+}
+
+// salvage reads an exercise again, since its own reading has no symbols, and after an error no tree.
+func (t *detector) salvage(read *ast.Program) *ast.Analysis {
+	salvaged := notation.Salvage(t.Text, read.Notation)
+	r := t.exercise(&salvaged.Reading)
+	a := &ast.Analysis{Program: r.Program, Lexemes: salvaged.Lexemes, Keywords: notation.Keywords(read.Notation)}
+	a.Info.Valid = read.Info.Valid
+	for o := range salvaged.Constants {
+		if scope := a.Info.ScopeAt(o.Pos); scope.Names[o.Name] == nil {
+			scope.Names[o.Name] = o
+		}
+	}
+	a.Undeclared, a.Resolve = link.Offered(r.Representation, t.libs, false)
+	return a
 }
 
 // readListing checks all procedures of a listing, and returns nil for any other text.

@@ -54,6 +54,8 @@ func (s *server) SemanticTokensFull(ctx context.Context, params *protocol.Semant
 
 func (a *analysis) colourOf(i int) colour {
 	switch kind := a.kind(i); {
+	case a.text[a.Lexemes[i].Start] == '{' && kind == token.Begin, a.text[a.Lexemes[i].Start] == '}':
+		return uncoloured
 	case a.isDelimiter(i):
 		return comment
 	case a.Lexemes[i].Word:

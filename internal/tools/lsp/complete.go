@@ -70,7 +70,7 @@ func (a *analysis) scopeAt(offset int) *ast.Scope {
 func (a *analysis) inProse(offset int) bool {
 	i := a.lexemeBefore(offset)
 	switch {
-	case i < 0 || a.kind(i) == token.End:
+	case i < 0 || a.kind(i) == token.End && a.Notation == "":
 		return false
 	case offset < a.Lexemes[i].End:
 		return a.kind(i) == token.Text
@@ -78,7 +78,13 @@ func (a *analysis) inProse(offset int) bool {
 	if next := i + 1; next < len(a.Lexemes) && a.Lexemes[next].Start == offset {
 		return false
 	}
-	gap := strings.TrimSpace(strings.TrimRightFunc(a.text[a.Lexemes[i].End:offset], source.InWord))
+	gap := a.text[a.Lexemes[i].End:offset]
+	if a.Notation != "" {
+		// A comment there ends with its line or with a bracket.
+		line := strings.TrimSpace(gap[strings.LastIndexByte(gap, '\n')+1:])
+		return line != "" && !strings.ContainsAny(line[len(line)-1:], "})/")
+	}
+	gap = strings.TrimSpace(strings.TrimRightFunc(gap, source.InWord))
 	return gap != "" && !strings.HasSuffix(gap, ";")
 }
 

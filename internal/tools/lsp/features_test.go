@@ -255,6 +255,23 @@ func TestKeywordsAreCompletedAsTheFileMarksThem(t *testing.T) {
 	}
 }
 
+func (f *file) activeFormal(offset int) string {
+	var help struct {
+		ActiveParameter int
+		Signatures      []struct {
+			Label      string
+			Parameters []struct{ Label [2]int }
+		}
+	}
+	f.must(f.askAt("signatureHelp", positionIn(f.text, offset), &help))
+	got := ""
+	for _, s := range help.Signatures {
+		at := s.Parameters[help.ActiveParameter].Label
+		got = s.Label[at[0]:at[1]]
+	}
+	return got
+}
+
 func TestSignatures(t *testing.T) {
 	head, _, _ := strings.Cut(sample, "  swap(t, i)")
 	for typed, want := range map[string]string{
@@ -263,20 +280,7 @@ func TestSignatures(t *testing.T) {
 	} {
 		for _, rest := range []string{"", "\nend"} {
 			f := open(t, head+typed+rest)
-			var help struct {
-				ActiveParameter int
-				Signatures      []struct {
-					Label      string
-					Parameters []struct{ Label [2]int }
-				}
-			}
-			f.must(f.askAt("signatureHelp", positionIn(f.text, len(head+typed)), &help))
-			got := ""
-			for _, s := range help.Signatures {
-				at := s.Parameters[help.ActiveParameter].Label
-				got = s.Label[at[0]:at[1]]
-			}
-			f.want(typed+rest, got, want)
+			f.want(typed+rest, f.activeFormal(len(head+typed)), want)
 		}
 	}
 }

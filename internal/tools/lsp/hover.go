@@ -1,6 +1,7 @@
 package lsp
 
 import (
+	"cmp"
 	"context"
 	"strings"
 
@@ -108,7 +109,7 @@ func (a *analysis) copyRule(offset int) []string {
 		return nil
 	}
 	title, copied, notes := expansion.Rule()
-	parts := []string{escaped(title), fenced("algol60", copied)}
+	parts := []string{escaped(title), fenced(cmp.Or(valid.Notation, "algol60"), copied)}
 	if notes != nil {
 		parts = append(parts, "- "+escaped(strings.Join(notes, "\n- ")))
 	}

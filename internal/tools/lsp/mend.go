@@ -41,16 +41,19 @@ func (a *analysis) lacking() string {
 		}
 		return ""
 	}
-	open := 0
+	var open []string
 	for _, l := range a.Lexemes {
-		switch l.Kind {
-		case token.Begin:
-			open++
-		case token.End:
-			open--
+		switch {
+		case l.Kind == token.Begin && a.text[l.Start] == '{':
+			open = append(open, "\n}")
+		case l.Kind == token.Begin:
+			open = append(open, written(token.End))
+		case l.Kind == token.End && len(open) > 0:
+			open = open[:len(open)-1]
 		}
 	}
-	text := strings.Repeat(written(token.End), max(0, open))
+	slices.Reverse(open)
+	text := strings.Join(open, "")
 	if a.Main == nil && !slices.ContainsFunc(a.Procs, func(p *ast.Proc) bool { return p.Linked && p.Pos.File == a.File }) {
 		text += ";" + written(token.Begin) + written(token.End)
 	}
@@ -69,10 +72,10 @@ func (a *analysis) blankErrors() string {
 			at--
 		}
 		first, last := at, at
-		for !a.parts(first - 1) {
+		for !a.parts(first-1) && !a.lineEndParts(first) {
 			first--
 		}
-		for !a.parts(last + 1) {
+		for !a.parts(last+1) && !a.lineEndParts(last+1) {
 			last++
 		}
 		done = last
@@ -86,6 +89,11 @@ func (a *analysis) blankErrors() string {
 		}
 	}
 	return string(text)
+}
+
+// lineEndParts reports whether a lexeme starts a line of an exercise, which needs no semicolon before it.
+func (a *analysis) lineEndParts(i int) bool {
+	return a.Notation != "" && strings.Contains(a.text[a.Lexemes[i-1].End:a.Lexemes[i].Start], "\n")
 }
 
 // parts reports whether a lexeme stands between statements.

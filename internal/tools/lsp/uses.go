@@ -22,7 +22,7 @@ func (a *analysis) uses() []use {
 	}
 	a.index = slices.DeleteFunc(a.Uses(), func(u use) bool { return u.Start.File != a.File || !isWritten(u) })
 	a.sortIndex()
-	if !a.Info.Valid {
+	if !a.Info.Valid || a.Notation != "" {
 		a.index = append(a.index, a.guessUses()...)
 		a.sortIndex()
 	}
@@ -48,7 +48,8 @@ func withoutBlanks(name string) string {
 	}, name)
 }
 
-// guessUses looks up the names in faulty statements, which are not in the tree.
+// guessUses looks up the names that are not in the tree: those of faulty statements and, in an exercise,
+// such as those of constants and prototypes.
 func (a *analysis) guessUses() (guessed []use) {
 	// open holds the scopes that have begun, and pending the others.
 	var open, pending []*ast.Scope
@@ -60,7 +61,7 @@ func (a *analysis) guessUses() (guessed []use) {
 	slices.SortStableFunc(pending, func(x, y *ast.Scope) int { return x.Node.Position().Offset - y.Node.Position().Offset })
 	outermost := a.Info.ScopeAt(source.Pos{})
 	for i, l := range a.Lexemes {
-		if l.Kind != token.Name || l.Word || a.isDelimiter(i) || touching(a.index, l.End) != nil {
+		if l.Kind != token.Name || l.Word && a.Info.Valid || a.isDelimiter(i) || touching(a.index, l.End) != nil {
 			continue
 		}
 		span := a.File.At(l.Start).To(l.End)
@@ -74,7 +75,9 @@ func (a *analysis) guessUses() (guessed []use) {
 		if len(open) > 0 {
 			scope = open[len(open)-1]
 		}
-		guessed = append(guessed, a.namesIn(span, scope, "\n", " ")...)
+		if !l.Word || scope.Lookup(span.Text()) != nil {
+			guessed = append(guessed, a.namesIn(span, scope, "\n", " ")...)
+		}
 	}
 	return guessed
 }
@@ -83,7 +86,7 @@ func (a *analysis) guessUses() (guessed []use) {
 // of a half-typed line runs on into the next.
 func (a *analysis) namesIn(span source.Span, scope *ast.Scope, separators ...string) (found []use) {
 	if o := a.lookup(scope, withoutBlanks(span.Text())); o != nil {
-		return []use{{Span: span, Object: o}}
+		return []use{{Span: span, Object: o, Declares: o.Pos == span.Start}}
 	}
 	if len(separators) == 0 {
 		return nil
@@ -106,6 +109,13 @@ func trimmed(text string, at int) (from, to int) {
 func (a *analysis) lookup(scope *ast.Scope, name string) *ast.Object {
 	if o := scope.Lookup(name); o != nil {
 		return o
+	}
+	for ; scope != nil && a.Notation == "pascal"; scope = scope.Outer {
+		for spelled, o := range scope.Names {
+			if strings.EqualFold(spelled, name) {
+				return o
+			}
+		}
 	}
 	return a.Resolve(name)
 }

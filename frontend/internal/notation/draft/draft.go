@@ -77,8 +77,10 @@ type Draft struct {
 	// Top holds what stands at the top level.
 	Top *ast.Block
 	// Main is the procedure that the text calls its main program, if there is one.
-	Main  *ast.Proc
-	Marks Mark
+	Main *ast.Proc
+	// MainOptional is set if the procedures need no main program.
+	MainOptional bool
+	Marks        Mark
 	// Initialisers are the assignments that are part of a declaration, and Constants the names declared const.
 	Initialisers map[*ast.Update]bool
 	Constants    map[*ast.Object]bool

@@ -161,8 +161,11 @@ func (p *parser) block(of *ast.Proc) *ast.Block {
 	} else {
 		p.Marks |= draft.Braces
 	}
-	b.Stmts = p.itemsUntil(func() bool { return p.tok().First && p.tok().Indent <= open.Indent && p.readsAsSentence() })
-	if !p.is(closer) && (closer == "}" || !procedureEnds[p.tok().Key]) {
+	atProse := func() bool { return p.tok().First && p.tok().Indent <= open.Indent && p.readsAsSentence() }
+	b.Stmts = p.itemsUntil(atProse)
+	if p.salvage != nil {
+		p.salvageBlock(b, closer, atProse)
+	} else if !p.is(closer) && (closer == "}" || !procedureEnds[p.tok().Key]) {
 		p.unclosed(open, closer)
 	}
 	if p.overrun == nil && p.tok().First && p.tok().Indent < open.Indent {

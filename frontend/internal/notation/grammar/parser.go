@@ -2,7 +2,8 @@
 //
 // Posted text mixes the notations freely, so there is one parser, which takes the forms of all three wherever they
 // cannot be mistaken for each other: pascal.go, c.go and pseudo.go hold what is peculiar to each. It notes what it
-// meets, and the notation is chosen from those marks afterwards. It stops at the first error.
+// meets, and the notation is chosen from those marks afterwards. It stops at the first error, but for an
+// editor (salvage.go).
 package grammar
 
 import (
@@ -41,26 +42,39 @@ type parser struct {
 	globals []ast.Stmt
 	// framed is set after the word program, and complete once the text has a main program or a call.
 	framed, complete bool
+	// salvage is nil unless the parser is to go on after errors.
+	salvage *salvage
 }
 
 // failure ends the parse.
 type failure struct{}
 
 // Parse reads a text, which is that of the file with its wrappers blanked out. The notation may be empty.
-func Parse(file *source.File, text string, notation draft.Notation) (d *draft.Draft) {
-	d = &draft.Draft{File: file, Top: &ast.Block{}, Initialisers: map[*ast.Update]bool{}, Constants: map[*ast.Object]bool{}}
+func Parse(file *source.File, text string, notation draft.Notation) *draft.Draft {
+	p := newParser(file, text, notation)
+	p.attempt(p.topLevel)
+	return p.Draft
+}
+
+func newParser(file *source.File, text string, notation draft.Notation) *parser {
+	d := &draft.Draft{File: file, Top: &ast.Block{}, Initialisers: map[*ast.Update]bool{}, Constants: map[*ast.Object]bool{}}
 	p := &parser{
 		Draft: d, tokens: lex.Tokens(text, file.Text),
 		types: map[string]typeSpec{}, ranges: map[string]ast.Bound{}, forwards: map[string]*ast.Proc{}, defined: map[string]bool{},
 	}
 	p.takeSurvey(text, notation)
+	return p
+}
+
+// attempt reports whether read has ended without a failure.
+func (p *parser) attempt(read func()) (ok bool) {
 	defer func() {
 		if problem := recover(); problem != nil && problem != (failure{}) {
 			panic(problem)
 		}
 	}()
-	p.topLevel()
-	return d
+	read()
+	return true
 }
 
 // peek gives the token n places ahead.

@@ -74,6 +74,13 @@ func (p *parser) definesNewProcedure() bool {
 
 // item reads a declaration or a statement, with its semicolon.
 func (p *parser) item() []ast.Stmt {
+	if p.salvage != nil {
+		return p.salvagedItem()
+	}
+	return p.wholeItem()
+}
+
+func (p *parser) wholeItem() []ast.Stmt {
 	p.refuseByName()
 	switch {
 	case p.headingAhead() > 0:

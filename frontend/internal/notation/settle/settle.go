@@ -101,6 +101,9 @@ func (s *settler) callMain() {
 	runs := slices.ContainsFunc(s.procs, func(p *ast.Proc) bool { return s.usedAtTop[p.Object] })
 	if s.Main == nil && !runs && len(s.procs) > 0 {
 		candidates := slices.DeleteFunc(slices.Clone(unused), func(p *ast.Proc) bool { return len(p.Formals) > 0 })
+		if len(candidates) != 1 && s.MainOptional {
+			return
+		}
 		if len(candidates) != 1 {
 			s.errorf(code.NoProgram, s.procs[0].Object, "nothing calls %s: the text has no main program", s.procs[0].Object.Name).
 				Suggest("add the declarations and the call that the question speaks of, after the procedures")
