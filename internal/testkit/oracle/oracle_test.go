@@ -3,65 +3,42 @@ package oracle_test
 import (
 	"errors"
 	"fmt"
-	"os"
 	"path/filepath"
 	"slices"
-	"strings"
 	"testing"
 
-	"github.com/alg2go/alg2go/frontend"
+	"github.com/alg2go/alg2go/internal/testkit/cases"
 	"github.com/alg2go/alg2go/internal/testkit/oracle"
 )
 
-const cases = "../../../testscripts/testdata/cases"
+const folder = "../../../testscripts/testdata/cases/"
 
-// beyond lists the cases that recurse too deeply for the oracle.
-var beyond = []string{"endless-recursion", "man-or-boy-deep"}
+// beyond lists the cases that recurse too deeply for the oracle, or need what it does not model.
+var beyond = []string{"endless-recursion", "man-or-boy-deep", "dynamic-callers-variable", "need-of-unknown-type-assigned"}
 
 func TestAcceptanceCases(t *testing.T) {
-	for _, folder := range []string{"core", "thunks", "modes"} {
-		paths, _ := filepath.Glob(filepath.Join(cases, folder, "*.alg"))
-		if len(paths) == 0 {
-			t.Fatalf("no cases in %s", folder)
-		}
-		for _, path := range paths {
-			stem := strings.TrimSuffix(path, ".alg")
-			if !strings.HasPrefix(beside(stem, ".err"), "reject") {
-				t.Run(filepath.Base(stem), func(t *testing.T) { runCase(t, stem) })
+	steps := 30_000_000
+	if testing.Short() {
+		steps /= 100
+	}
+	for _, r := range cases.Find(t, folder+"core/*", folder+"thunks/*", folder+"modes/*") {
+		t.Run(r.Name(), func(t *testing.T) {
+			unit := r.Compile(t, r.Options())
+			if unit == nil {
+				return
 			}
-		}
-	}
-}
-
-func beside(stem, suffix string) string {
-	data, _ := os.ReadFile(stem + suffix)
-	return string(data)
-}
-
-func runCase(t *testing.T, stem string) {
-	flags := map[string]string{}
-	for pair := range slices.Chunk(strings.Fields(beside(stem, ".flags")), 2) {
-		flags[pair[0]] = pair[1]
-	}
-	program, diags := frontend.Check(frontend.Input{Name: stem, Data: []byte(beside(stem, ".alg"))},
-		frontend.Options{Pass: flags["--pass"], Arrays: flags["--arrays"], Report: flags["--report"]})
-	if program == nil {
-		t.Fatal(diags[0].Message)
-	}
-	got, err := oracle.Run(program, beside(stem, ".in"), 30_000_000)
-	if want := slices.Contains(beyond, filepath.Base(stem)); errors.Is(err, oracle.ErrNoVerdict) != want {
-		t.Fatalf("error %v, want one: %v", err, want)
-	} else if want {
-		return
-	}
-	if want := beside(stem, ".out"); got.Output != want {
-		t.Errorf("output %q, want %q", got.Output, want)
-	}
-	ending := ""
-	if got.FaultLine != 0 {
-		ending = fmt.Sprint("fault ", got.FaultLine)
-	}
-	if want := strings.TrimSpace(beside(stem, ".err")); ending != want {
-		t.Errorf("ending %q (%s), want %q", ending, got.Fault, want)
+			got, err := oracle.Run(unit.Tree, string(r.File(".in")), steps)
+			switch excused := slices.Contains(beyond, filepath.Base(r.Path)); {
+			case testing.Short() && got.Steps > steps:
+				t.Skip("it runs long")
+			case errors.Is(err, oracle.ErrNoVerdict) != excused:
+				t.Fatalf("error %v, want one: %v", err, excused)
+			case excused:
+			case got.FaultLine != 0:
+				r.Judge(t, 3, got.Output, fmt.Sprintf("%s:%d: %s", r.Input().Name, got.FaultLine, got.Fault))
+			default:
+				r.Judge(t, 0, got.Output, "")
+			}
+		})
 	}
 }

@@ -52,10 +52,12 @@ func Run(ctx context.Context, job capture.Job, atOnce int, passes ...string) (*C
 		passes = []string{""}
 	}
 	job.Options.Watch.Outermost = job.Options.Watch.Names == nil && !program.writes
-	trials, err := try(ctx, job, atOnce, passes)
+	p := &planner{job: job}
+	trials, err := p.try(ctx, atOnce, passes)
 	if err == nil && job.Options.Watch.IsZero() && !slices.ContainsFunc(trials, (*trial).prints) {
 		job.Options.Watch.Outermost = true
-		trials, err = try(ctx, job, atOnce, passes)
+		p = &planner{job: job}
+		trials, err = p.try(ctx, atOnce, passes)
 	}
 	if err != nil {
 		return nil, err
@@ -63,5 +65,8 @@ func Run(ctx context.Context, job capture.Job, atOnce int, passes ...string) (*C
 	c := &Comparison{passes: passes, Diagnostics: program.warnings, Warnings: program.warnings.Reports()}
 	c.group(trials, job.Options.Options)
 	c.Summary, c.Notes = c.summary(program), c.notes(program, job)
+	if p.noScope != "" {
+		c.Notes = append(c.Notes, "Dynamic scope is left out, since it is refused: "+p.noScope+".")
+	}
 	return c, nil
 }

@@ -93,10 +93,6 @@ func (c choice) mode(pass string, wanted func(dimension int) bool) Mode {
 	return m
 }
 
-func (m Mode) isVariant() bool {
-	return m.FreshCell || m.CopyBack != "" || m.Locate != "" || m.Scope != "" && m.Scope != "static"
-}
-
 // variants names those that are not the default, for people. Only where the two bindings differ does dynamic scope name its own.
 func (m Mode) variants(bindingMatters bool) string {
 	words := map[string]string{

@@ -20,10 +20,15 @@ func (c *Comparison) Table() string {
 	w := tabwriter.NewWriter(&b, 0, 0, 2, ' ', 0)
 	row := func(cells ...string) { _, _ = fmt.Fprintln(w, strings.Join(cells, "\t")) }
 	row("MODES", "PARTS AT", "RESULT")
-	for _, g := range c.rows() {
-		modes, result := g.modeLines(), c.resultLines(g)
-		for i := range max(len(modes), len(result)) {
-			row(lineOf(modes, i), lineOf([]string{plain(g.PartsAt.String())}, i), lineOf(result, i))
+	for number, section := range c.sections() {
+		if number > 0 {
+			row("", "", "")
+		}
+		for _, g := range section {
+			modes, result := narrowed(g.modeLines()), c.resultLines(g)
+			for i := range max(len(modes), len(result)) {
+				row(lineOf(modes, i), lineOf([]string{plain(g.PartsAt.String())}, i), lineOf(result, i))
+			}
 		}
 	}
 	_ = w.Flush()
@@ -34,10 +39,19 @@ func (c *Comparison) Table() string {
 	return trimmed.String() + "\n" + c.remarks("", plain)
 }
 
+// narrowed folds a label of several variants, lest it push every result to the right.
+func narrowed(lines []string) (folded []string) {
+	const columns = 37
+	for _, line := range lines {
+		folded = append(folded, strings.Split(strings.Join(pack(strings.Split(line, ", "), ", ", columns), ",\n  "), "\n")...)
+	}
+	return folded
+}
+
 // Markdown prints the comparison as a table of GitHub's Markdown.
 func (c *Comparison) Markdown() string {
 	text := "| Mode | Result |\n|---|---|\n"
-	for _, g := range c.rows() {
+	for _, g := range slices.Concat(c.sections()...) {
 		result := c.resultLines(g)
 		for i, line := range result {
 			result[i] = codeSpan(line)
@@ -70,7 +84,7 @@ var (
 // LaTeX prints the comparison as a tabular that needs no package. The remarks are comments.
 func (c *Comparison) LaTeX() string {
 	text := "\\begin{tabular}{ll}\n\\hline\nMode & Result \\\\\n\\hline\n"
-	for _, g := range c.rows() {
+	for _, g := range slices.Concat(c.sections()...) {
 		modes, result := g.modeLines(), c.resultLines(g)
 		for i := range max(len(modes), len(result)) {
 			typed := strings.ReplaceAll(latexEscapes.Replace(lineOf(result, i)), " ", "~")
@@ -81,17 +95,33 @@ func (c *Comparison) LaTeX() string {
 	return text + "\\end{tabular}\n" + c.remarks("% ", plain)
 }
 
-// rows splits the groups, so that the variants stand below the modes themselves.
-func (c *Comparison) rows() (rows []Group) {
-	for _, variants := range []bool{false, true} {
+// sections splits the groups, so that the modes themselves come first, then their variants, and then dynamic scope.
+func (c *Comparison) sections() (sections [][]Group) {
+	for number := range sectionCount {
+		var rows []Group
 		for _, g := range c.Groups {
-			g.Modes = slices.DeleteFunc(slices.Clone(g.Modes), func(m Mode) bool { return m.isVariant() != variants })
+			g.Modes = slices.DeleteFunc(slices.Clone(g.Modes), func(m Mode) bool { return m.section() != number })
 			if len(g.Modes) > 0 {
 				rows = append(rows, g)
 			}
 		}
+		if rows != nil {
+			sections = append(sections, rows)
+		}
 	}
-	return rows
+	return sections
+}
+
+const sectionCount = 3
+
+func (m Mode) section() int {
+	switch {
+	case m.Pass != "" && strings.HasPrefix(m.Scope, "dynamic"):
+		return 2
+	case m.FreshCell || m.CopyBack != "" || m.Locate != "":
+		return 1
+	}
+	return 0
 }
 
 func (c *Comparison) remarks(before string, escape func(string) string) (text string) {

@@ -33,11 +33,12 @@ type planner struct {
 	runs []*run
 	// sameScope is set once dynamic scope is known to leave every variable as it is.
 	sameScope bool
+	// noScope says why dynamic scope is refused, if it is.
+	noScope string
 }
 
 // try runs each mode without variants, and then with them. A mode that does not finish gets none, to bound the wait.
-func try(ctx context.Context, job capture.Job, atOnce int, passes []string) (trials []*trial, err error) {
-	p := &planner{job: job}
+func (p *planner) try(ctx context.Context, atOnce int, passes []string) (trials []*trial, err error) {
 	for _, pass := range passes {
 		more, err := p.plan(pass)
 		if err != nil {
@@ -87,6 +88,9 @@ func (p *planner) plan(pass string) ([]*trial, error) {
 				varied, err := p.translate(pass, t.choice.with(d, value))
 				if err != nil {
 					return nil, err
+				}
+				if d == scope && t.program != nil && varied.program == nil {
+					p.noScope = varied.outcome.Message
 				}
 				if t == base && !changes(base, varied) {
 					break

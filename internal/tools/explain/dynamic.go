@@ -1,6 +1,10 @@
 package explain
 
-import "github.com/alg2go/alg2go/internal/syntax/ast"
+import (
+	"slices"
+
+	"github.com/alg2go/alg2go/internal/syntax/ast"
+)
 
 // Under dynamic scope the body's free variables are simply those around the call, so none is uncovered.
 // But callees find variables by their names, so one that is handed on must keep its name in the copy.
@@ -14,6 +18,33 @@ func bindingsIn(root ast.Node, scope *ast.DynamicScope) (bindings []ast.Binding)
 		return true
 	})
 	return bindings
+}
+
+// mayKeepName spares a variable of the body the Report's renaming, if no actual with its name is put into the body.
+func (x *expander) mayKeepName(o *ast.Object) bool {
+	if x.program.Dynamic == nil || o.Kind > ast.Array || slices.Contains(x.callee.Locals, o) || len(x.call.Args) < len(x.callee.Formals) {
+		return false
+	}
+	return !slices.ContainsFunc(x.call.Args, func(a *ast.Actual) bool {
+		f := x.callee.Formals[a.Index]
+		outsideBody := f.Kind <= ast.Array && (f.Mode == ast.ByValue || f.Mode.CopiesBack())
+		return !outsideBody && x.namesIn(a.Value)[o.Name]
+	})
+}
+
+// namesIn gives the names that an actual mentions, and those that its calls hand on.
+func (x *expander) namesIn(actual ast.Expr) map[string]bool {
+	names := map[string]bool{}
+	ast.Walk(actual, func(node ast.Node) bool {
+		if o := referent(node); o != nil {
+			names[o.Name] = true
+		}
+		return collect(node, names)
+	})
+	for _, b := range bindingsIn(actual, x.program.Dynamic) {
+		names[b.Formal.Name] = true
+	}
+	return names
 }
 
 // refuseLostNames takes the scope of the reading to which the callee belongs.

@@ -55,6 +55,9 @@ func TestCopies(t *testing.T) {
 func TestMeaningIsKept(t *testing.T) {
 	examples, _ := filepath.Glob("../../../examples/*.alg")
 	cases, _ := filepath.Glob("../../../testscripts/testdata/cases/*/*.alg")
+	if testing.Short() {
+		t.Skip("it expands thousands of calls")
+	}
 	expanded, refused := 0, 0
 	for _, path := range slices.Concat(examples, cases) {
 		beside := func(suffix string) string {

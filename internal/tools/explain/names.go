@@ -1,6 +1,7 @@
 package explain
 
 import (
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -30,15 +31,7 @@ func newNames(x *expander) *names {
 	})
 	locals := n.uncoverFreeNames()
 	for _, a := range x.call.Args {
-		ast.Walk(a.Value, func(node ast.Node) bool {
-			if o := referent(node); o != nil {
-				n.inActuals[o.Name] = true
-			}
-			return collect(node, n.inActuals)
-		})
-		for _, b := range bindingsIn(a.Value, x.program.Dynamic) {
-			n.inActuals[b.Formal.Name] = true
-		}
+		maps.Copy(n.inActuals, x.namesIn(a.Value))
 	}
 	inDefaults := map[string]bool{}
 	for _, f := range x.callee.Formals {
@@ -51,7 +44,7 @@ func newNames(x *expander) *names {
 	}
 	for _, o := range locals {
 		// The labels of the body itself may join those of the block around the call.
-		if n.inActuals[o.Name] || inDefaults[o.Name] || slices.Contains(x.callee.Labels, o) && elsewhere[o.Name] {
+		if n.inActuals[o.Name] && !x.mayKeepName(o) || inDefaults[o.Name] || slices.Contains(x.callee.Labels, o) && elsewhere[o.Name] {
 			old := n.rename(o)
 			x.notef("the %s of %s is renamed %s, because the caller has one too", old, x.callee.Object.Name, o.Name)
 		}
