@@ -38,7 +38,7 @@ func (s *server) analysis(doc *document, v *version) *analysis {
 	if v.analysis == nil {
 		opts, unreadable := s.Options, error(nil)
 		opts.Libraries, unreadable = s.libraries(doc)
-		a := analyze(input(doc.name, v.text), opts)
+		a := doc.precedent.steady(analyze(input(doc.name, v.text), opts))
 		a.uri, a.shown, a.failure = doc.uri, v.text, cmp.Or(a.failure, unreadable)
 		a.diags = slices.DeleteFunc(a.diags, func(d *source.Diagnostic) bool { return slices.Contains(s.Allowed, d.Warning) })
 		v.analysis = a
@@ -54,9 +54,6 @@ func analyze(in frontend.Input, opts compile.Options) *analysis {
 	}
 	return a
 }
-
-// rewritten analyses another text in the document's place.
-func (a *analysis) rewritten(text string) *analysis { return analyze(input(a.in.Name, text), a.opts) }
 
 // location finds a place in the document or in a library. A standard procedure has none.
 func (a *analysis) location(place source.Place) (_ protocol.Location, ok bool) {

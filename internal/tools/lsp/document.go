@@ -20,7 +20,8 @@ type document struct {
 	// changed wakes the goroutine that publishes its diagnostics, and is closed with the document.
 	changed chan struct{}
 	// turn is held by whoever makes or uses an analysis of it.
-	turn chan struct{}
+	turn      chan struct{}
+	precedent precedent
 }
 
 // A version is a state of a document and of the libraries.

@@ -1,10 +1,12 @@
 package lsp
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
 	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/code"
 	"github.com/alg2go/alg2go/internal/syntax/token"
 )
 
@@ -18,10 +20,10 @@ func (a *analysis) asValidProgram() *analysis {
 	if a.mended == nil {
 		a.mended = a
 		if lacking := a.lacking(); lacking != "" {
-			a.mended = a.rewritten(a.text + lacking)
+			a.mended = a.inSameNotation(a.text + lacking)
 		}
 		for round := 0; round < maxMendings && a.mended.Analysis != nil && a.mended.diags.Errors() > 0; round++ {
-			a.mended = a.rewritten(a.mended.blankErrors())
+			a.mended = a.inSameNotation(a.mended.withFewerErrors())
 		}
 	}
 	switch {
@@ -31,6 +33,12 @@ func (a *analysis) asValidProgram() *analysis {
 		return a
 	}
 	return nil
+}
+
+func (a *analysis) inSameNotation(text string) *analysis {
+	opts := a.opts
+	opts.Dialect = cmp.Or(a.Notation, opts.Dialect)
+	return analyze(input(a.in.Name, text), opts)
 }
 
 // lacking gives the ends of the open blocks, and an empty program for a file of procedures.
@@ -54,13 +62,19 @@ func (a *analysis) lacking() string {
 	}
 	slices.Reverse(open)
 	text := strings.Join(open, "")
-	if a.Main == nil && !slices.ContainsFunc(a.Procs, func(p *ast.Proc) bool { return p.Linked && p.Pos.File == a.File }) {
+	if a.Main == nil && a.Notation == "" && !slices.ContainsFunc(a.Procs, func(p *ast.Proc) bool { return p.Linked && p.Pos.File == a.File }) {
 		text += ";" + written(token.Begin) + written(token.End)
 	}
 	return text
 }
 
-func (a *analysis) blankErrors() string {
+// emptyMains are for an exercise that has only procedures.
+var emptyMains = map[string]string{"c": "\nvoid main() {}", "pascal": "\nprocedure main; begin end;", "pseudo": "\nprocedure main()\n  print 0"}
+
+func (a *analysis) withFewerErrors() string {
+	if a.diags.Has(code.NoProgram) {
+		return a.text + emptyMains[a.Notation]
+	}
 	text, done := []byte(a.text), -1
 	for _, d := range a.diags {
 		at := a.lexemeBefore(d.Pos.Offset + 1)

@@ -80,6 +80,23 @@ func TestNotations(t *testing.T) {
 	}
 }
 
+func TestExerciseWithoutMainProgram(t *testing.T) {
+	for _, text := range exercises {
+		procedures, _, _ := strings.Cut(strings.Replace(text, "§", "", 1), "bump(total")
+		procedures = strings.TrimSuffix(strings.TrimSuffix(strings.TrimSpace(procedures), "begin"), "int main() {")
+		open(t, procedures).wantHover("‸x + step", "changes the actual")
+	}
+}
+
+func TestNotationIsKeptThroughAnError(t *testing.T) {
+	f := open(t, "procedure twice(x)\n  x := x + x\nn := 1\ntwice(n)\nwrite(n)\n")
+	f.want("at first", f.places("definition", "x + ‸x"), "[1:x]")
+	f.replace("twice(n)", "twice(n +")
+	f.want("after an error", f.places("references", "‸n := 1"), "[3:n 4:n 5:n]")
+	f.splice(0, len(f.text), "begin real y; y := z; y := z z end")
+	f.want("another text is Algol's", f.shownDiagnostics(), "[1:z 1 undeclared 1:z z 1 undeclared]")
+}
+
 func TestHalfTypedExercises(t *testing.T) {
 	for name, text := range exercises {
 		t.Run(name, func(t *testing.T) {

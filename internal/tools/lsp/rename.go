@@ -87,7 +87,7 @@ func (r *renaming) apply() (_ string, moved map[int]int) {
 // tryOut refuses the name unless every name of the text then stands for what it did.
 func (r *renaming) tryOut() error {
 	text, moved := r.apply()
-	before, after := r.before, r.before.rewritten(text)
+	before, after := r.before, analyze(input(r.before.in.Name, text), r.before.opts)
 	if after.Analysis == nil {
 		return refusal("the file cannot be read with the name %s", r.name)
 	}
@@ -107,7 +107,7 @@ func (r *renaming) tryOut() error {
 	}
 	uses := before.usesOf(r.object)
 	renamed := touching(after.uses(), moved[uses[0].Start.Offset])
-	if renamed == nil || len(after.usesOf(renamed.Object)) != len(uses) || len(after.uses()) != len(before.uses()) || after.Dialect != before.Dialect {
+	if renamed == nil || len(after.usesOf(renamed.Object)) != len(uses) || len(after.uses()) != len(before.uses()) || after.dialect() != before.dialect() {
 		return refusal("the name %s would change what other words of this file mean", r.name)
 	}
 	return nil

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"maps"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -139,6 +140,9 @@ func FuzzRequests(f *testing.F) {
 	random := rand.New(rand.NewPCG(1, 2))
 	for _, data := range seeds.All(f) {
 		f.Add(string(data), random.Uint(), uint8(random.UintN(40)))
+	}
+	for _, name := range slices.Sorted(maps.Keys(exercises)) {
+		f.Add(exercises[name], random.Uint(), uint8(0))
 	}
 	f.Fuzz(func(t *testing.T, text string, at uint, length uint8) {
 		from := int(at % uint(len(text)+1))
