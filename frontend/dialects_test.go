@@ -231,16 +231,12 @@ func TestPrintWithALayoutIsDoubted(t *testing.T) {
 
 func TestOtherLanguagesAreNamed(t *testing.T) {
 	for name, texts := range map[string][]string{
-		"Elliott Algol": {
-			"SQUARES'\nBEGIN INTEGER I'\nREAD I'\nPRINT £SQUARE?, I*I'\nEND'\n", "program p;\nbegin\n print ‘hello’\nend;",
-			"BEGIN INTEGER I; READ I; PRINT I END", "BEGIN INTEGER I; FOR I := 1, 2 DO PRINT I*I END",
-		},
-		"DEC-10 Algol": {
-			`BEGIN WRITE("HELLO[C]") END`, "BEGIN INTEGER I; ! COUNT;\nFOR I := 1 UNTIL 3 DO PRINT(I, 3) END", "BEGIN PRINT(1, 3); NEWLINE END",
-		},
-		"Burroughs Extended Algol": {"BEGIN FILE F(KIND=REMOTE); WRITE(F, <\"HELLO\">); END.", "BEGIN EBCDIC ARRAY E[0:5]; REPLACE E BY \"HELLO\" END."},
+		"Algol-M":                  {"BEGIN DECIMAL(8) SUM; SUM := 1.5 END", "BEGIN INTEGER FUNCTION F(N); INTEGER N; F := N; WRITEON(F(1)) END"},
+		"the Algol of the BESM-6":  {"*NAME SUMS\n*ALGOL\n'BEGIN' OUTREAL(1, 2) 'END'\n'EOP'\n*EXECUTE\n"},
+		"SLIP":                     {"slip<\n_b a9\n arn c1 ; _b_e_g_i_n sum:=0;\n_e\n"},
+		"Burroughs Extended Algol": {"BEGIN INTEGER T; LABEL L; T ~ 6; L: END.", "BEGIN FILE F(KIND=REMOTE); WRITE(F, <\"HELLO\">); END.", "BEGIN EBCDIC ARRAY E[0:5]; REPLACE E BY \"HELLO\" END."},
 		"Algol W": {
-			"begin integer procedure f(integer value n); n + 1; write(f(1)) end.", "begin for i := 1 until 3 do write(i) end.",
+			"begin integer procedure f(integer value n); n + 1; write(f(1)) end.", "begin logical b; b := true; write(b) end.",
 			"begin % a note %\n write(\"a\", 1) end.",
 		},
 		"Algol 68": {

@@ -174,7 +174,7 @@ func taggedArithmetic(op byte, x, y *ir.Node, site *ir.Site) *ir.Node {
 
 func relation(op ir.Op, x, y *ir.Node, site *ir.Site) *ir.Node {
 	equality := op == ir.OpEqual || op == ir.OpNotEqual
-	if x.Type.Kind == ir.KindPtr {
+	if x.Type.Kind == ir.KindPtr || equality && x.Type == ir.Bool && y.Type == ir.Bool {
 		return ir.Expr(op, ir.Bool, x, y)
 	}
 	if equality && (x.Type == ir.String || y.Type == ir.String) {

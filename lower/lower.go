@@ -4,6 +4,7 @@ package lower
 
 import (
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/ir/prim"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
 	"github.com/alg2go/alg2go/internal/syntax/source"
 	"github.com/alg2go/alg2go/lower/internal/flow"
@@ -181,6 +182,9 @@ func (l *lowerer) outermost() {
 		l.emit(ir.DeclFunc(l.export(entry)))
 	}
 	if main := l.program.Main; main != nil {
+		if l.program.Data != "" {
+			l.emit(ir.Do(ir.Apply(prim.SetData, ir.Const(l.program.Data))))
+		}
 		l.lenientSwitches = l.program.Revised
 		l.body(main, l.program.Labels)
 	}

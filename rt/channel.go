@@ -22,6 +22,8 @@ type channel struct {
 	path string
 	file io.Closer
 	use  FileUse
+	// standard is set if the channel stands for 0 and 1. Once it is used, wasRead tells for which it stood last.
+	standard, used, wasRead bool
 	// waiting holds the moves that were asked for before the direction was known.
 	waiting []func(reading bool)
 
@@ -31,6 +33,7 @@ type channel struct {
 	out      io.Writer
 	buffer   []byte
 	column   int64
+	lines    int64
 	terminal bool
 }
 
@@ -46,9 +49,13 @@ func (env *Env) SetChannel(number int64, r io.Reader, w io.Writer) {
 	env.connect(number, c)
 }
 
-// SetFile connects a channel to a file, as --channel does.
+// SetFile connects a channel to a file, as --channel does. The path may be StandardStream.
 func (env *Env) SetFile(number int64, path string) {
-	env.connect(number, &channel{name: path, path: path, use: ForWriting})
+	if path != StandardStream {
+		env.connect(number, &channel{name: path, path: path, use: ForWriting})
+	} else if number != 0 && number != 1 {
+		env.connect(number, &channel{standard: true})
+	}
 }
 
 func (env *Env) connect(number int64, c *channel) {

@@ -44,9 +44,12 @@ func (env *Env) CloseChannel(number int64) {
 // Move is for a procedure that skips on input and spaces on output. It calls move with the direction of the
 // channel. On a file that has not been used that is not known, and writing would empty it, so move waits for the first use.
 func (env *Env) Move(number int64, move func(reading bool)) {
-	if c := env.channel(number); c.in == nil && c.out == nil {
+	switch c := env.channel(number); {
+	case c.standard && c.used:
+		move(c.wasRead)
+	case c.in == nil && c.out == nil:
 		c.waiting = append(c.waiting, move)
-	} else {
+	default:
 		move(c.out == nil)
 	}
 }
@@ -56,6 +59,11 @@ func (env *Env) turnTo(number int64, reading bool) *channel {
 	c := env.channel(number)
 	if reading && c.in != nil || !reading && c.out != nil {
 		return c
+	}
+	if c.standard {
+		c.wasRead = reading
+		c.makeWaitingMoves(reading)
+		return env.turnTo(standardChannel(reading), reading)
 	}
 	direction := "written"
 	if reading {
@@ -70,12 +78,16 @@ func (env *Env) turnTo(number int64, reading bool) *channel {
 	if err := env.open(c, number, reading); err != nil {
 		panic(plainFault{CodeFile, fmt.Sprintf("the file %s on channel %d cannot be %s: %v", c.path, number, direction, reason(err)), err})
 	}
+	c.makeWaitingMoves(reading)
+	return c
+}
+
+func (c *channel) makeWaitingMoves(reading bool) {
 	waiting := c.waiting
-	c.waiting = nil
+	c.waiting, c.used = nil, true
 	for _, move := range waiting {
 		move(reading)
 	}
-	return c
 }
 
 func (env *Env) open(c *channel, number int64, reading bool) error {

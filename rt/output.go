@@ -19,10 +19,10 @@ func (env *Env) OutString(number int64, text string) {
 	c.buffer = append(c.buffer, text...)
 	lineEnd := strings.LastIndexByte(text, '\n')
 	if lineEnd >= 0 {
-		c.column = 0
+		c.column, c.lines = 0, c.lines+int64(strings.Count(text, "\n"))
 	}
 	c.column += Length(text[lineEnd+1:])
-	if env.tap != nil && number == 1 {
+	if env.tap != nil && c == env.stdout {
 		env.tap(strings.Clone(text))
 	}
 	if len(c.buffer) >= bufferSize || c.terminal {
@@ -35,10 +35,26 @@ func (env *Env) Column(number int64) int64 {
 	switch c := env.channels[number]; {
 	case c == nil:
 		return 0
+	case c.standard:
+		return env.Column(standardChannel(c.wasRead))
 	case c.out == nil && c.in != nil:
 		return c.in.column
 	default:
 		return c.column
+	}
+}
+
+// Lines counts the lines of a channel that have been read or written to their end.
+func (env *Env) Lines(number int64) int64 {
+	switch c := env.channels[number]; {
+	case c == nil:
+		return 0
+	case c.standard:
+		return env.Lines(standardChannel(c.wasRead))
+	case c.out == nil && c.in != nil:
+		return int64(c.in.line - 1)
+	default:
+		return c.lines
 	}
 }
 

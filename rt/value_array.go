@@ -54,12 +54,20 @@ func Element(v Value, subscripts ...int64) Value {
 	return v.element(v.layout().offset(subscripts))
 }
 
+// TaggedArray gives an array that a library procedure was passed, which may be tagged already.
+func TaggedArray(array any) Value {
+	if v, ok := array.(Value); ok {
+		return v
+	}
+	return tagArray(array.(table))
+}
+
+// RankOf gives the number of such an array's subscripts.
+func RankOf(array any) int64 { return int64(TaggedArray(array).layout().Rank()) }
+
 // ElementsOf locates each element of an array, which may be tagged, for an input procedure.
 func ElementsOf(array any) []Value {
-	v, ok := array.(Value)
-	if !ok {
-		v = tagArray(array.(table))
-	}
+	v := TaggedArray(array)
 	elements := make([]Value, int(v.layout().size()))
 	for i := range elements {
 		elements[i] = v.element(i)

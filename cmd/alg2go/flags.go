@@ -60,7 +60,7 @@ func (f *translationFlags) addVariants(cmd *cobra.Command) {
 
 // addRunning adds the flags that set up a running program.
 func (f *translationFlags) addRunning(cmd *cobra.Command) {
-	cmd.Flags().StringArrayVar(&f.channels, "channel", nil, "connect a channel to a file: `N=FILE` (repeatable)")
+	cmd.Flags().StringArrayVar(&f.channels, "channel", nil, "connect a channel to a file, or with - to the standard stream: `N=FILE` (repeatable)")
 	cmd.Flags().StringVar(&f.stack, "stack", "", "let recursion take `SIZE` of stack, such as 64M or 8G (default 1G)")
 }
 

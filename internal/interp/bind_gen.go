@@ -6,11 +6,16 @@ import (
 	"github.com/alg2go/alg2go/rt"
 	"github.com/alg2go/alg2go/rt/cdc"
 	"github.com/alg2go/alg2go/rt/exercise"
+	"github.com/alg2go/alg2go/rt/dec"
+	"github.com/alg2go/alg2go/rt/elliott"
+	"github.com/alg2go/alg2go/rt/emas"
+	"github.com/alg2go/alg2go/rt/gier"
 	"github.com/alg2go/alg2go/rt/ibm"
 	"github.com/alg2go/alg2go/rt/jff"
 	"github.com/alg2go/alg2go/rt/kdf9"
 	"github.com/alg2go/alg2go/rt/nase"
 	"github.com/alg2go/alg2go/rt/racket"
+	"github.com/alg2go/alg2go/rt/rha"
 	"github.com/alg2go/alg2go/rt/trace"
 	"github.com/alg2go/alg2go/rt/x1"
 )
@@ -400,6 +405,8 @@ func bind(c primCall, name string) code {
 		return do2Variadic(c, (*rt.Env).Print)
 	case "Env.Random":
 		return give1(c, (*rt.Env).Random)
+	case "Env.SetData":
+		return do2(c, (*rt.Env).SetData)
 	case "Env.SetRandom":
 		return do2(c, (*rt.Env).SetRandom)
 	case "Env.StackFull":
@@ -738,16 +745,26 @@ func bind(c primCall, name string) code {
 		return do3(c, rt.WrongCount)
 	case "cdc.Base":
 		return give0(c, cdc.Base)
+	case "cdc.BeginInput":
+		return do3(c, cdc.BeginInput)
 	case "cdc.BeginList":
 		return do2(c, cdc.BeginList)
+	case "cdc.DropList":
+		return do1(c, cdc.DropList)
 	case "cdc.EndList":
 		return do1(c, cdc.EndList)
+	case "cdc.InArray":
+		return do3(c, cdc.InArray)
 	case "cdc.InCharacter":
 		return give3(c, cdc.InCharacter)
 	case "cdc.InInteger":
 		return give2(c, cdc.InInteger)
 	case "cdc.InReal":
 		return give2(c, cdc.InReal)
+	case "cdc.InputArray":
+		return do2(c, cdc.InputArray)
+	case "cdc.InputItem":
+		return give1(c, cdc.InputItem)
 	case "cdc.IntegerCapacity":
 		return give0(c, cdc.IntegerCapacity)
 	case "cdc.ListItem":
@@ -758,6 +775,8 @@ func bind(c primCall, name string) code {
 		return do6(c, cdc.LongDiv)
 	case "cdc.LongMul":
 		return do6(c, cdc.LongMul)
+	case "cdc.OutArray":
+		return do3(c, cdc.OutArray)
 	case "cdc.OutCharacter":
 		return do4(c, cdc.OutCharacter)
 	case "cdc.OutStandard":
@@ -816,6 +835,198 @@ func bind(c primCall, name string) code {
 		return do2Variadic(c, exercise.Write)
 	case "exercise.WriteLine":
 		return do2Variadic(c, exercise.WriteLine)
+	case "dec.AllocateInput":
+		return do4Variadic(c, dec.AllocateInput)
+	case "dec.AllocateOutput":
+		return do4Variadic(c, dec.AllocateOutput)
+	case "dec.ArcCosine":
+		return give1(c, dec.ArcCosine)
+	case "dec.ArcSine":
+		return give1(c, dec.ArcSine)
+	case "dec.Calendar":
+		return give2(c, dec.Calendar)
+	case "dec.ChooseInput":
+		return do2(c, dec.ChooseInput)
+	case "dec.ChooseOutput":
+		return do2(c, dec.ChooseOutput)
+	case "dec.CloseNamed":
+		return do2(c, dec.CloseNamed)
+	case "dec.Concatenation":
+		return give2Variadic(c, dec.Concatenation)
+	case "dec.Dimensions":
+		return give1(c, dec.Dimensions)
+	case "dec.ErrorFunction":
+		return give1(c, dec.ErrorFunction)
+	case "dec.GammaFunction":
+		return give1(c, dec.GammaFunction)
+	case "dec.GreatestInteger":
+		return give2Variadic(c, dec.GreatestInteger)
+	case "dec.GreatestReal":
+		return give2Variadic(c, dec.GreatestReal)
+	case "dec.HyperbolicCosine":
+		return give1(c, dec.HyperbolicCosine)
+	case "dec.HyperbolicSine":
+		return give1(c, dec.HyperbolicSine)
+	case "dec.HyperbolicTangent":
+		return give1(c, dec.HyperbolicTangent)
+	case "dec.InChannel":
+		return give1(c, dec.InChannel)
+	case "dec.Information":
+		return give2(c, dec.Information)
+	case "dec.LeastInteger":
+		return give2Variadic(c, dec.LeastInteger)
+	case "dec.LeastReal":
+		return give2Variadic(c, dec.LeastReal)
+	case "dec.NullString":
+		return give2Variadic(c, dec.NullString)
+	case "dec.OpenNamed":
+		return do4Variadic(c, dec.OpenNamed)
+	case "dec.OutChannel":
+		return give1(c, dec.OutChannel)
+	case "dec.OutEscaped":
+		return do3(c, dec.OutEscaped)
+	case "dec.OutRows":
+		return do3(c, dec.OutRows)
+	case "dec.PeekByte":
+		return give1(c, dec.PeekByte)
+	case "dec.PrintFormatted":
+		return do4(c, dec.PrintFormatted)
+	case "dec.PrintOctal":
+		return do2(c, dec.PrintOctal)
+	case "dec.PrintPlain":
+		return do2(c, dec.PrintPlain)
+	case "dec.PrintSized":
+		return do3(c, dec.PrintSized)
+	case "dec.PutByte":
+		return do2(c, dec.PutByte)
+	case "dec.ReadQuantity":
+		return give1(c, dec.ReadQuantity)
+	case "dec.ReadQuoted":
+		return give1(c, dec.ReadQuoted)
+	case "dec.StringByte":
+		return give2(c, dec.StringByte)
+	case "dec.Substring":
+		return give3(c, dec.Substring)
+	case "dec.TakeByte":
+		return give1(c, dec.TakeByte)
+	case "dec.Tangent":
+		return give1(c, dec.Tangent)
+	case "dec.WithByte":
+		return give3(c, dec.WithByte)
+	case "dec.WriteCounted":
+		return do3(c, dec.WriteCounted)
+	case "dec.WriteEdited":
+		return do2(c, dec.WriteEdited)
+	case "elliott.Advance":
+		return do2(c, elliott.Advance)
+	case "elliott.Begin803":
+		return do1(c, elliott.Begin803)
+	case "elliott.Begin903":
+		return do1(c, elliott.Begin903)
+	case "elliott.DecodeBuffer":
+		return give2(c, elliott.DecodeBuffer)
+	case "elliott.EndStatement":
+		return do1(c, elliott.EndStatement)
+	case "elliott.InBuffer":
+		return give3(c, elliott.InBuffer)
+	case "elliott.InString803":
+		return give3(c, elliott.InString803)
+	case "elliott.InString903":
+		return give3(c, elliott.InString903)
+	case "elliott.OutStored":
+		return give3(c, elliott.OutStored)
+	case "elliott.PrintItem":
+		return do2(c, elliott.PrintItem)
+	case "elliott.ReadItem":
+		return give1(c, elliott.ReadItem)
+	case "elliott.SameLine":
+		return do1(c, elliott.SameLine)
+	case "elliott.SetAligned":
+		return do3(c, elliott.SetAligned)
+	case "elliott.SetDigits":
+		return do2(c, elliott.SetDigits)
+	case "elliott.SetFreePoint":
+		return do2(c, elliott.SetFreePoint)
+	case "elliott.SetGrouping":
+		return do2(c, elliott.SetGrouping)
+	case "elliott.SetLeadZero":
+		return do2(c, elliott.SetLeadZero)
+	case "elliott.SetPrefix":
+		return do2(c, elliott.SetPrefix)
+	case "elliott.SetPunch":
+		return do2(c, elliott.SetPunch)
+	case "elliott.SetReader":
+		return do2(c, elliott.SetReader)
+	case "elliott.SetScaled":
+		return do2(c, elliott.SetScaled)
+	case "elliott.SetSpecial":
+		return do2(c, elliott.SetSpecial)
+	case "emas.CharacterCode":
+		return give1(c, emas.CharacterCode)
+	case "emas.CopyUpTo":
+		return do2(c, emas.CopyUpTo)
+	case "emas.NextCharacter":
+		return give1(c, emas.NextCharacter)
+	case "emas.PickInput":
+		return do2(c, emas.PickInput)
+	case "emas.PickOutput":
+		return do2(c, emas.PickOutput)
+	case "emas.PrintCharacter":
+		return do2(c, emas.PrintCharacter)
+	case "emas.PrintNumeral":
+		return do4(c, emas.PrintNumeral)
+	case "emas.PrintString":
+		return do2(c, emas.PrintString)
+	case "emas.PrintTimes":
+		return do3(c, emas.PrintTimes)
+	case "emas.ReadCharacter":
+		return give1(c, emas.ReadCharacter)
+	case "emas.ReadNumeral":
+		return give1(c, emas.ReadNumeral)
+	case "gier.ChooseCase":
+		return give3(c, gier.ChooseCase)
+	case "gier.ChosenCase":
+		return give1(c, gier.ChosenCase)
+	case "gier.ClockCount":
+		return give1(c, gier.ClockCount)
+	case "gier.KeyOn":
+		return give0(c, gier.KeyOn)
+	case "gier.LastCode":
+		return give1(c, gier.LastCode)
+	case "gier.ReadArray":
+		return do2(c, gier.ReadArray)
+	case "gier.ReadCased":
+		return give1(c, gier.ReadCased)
+	case "gier.ReadCode":
+		return give1(c, gier.ReadCode)
+	case "gier.ReadSelected":
+		return give1(c, gier.ReadSelected)
+	case "gier.ReadWhole":
+		return give1(c, gier.ReadWhole)
+	case "gier.SelectDevices":
+		return give2(c, gier.SelectDevices)
+	case "gier.SetLastCode":
+		return do2(c, gier.SetLastCode)
+	case "gier.SetLayout":
+		return do2(c, gier.SetLayout)
+	case "gier.TypeCased":
+		return give1(c, gier.TypeCased)
+	case "gier.TypeIn":
+		return give1(c, gier.TypeIn)
+	case "gier.WriteBlanks":
+		return do2(c, gier.WriteBlanks)
+	case "gier.WriteCR":
+		return do1(c, gier.WriteCR)
+	case "gier.WriteCode":
+		return do2(c, gier.WriteCode)
+	case "gier.WriteItem":
+		return do2(c, gier.WriteItem)
+	case "gier.WriteLaidOut":
+		return do3Variadic(c, gier.WriteLaidOut)
+	case "gier.WriteTexts":
+		return do2Variadic(c, gier.WriteTexts)
+	case "gier.WriteWhole":
+		return do3(c, gier.WriteWhole)
 	case "ibm.GetArray":
 		return do3(c, ibm.GetArray)
 	case "ibm.GetBoolean":
@@ -824,8 +1035,6 @@ func bind(c primCall, name string) code {
 		return give2(c, ibm.GetInteger)
 	case "ibm.GetReal":
 		return give2(c, ibm.GetReal)
-	case "ibm.PrintPlaces":
-		return do4(c, ibm.PrintPlaces)
 	case "ibm.PutArray":
 		return do3(c, ibm.PutArray)
 	case "ibm.PutBoolean":
@@ -840,6 +1049,8 @@ func bind(c primCall, name string) code {
 		return do4(c, ibm.PutSymbol)
 	case "ibm.SysAct":
 		return do4(c, ibm.SysAct)
+	case "ibm.SysQuery":
+		return give3(c, ibm.SysQuery)
 	case "jff.CloseOpened":
 		return give2(c, jff.CloseOpened)
 	case "jff.OpenFile":
@@ -850,10 +1061,26 @@ func bind(c primCall, name string) code {
 		return do2(c, jff.OutLineEnd)
 	case "jff.OutTenDigits":
 		return do3(c, jff.OutTenDigits)
+	case "jff.PositionIn":
+		return give3(c, jff.PositionIn)
 	case "jff.RawIn":
 		return give2(c, jff.RawIn)
 	case "jff.RawOut":
 		return do3(c, jff.RawOut)
+	case "kdf9.BasicSymbolIn":
+		return give2(c, kdf9.BasicSymbolIn)
+	case "kdf9.BasicSymbolOut":
+		return do3(c, kdf9.BasicSymbolOut)
+	case "kdf9.CharacterIn":
+		return give2(c, kdf9.CharacterIn)
+	case "kdf9.CharacterOut":
+		return do3(c, kdf9.CharacterOut)
+	case "kdf9.CopyText":
+		return do4(c, kdf9.CopyText)
+	case "kdf9.FindTape":
+		return do2(c, kdf9.FindTape)
+	case "kdf9.Gap":
+		return do3(c, kdf9.Gap)
 	case "kdf9.NewLayout":
 		return give2(c, kdf9.NewLayout)
 	case "kdf9.NewLines":
@@ -862,14 +1089,20 @@ func bind(c primCall, name string) code {
 		return do1(c, kdf9.OpenDevice)
 	case "kdf9.ReadNumber":
 		return give2(c, kdf9.ReadNumber)
+	case "kdf9.ReadTruth":
+		return give2(c, kdf9.ReadTruth)
 	case "kdf9.Spaces":
 		return do3(c, kdf9.Spaces)
+	case "kdf9.Tabs":
+		return do3(c, kdf9.Tabs)
 	case "kdf9.WriteNumber":
 		return do4(c, kdf9.WriteNumber)
 	case "kdf9.WriteStandard":
 		return do3(c, kdf9.WriteStandard)
 	case "kdf9.WriteString":
 		return do3(c, kdf9.WriteString)
+	case "kdf9.WriteTruth":
+		return do3(c, kdf9.WriteTruth)
 	case "nase.InSymbol":
 		return give3(c, nase.InSymbol)
 	case "nase.PrintGeneral":
@@ -890,6 +1123,62 @@ func bind(c primCall, name string) code {
 		return do2(c, racket.PrintNumber)
 	case "racket.PrintNumberLine":
 		return do2(c, racket.PrintNumberLine)
+	case "rha.AtEnd":
+		return give2(c, rha.AtEnd)
+	case "rha.BitAnd":
+		return give2(c, rha.BitAnd)
+	case "rha.BitOr":
+		return give2(c, rha.BitOr)
+	case "rha.BitXor":
+		return give2(c, rha.BitXor)
+	case "rha.ByteIn":
+		return give2(c, rha.ByteIn)
+	case "rha.ByteOut":
+		return do3(c, rha.ByteOut)
+	case "rha.CloseStream":
+		return do2(c, rha.CloseStream)
+	case "rha.Control":
+		return do2(c, rha.Control)
+	case "rha.EvenParity":
+		return give1(c, rha.EvenParity)
+	case "rha.FindInput":
+		return give2(c, rha.FindInput)
+	case "rha.FindOutput":
+		return give2(c, rha.FindOutput)
+	case "rha.NextInput":
+		return give1(c, rha.NextInput)
+	case "rha.NextOutput":
+		return give1(c, rha.NextOutput)
+	case "rha.RemainderOrZero":
+		return give2(c, rha.RemainderOrZero)
+	case "rha.RotateLeft":
+		return give2(c, rha.RotateLeft)
+	case "rha.RotateRight":
+		return give2(c, rha.RotateRight)
+	case "rha.SetFill":
+		return do2(c, rha.SetFill)
+	case "rha.ShiftLeft":
+		return give2(c, rha.ShiftLeft)
+	case "rha.ShiftRight":
+		return give2(c, rha.ShiftRight)
+	case "rha.ShiftSigned":
+		return give2(c, rha.ShiftSigned)
+	case "rha.SkipLine":
+		return do2(c, rha.SkipLine)
+	case "rha.StreamNumber":
+		return give2(c, rha.StreamNumber)
+	case "rha.StreamText":
+		return do3(c, rha.StreamText)
+	case "rha.SystemCode":
+		return give1(c, rha.SystemCode)
+	case "rha.WriteDecimal":
+		return do3(c, rha.WriteDecimal)
+	case "rha.WriteFloating":
+		return do3(c, rha.WriteFloating)
+	case "rha.WriteInField":
+		return do5(c, rha.WriteInField)
+	case "rha.WriteInRadix":
+		return do4(c, rha.WriteInRadix)
 	case "trace.At":
 		return do3(c, trace.At)
 	case "trace.Bind":
@@ -934,6 +1223,10 @@ func bind(c primCall, name string) code {
 		return do2(c, trace.Within)
 	case "x1.AbsFixt":
 		return do4(c, x1.AbsFixt)
+	case "x1.Available":
+		return give0(c, x1.Available)
+	case "x1.BoundedCarriage":
+		return do2(c, x1.BoundedCarriage)
 	case "x1.Carriage":
 		return do2(c, x1.Carriage)
 	case "x1.Even":
@@ -942,8 +1235,12 @@ func bind(c primCall, name string) code {
 		return do4(c, x1.Fixt)
 	case "x1.Flot":
 		return do4(c, x1.Flot)
+	case "x1.FromDrum":
+		return do3(c, x1.FromDrum)
 	case "x1.Hand":
 		return give2(c, x1.Hand)
+	case "x1.LineNumber":
+		return give1(c, x1.LineNumber)
 	case "x1.NewLine":
 		return do1(c, x1.NewLine)
 	case "x1.NewPage":
@@ -958,20 +1255,30 @@ func bind(c primCall, name string) code {
 		return do2(c, x1.PrintSymbol)
 	case "x1.PrintText":
 		return do2(c, x1.PrintText)
+	case "x1.PunchHeptad":
+		return do2(c, x1.PunchHeptad)
 	case "x1.Read":
 		return give1(c, x1.Read)
+	case "x1.ReadHeptad":
+		return give1(c, x1.ReadHeptad)
 	case "x1.ReadSymbol":
 		return give1(c, x1.ReadSymbol)
+	case "x1.RemainderOf":
+		return give2(c, x1.RemainderOf)
 	case "x1.ShortFlot":
 		return do3(c, x1.ShortFlot)
 	case "x1.Space":
 		return do2(c, x1.Space)
+	case "x1.StringSymbol":
+		return give2(c, x1.StringSymbol)
 	case "x1.Switches":
 		return give1(c, x1.Switches)
 	case "x1.Tab":
 		return do1(c, x1.Tab)
 	case "x1.TimeOfDay":
 		return give1(c, x1.TimeOfDay)
+	case "x1.ToDrum":
+		return do3(c, x1.ToDrum)
 	}
 	return nil
 }

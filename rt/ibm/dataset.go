@@ -8,7 +8,7 @@ import (
 )
 
 // A dataSet holds what SYSACT has set. A record without a length never wraps.
-type dataSet struct{ recordLength, gap int64 }
+type dataSet struct{ recordLength, pageLength, gap, closed int64 }
 
 func dataSetOf(env *rt.Env, number int64) *dataSet {
 	sets := rt.StateOf[map[int64]*dataSet](env)
@@ -24,6 +24,7 @@ func dataSetOf(env *rt.Env, number int64) *dataSet {
 // The functions of SYSACT.
 const (
 	sysactPosition     = 2
+	sysactRecord       = 4
 	sysactRecordLength = 6
 	sysactPageLength   = 8
 	sysactGap          = 10
@@ -44,14 +45,45 @@ func SysAct(env *rt.Env, number, function, quantity int64) {
 		set.recordLength = quantity
 	case sysactGap:
 		set.gap = quantity
-	case sysactPageLength, sysactOpen:
+	case sysactPageLength:
+		set.pageLength = quantity
+	case sysactOpen:
+		set.closed = 1 - min(quantity, 1)
+	case sysactRecord:
+		env.Move(number, func(reading bool) {
+			if quantity <= env.Lines(number) {
+				rt.Raise(rt.CodeArgument, "SYSACT cannot go back to record %d", quantity)
+			}
+			advanceRecords(env, number, quantity-1-env.Lines(number), reading)
+		})
 	case sysactAdvance:
 		env.Move(number, func(reading bool) { advanceRecords(env, number, quantity, reading) })
 	case sysactNewPage:
 		env.Move(number, func(reading bool) { advancePage(env, number, quantity, reading) })
 	default:
-		rt.Raise(rt.CodeArgument, "SYSACT has no function %d here: it has 2, 6, 8, 10, 12, 14 and 15", function)
+		rt.Raise(rt.CodeArgument, "SYSACT has no function %d that sets something: it has 2, 4, 6, 8, 10, 12, 14 and 15", function)
 	}
+}
+
+// SysQuery is SYSACT for the odd functions up to 13. Each gives what the next one sets, and 13 gives the record.
+func SysQuery(env *rt.Env, number, function int64) int64 {
+	set := dataSetOf(env, number)
+	switch function + 1 {
+	case sysactPosition:
+		return env.Column(number) + 1
+	case sysactRecordLength:
+		return set.recordLength
+	case sysactPageLength:
+		return set.pageLength
+	case sysactGap:
+		return set.gap
+	case sysactOpen:
+		if number == 0 && env.PeekChar(0) == rt.EndOfInput {
+			return -1
+		}
+		return 1 - set.closed
+	}
+	return env.Lines(number) + 1
 }
 
 // goToColumn moves on to a column, counted from 1, of this record or else of the next.

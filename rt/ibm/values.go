@@ -79,22 +79,5 @@ func GetArray(env *rt.Env, from int64, array any) {
 	}
 }
 
-// PrintPlaces is the ICT's PRINT: m places before the point and n after it, or floating if m is 0.
-func PrintPlaces(env *rt.Env, x float64, m, n int64) {
-	const most = 400
-	if m < 0 || n < 0 || m > most || n > most {
-		rt.Raise(rt.CodeArgument, "PRINT takes 0 to %d places, but is given %d and %d", most, m, n)
-	}
-	d := numeral.RealDigits(x)
-	whole, fraction := d.Places(int(n))
-	suffix := "  "
-	if m == 0 {
-		var exponent int
-		whole, fraction, exponent = d.Scaled(1, int(n))
-		suffix = fmt.Sprintf("&%3d  ", exponent)
-	}
-	if n > 0 {
-		fraction = "." + fraction
-	}
-	env.WriteText(numeral.AlignRight(fmt.Sprintf("%s%01s", d.SignOr(" "), whole), int(m)+1) + fraction + suffix)
-}
+// PrintPlaces is the ICT's PRINT, on the standard output.
+func PrintPlaces(env *rt.Env, x float64, m, n int64) { env.WriteText(numeral.PlacesField(x, m, n)) }

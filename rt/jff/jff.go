@@ -2,6 +2,7 @@
 package jff
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"unicode/utf8"
@@ -103,3 +104,12 @@ func CloseOpened(env *rt.Env, number int64) int64 {
 //
 // Deprecated: Use [CloseOpened].
 func CloseFile(int64) int64 { return 0 }
+
+// PositionIn is inchar: the position of the next character in text, -2 if text lacks it, and -1 at the end of the input.
+func PositionIn(env *rt.Env, from int64, text string) int64 {
+	if env.PeekChar(from) <= 0 {
+		RawIn(env, from)
+		return -1
+	}
+	return cmp.Or(env.InChar(from, text), -2)
+}

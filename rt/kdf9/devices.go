@@ -3,23 +3,26 @@ package kdf9
 
 import (
 	"github.com/alg2go/alg2go/rt"
-	"github.com/alg2go/alg2go/rt/numeral"
+	"github.com/alg2go/alg2go/rt/tape"
 )
 
-// deviceChannel leads the punches (10 to 19), the readers (20 to 29) and the printers (30 to 39) to the
-// standard streams, unless they are given files.
-func deviceChannel(env *rt.Env, device int64) int64 {
-	switch {
-	case device < 10 || device >= 40 || env.Connected(device):
+// lastDevice ends those that need no file: the punches are 10 to 19, the readers 20 to 29 and the printers 30 to 39.
+const firstDevice, lastDevice = 10, 79
+
+func deviceOr(env *rt.Env, device, standard int64) int64 {
+	if device != 0 && (device < firstDevice || device > lastDevice || env.Connected(device)) {
 		return device
-	case device/10 == 2:
-		return 0
 	}
-	return 1
+	return standard
 }
+
+func readingChannel(env *rt.Env, device int64) int64 { return deviceOr(env, device, 0) }
 
 // OpenDevice is open and close. A device needs neither.
 func OpenDevice(int64) {}
+
+// FindTape is find, which asks for the tape with a label. A device has what --channel gives it.
+func FindTape(int64, string) {}
 
 // WriteString is write text.
 func WriteString(env *rt.Env, device int64, text string) {
@@ -27,26 +30,35 @@ func WriteString(env *rt.Env, device int64, text string) {
 		// Writing would empty the file, and newline or space on a reader can only be meant to skip.
 		rt.Raise(rt.CodeChannel, "device %d is a reader, and cannot be written", device)
 	}
-	env.OutString(deviceChannel(env, device), text)
+	env.OutString(deviceOr(env, device, 1), text)
 }
 
 // NewLines is newline.
 func NewLines(env *rt.Env, device, count int64) {
-	for ; count > 0; count-- {
-		WriteString(env, device, "\n")
-	}
+	tape.WriteTimes(env, deviceOr(env, device, 1), "\n", count)
 }
 
 // Spaces is space.
 func Spaces(env *rt.Env, device, count int64) {
-	for ; count > 0; count-- {
-		WriteString(env, device, " ")
+	tape.WriteTimes(env, deviceOr(env, device, 1), " ", count)
+}
+
+// Tabs is tab.
+func Tabs(env *rt.Env, device, count int64) {
+	tape.WriteTimes(env, deviceOr(env, device, 1), "\t", count)
+}
+
+// Gap is gap: blank tape on a punch, which shows as nothing, and a new page on a printer.
+func Gap(env *rt.Env, device, _ int64) {
+	if device/10 == 3 {
+		WriteString(env, device, "\f")
 	}
 }
 
-// ReadNumber is read.
+// ReadNumber is read. Whatever is no part of a number parts numbers.
 func ReadNumber(env *rt.Env, device int64) float64 {
-	return numeral.ScanReal(env, deviceChannel(env, device))
+	x, _ := tape.Punching{Tens: "º~@⏨₁", Letters: `eEdD#&"'`}.Number(env, readingChannel(env, device))
+	return x
 }
 
 // A layoutTable numbers the layouts from 1, since a program keeps them in integer variables.

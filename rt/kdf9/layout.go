@@ -16,8 +16,8 @@ type numberLayout struct {
 }
 
 var (
-	layoutCount = regexp.MustCompile(`([1-9]\d?)([sdcp])`)
-	layoutParts = regexp.MustCompile(`^(s*)([-+#≠]?)(s*n?[ds]*)(\.[ds]*)?(?:([@~⏨])([-+#≠]?)(n?d+))?([;scp]*)$`)
+	layoutCount = regexp.MustCompile(`([1-9]\d?)([sndcp])`)
+	layoutParts = regexp.MustCompile(`^(s*)([-+#≠]?)([nds0]*)(\.[ds0]*)?(?:([@~⏨º])([-+#≠]?)(n*d+))?([;scp]*)$`)
 	layoutCodes = strings.NewReplacer("s", " ", "c", "\n", "p", "\f")
 )
 
@@ -26,7 +26,7 @@ func parseLayout(text string) numberLayout {
 		count, _ := strconv.Atoi(run[:len(run)-1])
 		return strings.Repeat(run[len(run)-1:], count)
 	})
-	m := layoutParts.FindStringSubmatch(picture)
+	m := layoutParts.FindStringSubmatch(strings.ReplaceAll(picture, "±", "≠"))
 	if m == nil || layoutPlaces(m[3]+m[4]) == 0 {
 		rt.Raise(rt.CodeArgument, "the layout %.80q is not of the form -ndd.dd@+nd;c", text)
 	}
@@ -34,11 +34,14 @@ func parseLayout(text string) numberLayout {
 }
 
 func layoutPlaces(picture string) int {
-	return strings.Count(picture, "d") + strings.Count(picture, "n")
+	return strings.Count(picture, "d") + strings.Count(picture, "n") + strings.Count(picture, "0")
 }
 
 func (l numberLayout) print(x float64) string {
 	d := numeral.RealDigits(x)
+	if zeros := strings.Count(l.whole+l.fraction, "0"); zeros > 0 {
+		d = d.Significant(layoutPlaces(l.whole+l.fraction) - zeros)
+	}
 	whole, fraction := d.Places(layoutPlaces(l.fraction))
 	scale := ""
 	if l.mark != "" {
@@ -52,7 +55,7 @@ func (l numberLayout) print(x float64) string {
 // spreadDigits puts digits in the places of a picture, which has as many.
 func spreadDigits(picture, digits string) string {
 	return strings.Map(func(r rune) rune {
-		if r == 'd' || r == 'n' {
+		if r == 'd' || r == 'n' || r == '0' {
 			r, digits = rune(digits[0]), digits[1:]
 		}
 		return r
@@ -67,7 +70,7 @@ func signedPicture(signCode, picture string, minus bool, digits string) string {
 	text := spreadDigits(picture, strings.Repeat("0", max(0, places-len(digits)))+digits)
 	blanks := 0
 	if strings.Contains(picture, "n") {
-		units := strings.LastIndexAny(picture, "nd")
+		units := strings.LastIndexAny(picture, "nd0")
 		blanks = units - len(strings.TrimLeft(text[:units], "0s"))
 	}
 	sign := numeral.Digits{Minus: minus}.SignOr(map[string]string{"+": "+", "-": " ", "#": "+", "≠": "+"}[signCode])

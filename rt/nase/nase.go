@@ -24,7 +24,7 @@ func ShowInteger(env *rt.Env, to, i int64) {
 
 // ShowReal is outreal.
 func ShowReal(env *rt.Env, to int64, x float64) {
-	x = rt.Finite(x)
+	x = unsignedZero(x)
 	ShowString(env, to, " ")
 	env.OutReal(to, x)
 }
@@ -42,9 +42,12 @@ func ShowSymbol(env *rt.Env, to int64, text string, position int64) {
 	}
 }
 
-// InSymbol is insymbol, the inverse of outsymbol.
+// InSymbol is insymbol, the inverse of outsymbol. It gives 0 at the end of the input.
 func InSymbol(env *rt.Env, from int64, text string) int64 {
 	code := env.PeekChar(from)
+	if code == rt.EndOfInput {
+		return 0
+	}
 	if position := env.InChar(from, text); position > 0 {
 		return position - 1
 	}
@@ -57,7 +60,18 @@ func PrintGeneral(env *rt.Env, x float64, width, precision int64) {
 	if width < -most || width > most || precision < 0 || precision > most {
 		rt.Raise(rt.CodeArgument, "print takes a width and a precision of at most %d, but is given %d and %d", most, width, precision)
 	}
-	env.WriteText(fmt.Sprintf("%*.*g  ", int(width), int(precision), rt.Finite(x)))
+	if width <= 0 && precision <= 0 {
+		env.WriteText(fmt.Sprintf("%.6g", unsignedZero(x)))
+		return
+	}
+	env.WriteText(fmt.Sprintf("%*.*g  ", int(width), int(precision), unsignedZero(x)))
+}
+
+func unsignedZero(x float64) float64 {
+	if rt.Finite(x) == 0 {
+		return 0
+	}
+	return x
 }
 
 // VPrint is vprint: its items on one line.
@@ -68,7 +82,7 @@ func VPrint(env *rt.Env, items ...any) {
 			case int64:
 				env.WriteText(fmt.Sprintf("  %15d ", value))
 			case float64:
-				env.WriteText(fmt.Sprintf("  %15.7e ", rt.Finite(value)))
+				env.WriteText(fmt.Sprintf("  %15.7e ", unsignedZero(value)))
 			case bool:
 				env.WriteText(map[bool]string{true: " T ", false: " F "}[value])
 			case string:

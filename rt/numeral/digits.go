@@ -3,6 +3,7 @@
 package numeral
 
 import (
+	"fmt"
 	"math"
 	"strconv"
 	"strings"
@@ -82,4 +83,33 @@ func (d Digits) SignOr(plus string) string {
 // AlignRight fills a field with blanks on the left. Text that is too wide is kept whole.
 func AlignRight(text string, width int) string {
 	return strings.Repeat(" ", max(0, width-int(rt.Length(text)))) + text
+}
+
+// Significant rounds to so many digits.
+func (d Digits) Significant(count int) Digits { return d.rounded(count) }
+
+// Shifted multiplies by a power of ten.
+func (d Digits) Shifted(power int) Digits {
+	d.point += power
+	return d
+}
+
+// PlacesField is what the ICT's PRINT prints: m places before the point and n after it, or floating if m is 0.
+func PlacesField(x float64, m, n int64) string {
+	const most = 400
+	if m < 0 || n < 0 || m > most || n > most {
+		rt.Raise(rt.CodeArgument, "PRINT takes 0 to %d places, but is given %d and %d", most, m, n)
+	}
+	d := RealDigits(x)
+	whole, fraction := d.Places(int(n))
+	suffix := "  "
+	if m == 0 {
+		var exponent int
+		whole, fraction, exponent = d.Scaled(1, int(n))
+		suffix = fmt.Sprintf("&%3d  ", exponent)
+	}
+	if n > 0 {
+		fraction = "." + fraction
+	}
+	return AlignRight(fmt.Sprintf("%s%01s", d.SignOr(" "), whole), int(m)+1) + fraction + suffix
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/alg2go/alg2go/rt"
 	"github.com/alg2go/alg2go/rt/numeral"
+	"github.com/alg2go/alg2go/rt/tape"
 )
 
 const (
@@ -84,8 +85,19 @@ func PrintItems(env *rt.Env, items ...any) {
 	env.WriteText(strings.Join(texts, " "))
 }
 
-// Read is READ.
-func Read(env *rt.Env) float64 { return numeral.ScanReal(env, 0) }
+// Read is READ. A sign, text between apostrophes, or any other symbol parts numbers.
+func Read(env *rt.Env) float64 {
+	x, _ := tape.Punching{Tens: "⏨@₁", Letters: `eEdD#&~"'`, Remark: '\''}.Number(env, 0)
+	return x
+}
+
+// RemainderOf is REMAINDER, which is a for the divisor 0.
+func RemainderOf(a, b int64) int64 {
+	if b == 0 {
+		return a
+	}
+	return a % b
+}
 
 // Even is EVEN: 1 for an even number, and -1 for an odd one.
 func Even(n int64) int64 { return 1 - 2*(n&1) }

@@ -35,7 +35,7 @@ func PrintText(env *rt.Env, text string) {
 // NewLine is NLCR.
 func NewLine(env *rt.Env) { env.WriteText("\n") }
 
-// Carriage is CARRIAGE: so many new lines, or a new page for -1.
+// Carriage is so many new lines, or a new page for -1.
 func Carriage(env *rt.Env, lines int64) {
 	if lines == -1 {
 		NewPage(env)
@@ -45,8 +45,29 @@ func Carriage(env *rt.Env, lines int64) {
 	}
 }
 
+// BoundedCarriage is CARRIAGE, which makes one new line for a count that the printer cannot take.
+func BoundedCarriage(env *rt.Env, lines int64) {
+	const mostLines = 31
+	if lines < -1 || lines > mostLines {
+		lines = 1
+	}
+	Carriage(env, lines)
+}
+
+// pageStart counts the lines before the last new page.
+type pageStart int64
+
 // NewPage is NEWPAGE.
-func NewPage(env *rt.Env) { env.WriteText("\f\n") }
+func NewPage(env *rt.Env) {
+	env.WriteText("\f\n")
+	*rt.StateOf[pageStart](env) = pageStart(env.Lines(1))
+}
+
+// LineNumber is LINE NUMBER: that of the current line on its page of 60.
+func LineNumber(env *rt.Env) int64 {
+	const pageLength = 60
+	return (env.Lines(1)-int64(*rt.StateOf[pageStart](env)))%pageLength + 1
+}
 
 // Space is SPACE.
 func Space(env *rt.Env, count int64) {

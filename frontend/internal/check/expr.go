@@ -120,7 +120,10 @@ func (c *checker) condition(e ast.Expr) {
 func (c *checker) binary(e *ast.Binary) ast.Type {
 	e.Revised = c.opts.Revised(c.env.Dialect) && e.Op == token.Power
 	x, y := c.value(e.X), c.value(e.Y)
-	if e.Op == token.Div {
+	if e.Op == token.Power && x == ast.Integer && c.env.RealPowers {
+		e.X, x = asReal(e.X), ast.Real
+	}
+	if e.Op == token.Div || e.Op == token.Mod {
 		e.X, x = c.rounded(e.X, x)
 		e.Y, y = c.rounded(e.Y, y)
 	}
@@ -144,6 +147,8 @@ func (c *checker) binary(e *ast.Binary) ast.Type {
 		c.extension(e.OperatorSpan(), "comparison of strings")
 		ok = true
 	case (e.Op == token.Equal || e.Op == token.NotEqual) && x.IsPointer() && x == y:
+		ok = true
+	case (e.Op == token.Equal || e.Op == token.NotEqual) && x == ast.Boolean && y == ast.Boolean && c.env.BooleanEquality:
 		ok = true
 	case e.Op == token.Equal && x == ast.Boolean && y == ast.Boolean:
 		suggestion = "Boolean values are compared with =="
@@ -247,4 +252,14 @@ func (c *checker) rounded(e ast.Expr, t ast.Type) (ast.Expr, ast.Type) {
 	half := &ast.Binary{At: at, Op: token.Plus, OpPos: at.Pos, X: e, Y: &ast.RealLit{At: at, Value: 0.5, Text: "0.5"}}
 	call := &ast.Call{At: at, Name: ast.NewIdent(at, c.env.Standard("entier", 1)), Args: []*ast.Actual{{Value: half}}}
 	return call, c.value(call)
+}
+
+// asReal turns the integer base of a power into a real one, where the dialect's powers are all real.
+func asReal(e ast.Expr) ast.Expr {
+	at := ast.AtNode(e)
+	if literal, ok := e.(*ast.IntLit); ok {
+		return &ast.RealLit{At: at, Value: float64(literal.Value), Text: strconv.FormatInt(literal.Value, 10) + ".0"}
+	}
+	one := &ast.RealLit{At: at, Value: 1, Text: "1.0"}
+	return &ast.Paren{At: at, X: &ast.Binary{At: at, Op: token.Times, OpPos: at.Pos, X: one, Y: e}}
 }

@@ -10,11 +10,16 @@ import (
 	"github.com/alg2go/alg2go/frontend/internal/scan"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
 	"github.com/alg2go/alg2go/internal/syntax/code"
+	"github.com/alg2go/alg2go/internal/syntax/dialect"
 	"github.com/alg2go/alg2go/internal/syntax/source"
 )
 
 // undeclared reports a name once.
 func (c *checker) undeclared(id *ast.Ident) {
+	if what := c.env.Lacks[strings.ToLower(id.Name)]; what != "" && c.elsewhere(id) == nil {
+		c.diags.Add(code.Unrunnable, id, "%s", dialect.Refusal(what))
+		return
+	}
 	if c.damaged[id.Name] {
 		return
 	}

@@ -17,6 +17,7 @@ import (
 	"github.com/alg2go/alg2go/internal/syntax/ast"
 	"github.com/alg2go/alg2go/internal/syntax/code"
 	"github.com/alg2go/alg2go/internal/syntax/dialect"
+	"github.com/alg2go/alg2go/internal/syntax/printer"
 	"github.com/alg2go/alg2go/internal/syntax/source"
 )
 
@@ -62,7 +63,7 @@ func Read(text *decode.Text, libs *link.Libraries, opts Options) *Reading {
 			first = t.try(n)
 			best = first
 		} else if n.mayMend(best) {
-			if r := t.try(n); r.fitsBetter(best) && r.hasEvidence() {
+			if r := t.try(n); r.displaces(best) {
 				best = r
 			}
 		}
@@ -75,9 +76,12 @@ func Read(text *decode.Text, libs *link.Libraries, opts Options) *Reading {
 			break
 		}
 	}
+	if best.Diagnostics.Errors() > 0 && !best.unrunnable() && !best.Diagnostics.Has(code.AmbiguousDialect) {
+		best = t.byParts(best)
+	}
 	if opts.Dialect == "" {
 		t.refuseForeign(best)
-		if best.Name != first.Name {
+		if best.Name != first.Name && !best.signed && best.symbolsOf == "" {
 			best.reason = fmt.Sprintf("the first that fits; in %s, %s", first.Name, firstError(first.Diagnostics))
 		}
 	}
@@ -109,22 +113,54 @@ func (t *detector) describe(r *Reading) []string {
 	if skipped != nil {
 		lines = append(lines, "skipped: "+strings.Join(skipped, "; "))
 	}
-	return append(lines, "keywords: "+r.Stropping.String(), fmt.Sprintf("dialect: %s, %s", r.Name, r.reason),
-		"report: "+map[bool]string{false: "modified", true: "revised"}[r.Program.Revised])
+	if r.Program.Data != "" {
+		lines = append(lines, "data: "+source.Count(strings.Count(strings.TrimSpace(r.Program.Data), "\n")+1, "line")+" after the program")
+	}
+	lines = append(lines, fmt.Sprintf("dialect: %s, %s", r.Name, r.reason))
+	return append(append(lines, r.findings()...), "report: "+map[bool]string{false: "modified", true: "revised"}[r.Program.Revised])
 }
 
 // try reads the text as Algol 60.
 func (t *detector) try(n candidate) *Reading {
-	symbols, syntax := scan.Program(t.Text, n.Representation)
+	symbols, syntax := t.scan(n)
 	n = n.confirmed(symbols, t.opts)
 	if n.LineEndsCall {
 		symbols = scan.SupplySemicolons(symbols, t.Stripped)
 	}
-	parsed := parse.File(t.File, symbols, n.Liberties)
+	parsed := parse.File(t.File, symbols, n.Dialect)
 	parsed.Diagnostics = slices.Concat(syntax, parsed.Diagnostics)
 	r := t.checked(parsed, n)
 	r.symbols = symbols
+	r.nameUnrunnable()
 	return r
+}
+
+// scan also finds the data in a text that "alg2go fmt" has written.
+func (t *detector) scan(n candidate) ([]scan.Symbol, source.Diagnostics) {
+	program, data, found := strings.Cut(t.File.Text, printer.DataMark)
+	if _, formatted := pragma(t.Stripped); !formatted || !found {
+		return scan.Program(t.Text, n.Representation)
+	}
+	symbols, diags := scan.Part(t.Text, n.Representation, 0, len(program))
+	symbols[len(symbols)-1].Text = data
+	return symbols, diags
+}
+
+// displaces reports whether a reading is to be taken instead of the best so far. One whose dialect has
+// left a sign yields only to a reading without errors, or to another such.
+func (r *Reading) displaces(best *Reading) bool {
+	switch {
+	case r.Diagnostics.Errors() == 0:
+		return true
+	case best.signed && (!r.signed || best.unrunnable()):
+		return false
+	case r.signed && r.unrunnable():
+		return true
+	case r.guessed && r.Hint != nil && r.Stropping <= dialect.BareAnyCase && !r.unrunnable():
+		// The hints of such a dialect are also the habits of other languages.
+		return false
+	}
+	return r.fitsBetter(best) && r.hasEvidence()
 }
 
 // checked completes the reading of a tree, whichever parser made it.

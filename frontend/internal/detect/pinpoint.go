@@ -19,7 +19,7 @@ import (
 const retryBytes = 1 << 20
 
 func (t *detector) pinpoint(r *Reading) *Reading {
-	if r.Diagnostics.Errors() == 0 || len(r.symbols) == 0 || r.overLimit() || r.Diagnostics.Has(code.ForeignLanguage) {
+	if r.Diagnostics.Errors() == 0 || len(r.symbols) == 0 || r.overLimit() || r.Diagnostics.Has(code.ForeignLanguage) || r.unrunnable() {
 		return r
 	}
 	r, missing := t.withSemicolons(r)

@@ -9,6 +9,7 @@ import (
 	"github.com/alg2go/alg2go/internal/syntax/ast"
 	"github.com/alg2go/alg2go/internal/syntax/code"
 	"github.com/alg2go/alg2go/internal/syntax/dialect"
+	"github.com/alg2go/alg2go/internal/syntax/source"
 	"github.com/alg2go/alg2go/internal/syntax/token"
 )
 
@@ -112,10 +113,11 @@ const foreignSample = 32 << 10
 var commentsAndStrings = regexp.MustCompile(`(?i)\bcomment\b[^;]*;|"[^"\n]*"|` + "`[^'\\n]*'")
 
 // refuseForeign replaces the errors of a text in a relative of Algol 60 by that language's name.
-// Upper-case text that only a guessed library explains is looked at too, since DEC's has the same names.
+// A BESM-6 job may well have none, since its cards pass for a title and a comment, but it would print wrongly.
 func (t *detector) refuseForeign(r *Reading) {
-	suspect := r.Diagnostics.Errors() > 0 || r.Stropping == dialect.BareAnyCase && r.Name != dialect.Plain.Name
-	if _, formatted := pragma(t.Stripped); formatted || !suspect || r.Stropping > dialect.Apostrophes {
+	marked := r.Stropping > dialect.BareAnyCase
+	suspect := r.Diagnostics.Errors() > 0 || marked && t.firstHeld([]string{"'eop'", "'EOP'", "_eop", "_EOP"}) != ""
+	if _, formatted := pragma(t.Stripped); formatted || !suspect || r.signed && r.Significant > 0 {
 		return
 	}
 	sample := commentsAndStrings.ReplaceAllStringFunc(t.Stripped[:min(len(t.Stripped), foreignSample)], func(m string) string {
@@ -125,8 +127,8 @@ func (t *detector) refuseForeign(r *Reading) {
 		return m[:1] + strings.Repeat(" ", len(m)-1)
 	})
 	foreign := dialect.Foreign
-	if r.Stropping == dialect.Apostrophes {
-		foreign = dialect.QuotedForeign
+	if marked {
+		foreign = dialect.MarkedForeign
 	}
 	if name, offset := foreign(maskDeclared(sample, scan.DeclaredNames(r.symbols))); name != "" {
 		offset = len(sample) - len(strings.TrimLeft(sample[offset:], "; \t\n"))
@@ -148,4 +150,30 @@ func maskDeclared(sample string, declared map[string]bool) string {
 		}
 		return word[:1] + strings.Repeat("0", len(word)-1)
 	})
+}
+
+func (r *Reading) unrunnable() bool { return r.Diagnostics.Has(code.Unrunnable) }
+
+// nameUnrunnable reports each line whose text needs the original machine. Any other errors would only follow from those.
+func (r *Reading) nameUnrunnable() {
+	var found source.Diagnostics
+	for _, s := range r.symbols {
+		if s.Kind == token.Inset {
+			line, _, _ := strings.Cut(r.Program.File.Text[s.Start:s.End], "\n")
+			found.Add(code.Unrunnable, r.Program.File.At(s.Start).To(s.Start+len(line)), "%s", dialect.Refusal(s.Text))
+		}
+	}
+	if len(found) == 0 && !r.Syntax.Has(code.Unrunnable) {
+		return
+	}
+	for _, d := range r.Diagnostics {
+		if d.Code == code.Unrunnable {
+			found = append(found, d)
+		}
+	}
+	r.Diagnostics = slices.CompactFunc(found.Sorted(), func(a, b *source.Diagnostic) bool { return a.Pos.Line() == b.Pos.Line() })
+	if first := r.Diagnostics[0]; first.Message == dialect.Refusal(dialect.MachineCode) {
+		first.Suggest("write that part in Algol, or give its procedure the body code and supply that with --lib or --go")
+	}
+	r.Syntax = r.Diagnostics
 }

@@ -22,7 +22,7 @@ type unit struct {
 }
 
 func (u *unit) parse() ([]*ast.Proc, source.Diagnostics) {
-	parsed := parse.File(u.file, u.symbols, u.Liberties)
+	parsed := parse.File(u.file, u.symbols, u.Dialect)
 	return parsed.Program.Procs, parsed.Diagnostics
 }
 

@@ -15,6 +15,8 @@ func (p *parser) specifier() ast.Shape {
 	shape := ast.Shape{Type: ast.TypeNamed(p.sym.Kind)}
 	if p.atByte() {
 		shape.Type = ast.Byte
+	} else if p.sym.Kind == token.Byte {
+		shape.Type = ast.Integer
 	}
 	if shape.Type != ast.Void {
 		p.advance()
@@ -45,7 +47,9 @@ func (p *parser) atByte() bool {
 
 func (p *parser) object(shape ast.Shape) *ast.Object {
 	name := p.name("a name")
-	return &ast.Object{Name: name.Name, Pos: name.Pos, Shape: shape}
+	o := &ast.Object{Name: name.Name, Pos: name.Pos, Shape: shape}
+	p.note(o)
+	return o
 }
 
 // declaration = [ "own" ] ( type names | [ type ] "array" segments ) | switch | procedure
@@ -53,6 +57,7 @@ func (p *parser) declaration() ast.Decl {
 	p.operators = 0
 	remarks := p.remarks()
 	own := p.accept(token.Own)
+	bytes := p.sym.Kind == token.Byte && p.bytes != nil
 	shape := p.specifier()
 	switch {
 	case shape.Kind == ast.Label:
@@ -75,7 +80,11 @@ func (p *parser) declaration() ast.Decl {
 	case ast.Array:
 		d := &ast.ArrayDecl{Remarks: remarks}
 		for more := true; more; more = p.accept(token.Comma) {
-			d.Segments = append(d.Segments, p.segment(shape, own))
+			s := p.segment(shape, own)
+			for i := 0; bytes && i < len(s.Objects); i++ {
+				p.bytes[s.Objects[i]] = true
+			}
+			d.Segments = append(d.Segments, s)
 		}
 		return d
 	}
@@ -109,7 +118,11 @@ func (p *parser) segment(shape ast.Shape, own bool) *ast.Segment {
 // bounds = "[" bound ":" bound { "," bound ":" bound } "]"
 func (p *parser) bounds(bound func() ast.Expr) []ast.Bound {
 	var list []ast.Bound
-	p.expect(token.LBracket, "before the bounds")
+	closer := token.RParen
+	if !p.liberties.RoundSubscripts || !p.accept(token.LParen) {
+		closer = token.RBracket
+		p.expect(token.LBracket, "before the bounds")
+	}
 	for more := true; more; more = p.accept(token.Comma) {
 		if len(list) == maxRank {
 			p.exceeded("this array has more than %d dimensions, which is the limit", maxRank)
@@ -118,6 +131,6 @@ func (p *parser) bounds(bound func() ast.Expr) []ast.Bound {
 		p.expect(token.Colon, "between the lower and the upper bound")
 		list = append(list, ast.Bound{Lower: lower, Upper: bound()})
 	}
-	p.expect(token.RBracket, "after the bounds")
+	p.expect(closer, "after the bounds")
 	return list
 }

@@ -38,6 +38,11 @@ func (p *parser) binary(precedence int) ast.Expr {
 		if p.operators++; p.operators > maxOperators {
 			p.exceeded("this statement has more than %d operators, which is the limit", maxOperators)
 		}
+		if function := p.sym.Text; op == token.Adding || op == token.Multiplying {
+			p.advance()
+			x = p.callOf(function, x, p.binary(op.Precedence()+1))
+			continue
+		}
 		e := &ast.Binary{At: ast.AtNode(x), Op: op, OpPos: p.at().Pos, X: x}
 		p.advance()
 		e.Y = p.binary(op.Precedence() + 1)
@@ -68,6 +73,9 @@ func (p *parser) unary(precedence int) ast.Expr {
 
 // primary = number | string | "true" | "false" | "(" expression ")" | variable | function designator
 func (p *parser) primary() ast.Expr {
+	if e := p.addedPrimary(); e != nil {
+		return e
+	}
 	at, sym := p.at(), p.sym
 	switch sym.Kind {
 	case token.Name:
@@ -117,13 +125,13 @@ func (p *parser) number(at ast.At, sym *scan.Symbol) ast.Expr {
 // designator = name [ "[" expression { "," expression } "]" | "(" actuals ")" ]
 func (p *parser) designator() ast.Expr {
 	name := p.name("a name")
-	switch {
-	case p.accept(token.LBracket):
+	switch closer, subscripted := p.opensSubscripts(name.Name); {
+	case subscripted:
 		e := &ast.Index{At: name.At, Name: name}
 		for more := true; more; more = p.accept(token.Comma) {
 			e.Subscripts = append(e.Subscripts, p.expression())
 		}
-		p.expect(token.RBracket, "after the subscripts")
+		p.expect(closer, "after the subscripts")
 		e.End = p.end
 		return e
 	case p.accept(token.LParen):
@@ -132,7 +140,7 @@ func (p *parser) designator() ast.Expr {
 			p.parameters("after the actual parameters", func(delimiter string) { e.Args = append(e.Args, p.actual(delimiter)) })
 		}
 		e.End = p.end
-		return e
+		return p.aliased(e)
 	}
 	return name
 }
@@ -144,6 +152,7 @@ func (p *parser) actual(delimiter string) *ast.Actual {
 		a.Keyword = p.name("a name")
 		p.advance()
 	}
+	p.skipSpecifier()
 	a.Value = p.expression()
 	return a
 }

@@ -28,8 +28,12 @@ type Result struct {
 }
 
 // File parses the symbols of a program, or of a list of procedures.
-func File(file *source.File, symbols []scan.Symbol, liberties dialect.Liberties) Result {
-	p := &parser{file: file, symbols: symbols, sym: &symbols[0], liberties: liberties, comments: symbols[0].Comments, damaged: map[string]bool{}}
+func File(file *source.File, symbols []scan.Symbol, d *dialect.Dialect) Result {
+	p := &parser{file: file, symbols: symbols, sym: &symbols[0], dialect: d, liberties: d.Liberties, comments: symbols[0].Comments, damaged: map[string]bool{}}
+	if d.Grammar != nil {
+		p.scope, p.bytes = map[string]*declared{}, map[*ast.Object]bool{}
+	}
 	program := p.program()
+	program.Data = symbols[len(symbols)-1].Text
 	return Result{Program: program, Diagnostics: p.diags, Damaged: p.damaged, Derailed: p.derailed}
 }

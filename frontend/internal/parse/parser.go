@@ -24,6 +24,14 @@ type parser struct {
 	end int
 	// liberties are those that the dialect takes with the grammar.
 	liberties dialect.Liberties
+	dialect   *dialect.Dialect
+	// scope holds the names that are declared so far, if the dialect's grammar needs them, and noted lists them in order.
+	scope map[string]*declared
+	noted []string
+	// bytes holds the arrays whose elements keep only eight bits.
+	bytes map[*ast.Object]bool
+	// declaredNames holds all of the program's, once a standard name has asked.
+	declaredNames map[string]bool
 	// comments have been passed, and wait for the next statement or declaration.
 	comments           []string
 	nesting, operators int

@@ -15,6 +15,7 @@ func (p *parser) procedure(remarks ast.Remarks, shape ast.Shape) *ast.Proc {
 	defer p.unnest()
 	proc := &ast.Proc{Remarks: remarks, Object: p.object(shape)}
 	proc.Object.Proc = proc
+	defer p.forgetSince(len(p.noted))
 	errors := len(p.diags)
 	p.recovering(func() {
 		if p.accept(token.LParen) {
@@ -36,8 +37,11 @@ func (p *parser) procedure(remarks ast.Remarks, shape ast.Shape) *ast.Proc {
 		p.damaged[proc.Object.Name] = true
 	}
 	proc.HeadingComments, p.comments = p.comments, nil
-	if !p.codeBody(proc) {
+	if !p.codeBody(proc) && !p.linkedBody(proc) {
 		proc.Body = p.orEmpty(p.statement)
+	}
+	if p.liberties.UntypedFunctions {
+		typeIfAssigned(proc)
 	}
 	return proc
 }
@@ -106,7 +110,7 @@ func findObject(list []*ast.Object, name string) *ast.Object {
 }
 
 func (p *parser) atSpecification() bool {
-	return p.sym.Kind.IsDeclarator() && p.sym.Kind != token.Own || p.atByte()
+	return p.sym.Kind.IsDeclarator() && p.sym.Kind != token.Own || p.atByte() || p.sym.Kind == token.Byte
 }
 
 // modeWords reads "value", "value result" or another word that opens a mode part.

@@ -14,23 +14,26 @@ import (
 func (p *parser) block() *ast.Block {
 	b := &ast.Block{Remarks: p.remarks()}
 	p.advance()
-	for {
+	p.blockItems(b)
+	if p.sym.Kind == token.EOF && !p.derailed {
+		p.unexpected("'end'")
+	}
+	if p.comments != nil {
+		b.Stmts = append(b.Stmts, p.ended(&ast.Dummy{Remarks: p.remarks()}))
+	}
+	b.Close, b.EndComment = p.at().Pos, p.sym.Text
+	p.advance()
+	return b
+}
+
+// blockItems parses up to the end of a block.
+func (p *parser) blockItems(b *ast.Block) {
+	defer p.forgetSince(len(p.noted))
+	for more := true; more; more = p.accept(token.Semicolon) || p.sym.Kind != token.End && p.sym.Kind != token.EOF {
 		p.recovering(func() {
 			p.blockItem(b)
 			p.afterItem()
 		})
-		if p.accept(token.Semicolon) || p.sym.Kind != token.End && p.sym.Kind != token.EOF {
-			continue
-		}
-		if p.sym.Kind == token.EOF && !p.derailed {
-			p.unexpected("'end'")
-		}
-		if p.comments != nil {
-			b.Stmts = append(b.Stmts, p.ended(&ast.Dummy{Remarks: p.remarks()}))
-		}
-		b.Close, b.EndComment = p.at().Pos, p.sym.Text
-		p.advance()
-		return b
 	}
 }
 
@@ -42,11 +45,15 @@ func (p *parser) blockItem(b *ast.Block) {
 		}
 		panic(abandon{})
 	}
-	if !p.sym.Kind.IsDeclarator() {
+	if !p.sym.Kind.IsDeclarator() && p.sym.Kind != token.Byte {
 		// An empty statement leaves no trace, so that ";;" may part declarations. Its comments go to what follows.
 		if !p.atStatementEnd() {
 			b.Stmts = append(b.Stmts, p.statement())
 		}
+		return
+	}
+	if len(b.Stmts) > 0 && p.liberties.LateDeclarations {
+		b.Stmts = append(b.Stmts, p.lateDeclarations())
 		return
 	}
 	// A run of misplaced declarations is one mistake.
@@ -145,6 +152,9 @@ func (p *parser) statement() ast.Stmt {
 }
 
 func (p *parser) unendedStatement() ast.Stmt {
+	if s := p.addedStatement(); s != nil {
+		return s
+	}
 	switch kind := p.sym.Kind; {
 	case p.atLabel():
 		return p.labeled(p.statement)
@@ -166,8 +176,8 @@ func (p *parser) unendedStatement() ast.Stmt {
 		}
 		return s
 	case kind == token.Name:
-		return p.assignmentOrCall()
-	case p.atStatementEnd():
+		return p.reworded(p.assignmentOrCall())
+	case p.atStatementEnd() || kind == token.Until && p.dialect.Reserved["repeat"] == token.Repeat:
 		return &ast.Dummy{Remarks: p.remarks()}
 	}
 	p.unexpected("a statement")
@@ -263,6 +273,10 @@ func (p *parser) forStatement() ast.Stmt {
 		if p.accept(token.Step) {
 			e.Step = p.expression()
 			p.expect(token.Until, "after the step")
+			e.Until = p.expression()
+		} else if p.liberties.StepOptional && p.sym.Kind == token.Until {
+			e.Step = &ast.IntLit{At: p.at(), Value: 1}
+			p.advance()
 			e.Until = p.expression()
 		} else if p.accept(token.While) {
 			e.While = p.expression()

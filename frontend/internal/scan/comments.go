@@ -11,13 +11,18 @@ import (
 )
 
 // scanComment reads from the keyword comment, which ends at from, to the next semicolon (Report 2.3).
-func (s *scanner) scanComment(from int) {
+// Another word that opens a comment is kept in its text.
+func (s *scanner) scanComment(word string, from int) {
+	textFrom := from
+	if word != "comment" {
+		textFrom = s.at
+	}
 	for at := from; at < len(s.src); at++ {
 		if end, ok := s.commentEnd(at); ok {
 			if _, rest, ok := strings.Cut(s.src[from:at], "\n"); ok {
 				s.warnIfSwallowed(at-len(rest), at, "this line is part of the comment above", "end the comment with a semicolon")
 			}
-			if text := TidyComment(s.src[from:at]); text != "" {
+			if text := TidyComment(s.src[textFrom:at]); text != "" {
 				s.comments = append(s.comments, text)
 			}
 			s.at = end
@@ -31,7 +36,7 @@ func (s *scanner) scanComment(from int) {
 // point and a comma are prose after an abbreviation, or before more words on the line.
 func (s *scanner) commentEnd(at int) (end int, ok bool) {
 	const cardSemicolon = ".,"
-	if s.src[at] == ';' {
+	if s.src[at] == ';' || s.src[at] == '\'' && s.Symbols["'"] == token.Semicolon {
 		return at + 1, true
 	}
 	rest, ok := strings.CutPrefix(s.src[at:], cardSemicolon)
@@ -46,6 +51,9 @@ func (s *scanner) commentEnd(at int) (end int, ok bool) {
 // scanEndComment reads what follows an end, up to a semicolon, end or else.
 // A point after the last end closes the file.
 func (s *scanner) scanEndComment() {
+	if s.Tape != nil && s.blocks == 0 && !s.tapeTried && !s.symbols[0].Kind.IsDeclarator() && s.closeTape() {
+		return
+	}
 	from, at := s.at, s.at
 	if rest := s.src[s.skipBlanks(from):]; s.blocks == 0 && strings.HasPrefix(rest, ".") && !strings.HasPrefix(rest, ".,") {
 		s.last().Text = TidyComment(rest[1:])
@@ -55,7 +63,7 @@ func (s *scanner) scanEndComment() {
 	for at < len(s.src) {
 		_, closed := s.commentEnd(at)
 		word, end := s.keywordAt(at)
-		if closed || word == "end" || word == "else" {
+		if closed || word == "end" || word == "else" || s.Reserved["repeat"] != token.EOF && (word == "until" || word == "finish") {
 			break
 		}
 		if word == "" || s.keyword(word) == token.Illegal {

@@ -3,6 +3,7 @@ package scan
 import (
 	"fmt"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/alg2go/alg2go/internal/syntax/dialect"
@@ -31,7 +32,17 @@ func (s *scanner) scanKeyword() bool {
 	kind := s.keyword(word)
 	switch {
 	case kind == token.Comment && (s.last().Kind == token.Semicolon || s.last().Kind == token.Begin):
-		s.scanComment(end)
+		s.scanComment(word, end)
+	case kind == token.Noise && s.skipNoise(end):
+	case kind == token.Noise && s.Stropping <= dialect.BareAnyCase:
+		return false
+	case kind == token.Include:
+		s.scanInclude(end)
+	case kind == token.Finish:
+		if rest := s.src[end:]; strings.ContainsFunc(rest, unicode.IsLetter) {
+			s.comments = append(s.comments, asComment(rest))
+		}
+		s.src = s.src[:s.at]
 	case kind == token.End:
 		s.emit(kind, end, "")
 		s.blocks--
@@ -45,12 +56,18 @@ func (s *scanner) scanKeyword() bool {
 		if kind == token.Begin {
 			s.blocks++
 		}
-		s.emit(kind, end, "")
+		s.emit(kind, end, s.Functions[word].Name)
 	}
 	return true
 }
 
 func (s *scanner) keyword(word string) token.Kind {
+	if kind, ok := s.Reserved[word]; ok {
+		return kind
+	}
+	if function, ok := s.Functions[word]; ok {
+		return function.Kind
+	}
 	if kind, ok := token.Keywords[word]; ok {
 		return kind
 	}
@@ -65,14 +82,71 @@ func (s *scanner) keyword(word string) token.Kind {
 
 // keywordAt returns the word that is marked as a keyword at an offset, in lower case, or "".
 func (s *scanner) keywordAt(at int) (word string, end int) {
-	switch s.Stropping {
-	case dialect.Apostrophes:
-		return s.quotedWord(at, '\'')
-	case dialect.Quotes:
-		return s.quotedWord(at, '"')
-	case dialect.Underlined, dialect.Underscores:
-		return s.markedWord(at)
+	marks := s.Stropping
+	if mixed, ok := mixedMarks[s.src[at]]; ok && s.MixesMarks {
+		marks = mixed
 	}
+	switch marks {
+	case dialect.Apostrophes:
+		word, end = s.quotedWord(at, '\'')
+	case dialect.Quotes:
+		word, end = s.quotedWord(at, '"')
+	case dialect.Tildes:
+		word, end = s.quotedWord(at, '~')
+	case dialect.Underlined, dialect.Underscores:
+		word, end = s.markedWord(at, marks)
+	case dialect.Exclaimed:
+		word, end = s.exclaimedWord(at)
+	case dialect.Capitals:
+		word, end = s.capitalWord(at)
+	default:
+		return s.bareWord(at)
+	}
+	return s.unabbreviated(word), end
+}
+
+var mixedMarks = map[byte]dialect.Stropping{'!': dialect.Exclaimed, '\'': dialect.Apostrophes, '_': dialect.Underscores}
+
+// exclaimedWord reads the longest keyword after an exclamation mark, since a name may touch it.
+func (s *scanner) exclaimedWord(at int) (word string, end int) {
+	if s.src[at] != '!' {
+		return "", at
+	}
+	letters := s.lettersAt(at + 1)
+	if next := s.skipBlanks(at + 1 + len(letters)); letters == "go" {
+		for _, to := range []string{"!to", "to"} {
+			if strings.HasPrefix(s.src[next:], to) {
+				return "goto", next + len(to)
+			}
+		}
+	}
+	for word = letters; word != ""; word = word[:len(word)-1] {
+		if s.keyword(word) != token.Illegal {
+			return word, at + 1 + len(word)
+		}
+	}
+	return letters, at + 1 + len(letters)
+}
+
+// capitalWord reads a run of capitals.
+func (s *scanner) capitalWord(at int) (word string, end int) {
+	end = len(s.src) - len(strings.TrimLeftFunc(s.src[at:], func(r rune) bool { return 'A' <= r && r <= 'Z' }))
+	if next := s.skipBlanks(end); s.src[at:end] == "GO" && strings.HasPrefix(s.src[next:], "TO") {
+		return "goto", next + len("TO")
+	}
+	return strings.ToLower(s.src[at:end]), end
+}
+
+// lettersAt gives those at an offset, in lower case, as far as they could be a keyword.
+func (s *scanner) lettersAt(at int) string {
+	end := at
+	for end < len(s.src) && end < at+longestKeyword && isASCIILetter(s.src[end]) {
+		end++
+	}
+	return strings.ToLower(s.src[at:end])
+}
+
+func (s *scanner) bareWord(at int) (word string, end int) {
 	end = s.wordEnd(at)
 	word = s.Spelling(s.src[at:end])
 	if word == "go" {
@@ -81,7 +155,7 @@ func (s *scanner) keywordAt(at int) (word string, end int) {
 		}
 	}
 	// A bare "code" is a keyword only where a body may stand, which the parser knows.
-	if kind, ok := token.Keywords[word]; !ok || kind == token.Code {
+	if kind, ok := token.Keywords[word]; (!ok || kind == token.Code) && s.Reserved[word] == token.EOF {
 		return "", at
 	}
 	return word, end
@@ -108,20 +182,23 @@ func (s *scanner) quotedWord(at int, quote byte) (string, int) {
 }
 
 // markedWord reads underlined letters. Keywords may touch, so it takes the longest one that they begin with.
-func (s *scanner) markedWord(at int) (word string, end int) {
+func (s *scanner) markedWord(at int, marks dialect.Stropping) (word string, end int) {
 	var letters []byte
 	next := at
 	for len(letters) < longestKeyword {
 		if string(letters) == "go" {
 			next = len(s.src) - len(strings.TrimLeft(strings.TrimPrefix(s.src[next:], "_ "), " \u00a0"+underline))
+			if marks == dialect.Underlined {
+				next = len(s.src) - len(strings.TrimLeft(s.src[next:], "_"+underline))
+			}
 		}
 		rest := s.src[next:]
 		switch {
-		case s.Stropping == dialect.Underlined && rest != "" && isASCIILetter(rest[0]) && strings.HasPrefix(rest[1:], underline):
+		case marks == dialect.Underlined && rest != "" && isASCIILetter(rest[0]) && strings.HasPrefix(rest[1:], underline):
 			letters, next = append(letters, rest[0]|0x20), next+1+len(underline)
-		case s.Stropping == dialect.Underscores && len(rest) > 1 && rest[0] == '_' && isASCIILetter(rest[1]):
+		case marks == dialect.Underscores && len(rest) > 1 && rest[0] == '_' && isASCIILetter(rest[1]):
 			letters, next = append(letters, rest[1]|0x20), next+2
-		case s.Stropping == dialect.Underscores && rest != "" && isASCIILetter(rest[0]) && letters != nil && s.src[at+2] != '_':
+		case marks == dialect.Underscores && rest != "" && isASCIILetter(rest[0]) && letters != nil && s.src[at+2] != '_':
 			letters, next = append(letters, rest[0]|0x20), next+1
 		case word == "":
 			return string(letters), next

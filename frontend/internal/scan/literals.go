@@ -55,6 +55,10 @@ func (s *scanner) exponent(at int, afterDigits bool) (text string, end int) {
 		if !strings.HasPrefix(s.src[start:], mark) || isASCIILetter(mark[0]) && (!afterDigits || start > at) {
 			continue
 		}
+		// A mark that is also an operator is one after an operand, unless it touches that operand's digits.
+		if s.Symbols[mark] != token.EOF && (afterDigits && start > at || endsOperand(s.last().Kind)) {
+			continue
+		}
 		start = s.skipBlanks(start + len(mark))
 		sign := ""
 		if start < len(s.src) {
@@ -71,41 +75,72 @@ func (s *scanner) exponent(at int, afterDigits bool) (text string, end int) {
 
 func (s *scanner) scanString() bool {
 	for _, q := range s.Quotes {
-		if strings.HasPrefix(s.src[s.at:], q.Open) {
-			s.quoted(q)
-			return true
+		size := bracketAt(s.src[s.at:], q.Open, q.OtherOpens)
+		if size == 0 {
+			continue
 		}
+		if text, end, closed := s.bracketed(q, size); closed {
+			s.endString(q, text, end)
+		} else {
+			s.emit(token.Illegal, end, "this string has no closing "+closerFor(q, s.src[s.at:]))
+		}
+		return true
 	}
 	return false
 }
 
-func (s *scanner) quoted(q dialect.Quote) {
+func closerFor(q dialect.Quote, text string) string {
+	if strings.HasPrefix(text, q.Open) {
+		return q.Close
+	}
+	return "quote"
+}
+
+// bracketAt gives the length of the bracket, or of one of the others, that a text starts with, or 0.
+func bracketAt(text, bracket, others string) int {
+	if strings.HasPrefix(text, bracket) {
+		return len(bracket)
+	}
+	if r, size := utf8.DecodeRuneInString(text); others != "" && strings.ContainsRune(others, r) {
+		return size
+	}
+	return 0
+}
+
+// bracketed reads from the opening bracket at the current offset, which has a size, to its partner.
+func (s *scanner) bracketed(q dialect.Quote, size int) (text string, end int, closed bool) {
 	var b strings.Builder
 	depth := 1
-	for at := s.at + len(q.Open); at < len(s.src); {
-		rest, size := s.src[at:], 1
+	for at := s.at + size; at < len(s.src); at += size {
+		rest := s.src[at:]
+		closer := bracketAt(rest, q.Close, q.OtherCloses)
 		switch {
 		case q.Escapes && rest[0] == '\\':
-			at += unescape(&b, rest)
-			continue
-		case strings.HasPrefix(rest, q.Close):
-			if depth, size = depth-1, len(q.Close); depth == 0 {
-				s.endString(q, b.String(), at+size)
-				return
+			size = unescape(&b, rest)
+		case q.Escape != 0 && rest[0] == q.Escape:
+			size = min(2, len(rest))
+			b.WriteString(rest[:size])
+		case closer > 0 && q.Doubles && strings.HasPrefix(rest[closer:], q.Close):
+			size = 2 * closer
+			b.WriteString(q.Close)
+		case closer > 0:
+			if depth, size = depth-1, closer; depth == 0 {
+				return b.String(), at + size, true
 			}
-		case q.Nests && strings.HasPrefix(rest, q.Open):
-			depth, size = depth+1, len(q.Open)
+			b.WriteString(q.Close)
+		case q.Nests && bracketAt(rest, q.Open, q.OtherOpens) > 0:
+			depth, size = depth+1, bracketAt(rest, q.Open, q.OtherOpens)
+			b.WriteString(q.Open)
+		default:
+			size = 1
+			b.WriteByte(rest[0])
 		}
-		b.WriteString(rest[:size])
-		at += size
 	}
-	s.emit(token.Illegal, len(s.src), "this string has no closing "+q.Close)
+	return "", len(s.src), false
 }
 
 func (s *scanner) endString(q dialect.Quote, value string, end int) {
-	if q.Decode != nil {
-		value = q.Decode(value)
-	}
+	value = q.Decoded(value)
 	if last := s.last(); q.Escapes && last.Kind == token.Text {
 		if s.joined.Len() == 0 {
 			s.joined.WriteString(last.Text)

@@ -18,8 +18,9 @@ type Representation struct {
 func PlainWith(d *dialect.Dialect) Representation {
 	mixed := *dialect.Plain
 	mixed.Name, mixed.Library, mixed.Prelude, mixed.Revised, mixed.Liberties = d.Name, d.Library, d.Prelude, d.Revised, d.Liberties
+	mixed.Lacks = d.Lacks
 	if _, ok := d.Words["mod"]; ok {
-		mixed.Words = d.Words
+		mixed.Words = mixed.Words.With(d.Words)
 	}
 	return Representation{Dialect: &mixed, Stropping: dialect.Bare, FoldsCase: true}
 }

@@ -23,7 +23,7 @@ type Symbol struct {
 	Kind       token.Kind
 	Start, End int
 	// Text is a name, a number with e for its exponent, a string's value, the comment after an end,
-	// or what is wrong with an illegal symbol.
+	// what is wrong with an illegal symbol, or for EOF the data after the program.
 	Text     string
 	Comments []string
 	// operator is what a name means if the program does not declare it.
@@ -46,6 +46,9 @@ type scanner struct {
 	blocks, brackets int
 	hasSemicolons    bool
 	diags            source.Diagnostics
+	// data follows the program, and tapeTried is set once that has been looked for.
+	data      string
+	tapeTried bool
 	// joined holds the last string once a neighbour has joined it, so that a long run is not copied for each.
 	joined strings.Builder
 }
@@ -57,7 +60,7 @@ func Program(t *decode.Text, n Representation) ([]Symbol, source.Diagnostics) {
 
 // Part splits a part of the text into symbols. The last is EOF. Past the limit, the only other one is illegal.
 func Part(t *decode.Text, n Representation, from, to int) ([]Symbol, source.Diagnostics) {
-	s := &scanner{Representation: n, file: t.File, src: t.Stripped[:to], at: from, symbols: make([]Symbol, 0, min((to-from)/3, 1<<12))}
+	s := &scanner{Representation: n, file: t.File, src: withoutIgnored(t.Stripped[:to], n), at: from, symbols: make([]Symbol, 0, min((to-from)/3, 1<<12))}
 	s.hasSemicolons = strings.Contains(s.src[from:], ";")
 	for spelling := range n.Symbols {
 		s.spellings[spelling[0]] = append(s.spellings[spelling[0]], spelling)
@@ -78,19 +81,19 @@ func Part(t *decode.Text, n Representation, from, to int) ([]Symbol, source.Diag
 		}
 	}
 	s.at = len(strings.TrimRightFunc(s.src, decode.IsBlank))
-	s.emit(token.EOF, s.at, "")
-	return joinNames(s.symbols, n), s.diags
+	s.emit(token.EOF, s.at, s.data)
+	symbols := joinNames(s.symbols, n)
+	if n.Significant > 0 {
+		unifyNames(symbols, n)
+	}
+	return symbols, s.diags
 }
 
 func (s *scanner) next() {
-	if s.scanString() || s.scanKeyword() || s.scanNumber() || s.scanOperator() || s.scanName() {
+	if s.scanInset() || s.scanString() || s.scanRemark() || s.scanKeyword() || s.scanNumber() || s.scanOperator() || s.scanName() || s.scanConstant() {
 		return
 	}
 	r, size := utf8.DecodeRuneInString(s.src[s.at:])
-	if code, codeSize := utf8.DecodeRuneInString(s.src[s.at+size:]); r == s.CharacterCode && codeSize > 0 {
-		s.emit(token.IntegerNumber, s.at+size+codeSize, fmt.Sprint(code))
-		return
-	}
 	if s.Stropping == dialect.Underlined && string(r) == underline {
 		// A doubled underline, or an underlined blank, looks like none.
 		s.at += size
@@ -158,9 +161,9 @@ func (s *scanner) scanOperator() bool {
 	if kind == token.Illegal {
 		return false
 	}
-	s.emit(kind, end, "")
+	s.emit(kind, end, s.Functions[s.src[s.at:end]].Name)
 	switch kind {
-	case token.LBracket:
+	case token.LBracket, token.ByteBracket:
 		s.brackets++
 	case token.RBracket:
 		s.brackets--
@@ -191,7 +194,12 @@ func (s *scanner) scanDelimiter() {
 func (s *scanner) wordEnd(at int) int {
 	for start := at; at < len(s.src); {
 		r, size := utf8.DecodeRuneInString(s.src[at:])
-		inWord := unicode.IsLetter(r) || at > start && (unicode.IsDigit(r) || r == '_' && s.Stropping != dialect.Underscores)
+		inWord := unicode.IsLetter(r) || at > start && (unicode.IsDigit(r) || r == '_' && s.Stropping != dialect.Underscores && !s.MixesMarks)
+		if r == '.' && s.PointsInNames && at > start && at+1 < len(s.src) {
+			inWord = isASCIILetter(s.src[at+1]) || isDigit(s.src[at+1])
+		} else if s.Stropping == dialect.Capitals && 'A' <= r && r <= 'Z' {
+			inWord = false
+		}
 		if !inWord || strings.HasPrefix(s.src[at+size:], underline) {
 			break
 		}
@@ -205,7 +213,7 @@ func (s *scanner) scanName() bool {
 	if end == s.at {
 		return false
 	}
-	s.emit(token.Name, end, s.src[s.at:end])
+	s.emit(token.Name, end, strings.ReplaceAll(s.src[s.at:end], ".", ""))
 	if name := s.last(); s.Stropping <= dialect.BareAnyCase {
 		name.operator = s.Words[s.Spelling(name.Text)]
 	}

@@ -39,6 +39,10 @@ func (n Representation) marked(word, sample string) string {
 		return "'" + word + "'"
 	case dialect.Quotes:
 		return `"` + word + `"`
+	case dialect.Tildes:
+		return "~" + word + "~"
+	case dialect.Exclaimed:
+		return "!" + word
 	case dialect.Underlined:
 		return strings.Join(letters, underline) + underline
 	case dialect.Underscores:

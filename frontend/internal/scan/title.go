@@ -18,6 +18,9 @@ const maxJobLines = 30
 // SkipTitle returns the offset of the program, after the few lines of a title if there is one.
 func SkipTitle(t *decode.Text, n Representation) int {
 	s := &scanner{Representation: n, src: t.Stripped}
+	if n.Prose {
+		return s.skipProse()
+	}
 	at, lines, marked := 0, maxTitleLines, n.Stropping > dialect.BareAnyCase
 	if marked {
 		lines = maxJobLines
@@ -41,6 +44,23 @@ func SkipTitle(t *decode.Text, n Representation) int {
 			break
 		}
 		at += len(line)
+	}
+	return 0
+}
+
+// skipProse finds the first begin, or a heading that starts a line. A bare begin must start a line or follow a semicolon.
+func (s *scanner) skipProse() int {
+	for at, opens := 0, true; at < len(s.src); {
+		word, end := s.keywordAt(at)
+		kind := s.keyword(word)
+		if next := s.skipBlanks(end); ast.TypeNamed(kind) != ast.Void && next < len(s.src) {
+			word, _ = s.keywordAt(next)
+		}
+		if marked := s.Stropping > dialect.BareAnyCase; kind == token.Begin && (opens || marked) || word == "procedure" && opens && marked {
+			return at
+		}
+		opens = s.src[at] == '\n' || s.endsComment(at) || opens && s.src[at] <= ' '
+		at = max(at+1, s.wordEnd(at))
 	}
 	return 0
 }

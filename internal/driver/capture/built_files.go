@@ -15,6 +15,7 @@ import (
 	"time"
 
 	"github.com/alg2go/alg2go/internal/driver/emit"
+	"github.com/alg2go/alg2go/rt"
 )
 
 const firstFileChannel, lastFileChannel = 2, 15
@@ -47,6 +48,9 @@ func findChannelFiles(flags map[int]string) channelFiles {
 
 // copyName keeps the file's own name if it can, since faults mention it. Two channels on one file share a copy.
 func (c channelFiles) copyName(path string) string {
+	if path == rt.StandardStream {
+		return path
+	}
 	info, err := os.Stat(path)
 	if err == nil && !info.Mode().IsRegular() || path == "/dev/stdout" || path == "/dev/stdin" || path == "/dev/stderr" {
 		return absolute(path)

@@ -13,6 +13,7 @@ import (
 	"github.com/alg2go/alg2go/internal/syntax/ast"
 	"github.com/alg2go/alg2go/internal/syntax/code"
 	"github.com/alg2go/alg2go/internal/syntax/source"
+	"github.com/alg2go/alg2go/internal/tools/originals"
 	"github.com/alg2go/alg2go/internal/tools/traps"
 	"github.com/alg2go/alg2go/lower"
 	"github.com/alg2go/alg2go/rt"
@@ -115,10 +116,11 @@ func (u *Unit) ForGo(opts Options) (_ *Unit, err error) {
 	return lowerTree(u.Tree, nil, nil, opts)
 }
 
-// Traps returns the unit's warnings together with those about the classic traps of parameter passing.
+// Traps returns the unit's warnings together with those about the classic traps of parameter passing,
+// and about what the original compiler did otherwise.
 func (u *Unit) Traps() (_ source.Diagnostics, err error) {
 	defer catchPanic(u.Tree.File.Name, &err)
-	return slices.Concat(u.Warnings, traps.Check(u.Tree)).Sorted(), nil
+	return slices.Concat(u.Warnings, traps.Check(u.Tree), originals.Check(u.Tree, u.lowered.Channels)).Sorted(), nil
 }
 
 // Go generates the unit's Go. It may be called more than once.

@@ -63,5 +63,6 @@ var (
 	Pi            = standard("Pi", "() float64", pure)
 	WriteReal     = standard("Env.WriteReal", "(float64)", usesIO)
 	WriteInteger  = standard("Env.WriteInteger", "(int64)", usesIO)
+	SetData       = standard("Env.SetData", "(string)", usesIO)
 	Mod           = standard("Mod", "(int64, int64) int64", faults)
 )

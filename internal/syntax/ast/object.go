@@ -154,6 +154,8 @@ type Builtin struct {
 	Package, Go string
 	// Env is set if the function takes the channels or other state; in rt itself it is then a method.
 	Env bool
+	// Channel is set if the first actual is a channel.
+	Channel bool
 	// Reads is set if the last actual is assigned the function's result.
 	Reads bool
 	// Items is set if any number of values and arrays may follow the formals.

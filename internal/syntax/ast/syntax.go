@@ -17,6 +17,8 @@ type Program struct {
 	Labels []*Object
 	// Trailing holds the comments after the last symbol.
 	Trailing []string
+	// Data is the input that follows the program in its file.
+	Data string
 	// Dialect names the I/O library, and Detection says how the file was read and why.
 	Dialect   string
 	Detection []string

@@ -11,6 +11,7 @@ var (
 	AmbiguousDialect = newError("ambiguous-dialect", Dialect)
 	ForeignLanguage  = newError("foreign-language", Dialect)
 	Unsupported      = newError("unsupported", Dialect)
+	Unrunnable       = newError("unrunnable", Dialect)
 	Extension        = newError("extension", Dialect)
 
 	OverLimit      = newError("over-limit", Limit)

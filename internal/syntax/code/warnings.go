@@ -16,5 +16,7 @@ var (
 	UndeclaredVariable = newWarning("undeclared-variable", Name)
 	Assumed            = newWarning("assumed", Dialect)
 	TakenForProse      = newWarning("taken-for-prose", Dialect)
+	UnconnectedChannel = newWarning("unconnected-channel", Dialect)
+	OriginalDiffers    = newWarning("original-differs", Dialect)
 	SkippedText        = newWarning("skipped-text", Tool)
 )

@@ -14,16 +14,24 @@ var _ = register(&Dialect{
 	Exponents: []string{`"`, "'"},
 	Quotes:    append([]Quote{{Open: `"("`, Close: `")"`, Nests: true, Decode: joinCards}}, ibm.Quotes...),
 	Revised:   true,
+	Liberties: Liberties{Grammar: &Grammar{Lists: map[string]List{
+		"input": {Open: "BEGIN_INPUT", Leading: 2, Number: "INPUT_ITEM", Array: "INPUT_ARRAY"},
+	}}},
 	Library: []Procedure{
-		{Heading: "OUTPUT(integer, string, ...)", Go: "cdc.Output"},
+		{Heading: "OUTPUT(channel, string, ...)", Go: "cdc.Output"},
 		{Heading: "FORMAT(string)", Go: "cdc.SetFormat"},
-		{Heading: "OUTCHARACTER(integer, string, integer)", Go: "cdc.OutCharacter"},
-		{Heading: "OUTREAL(integer, real)", Go: "cdc.OutStandard"},
-		{Heading: "OUTINTEGER(integer, integer)", Go: "cdc.OutWhole"},
-		{Heading: "OUTSTRING(integer, string)", Go: "cdc.OutText"},
-		{Heading: "INREAL(integer, read real)", Go: "cdc.InReal"},
-		{Heading: "ININTEGER(integer, read integer)", Go: "cdc.InInteger"},
-		{Heading: "INCHARACTER(integer, string, read integer)", Go: "cdc.InCharacter"},
+		{Heading: "OUTCHARACTER(channel, string, integer)", Go: "cdc.OutCharacter"},
+		{Heading: "OUTREAL(channel, real)", Go: "cdc.OutStandard"},
+		{Heading: "OUTINTEGER(channel, integer)", Go: "cdc.OutWhole"},
+		{Heading: "OUTSTRING(channel, string)", Go: "cdc.OutText"},
+		{Heading: "INREAL(channel, read real)", Go: "cdc.InReal"},
+		{Heading: "ININTEGER(channel, read integer)", Go: "cdc.InInteger"},
+		{Heading: "INCHARACTER(channel, string, read integer)", Go: "cdc.InCharacter"},
+		{Heading: "INARRAY(channel, array)", Go: "cdc.InArray"},
+		{Heading: "OUTARRAY(channel, array)", Go: "cdc.OutArray"},
+		{Heading: "BEGIN_INPUT(channel, string)", Go: "cdc.BeginInput"},
+		{Heading: "real INPUT_ITEM", Go: "cdc.InputItem"},
+		{Heading: "INPUT_ARRAY(array)", Go: "cdc.InputArray"},
 		{Heading: "real CLOCK", Go: "env.Clock"},
 		{Heading: "real RANDOM", Go: "env.Random"},
 		{Heading: "SETRANDOM(real)", Go: "env.SetRandom"},
@@ -39,6 +47,7 @@ var _ = register(&Dialect{
 		{Heading: "begin_list(integer)", Go: "cdc.BeginList", Flags: Private},
 		{Heading: "list_item(...)", Go: "cdc.ListItem", Flags: Private},
 		{Heading: "end_list", Go: "cdc.EndList", Flags: Private},
+		{Heading: "drop_list", Go: "cdc.DropList", Flags: Private},
 		{Heading: "long_add(real, real, real, real, ref real, ref real)", Go: "cdc.LongAdd", Flags: Pure | Private},
 		{Heading: "long_mul(real, real, real, real, ref real, ref real)", Go: "cdc.LongMul", Flags: Pure | Private},
 		{Heading: "long_div(real, real, real, real, ref real, ref real)", Go: "cdc.LongDiv", Flags: Pure | Private},
@@ -48,6 +57,11 @@ procedure OUTLIST(channel, layout, list); value channel; integer channel; proced
 begin
   procedure item(x); list_item(x);
   begin_list(channel); layout; list(item); end_list
+end;
+procedure INLIST(channel, layout, list); value channel; integer channel; procedure layout, list;
+begin
+  procedure item(x); x := INPUT_ITEM;
+  BEGIN_INPUT(channel, ""); begin_list(channel); layout; list(item); drop_list
 end;
 procedure LNGADD(a, aa, b, bb, c, cc); value a, aa, b, bb; real a, aa, b, bb, c, cc;
 begin real head, tail; long_add(a, aa, b, bb, head, tail); c := head; cc := tail end;

@@ -22,17 +22,25 @@ const (
 	Quotes                       // "BEGIN"
 	Underlined                   // U+0332 after each letter
 	Underscores                  // _b_e_g_i_n or _begin
+	Exclaimed                    // !begin
+	Tildes                       // ~BEGIN~
+	Capitals                     // BEGIN, with names in lower case
 )
 
 func (s Stropping) String() string {
 	return [...]string{"bare and in lower case", "bare, in any case", "in apostrophes", "in double quotes",
-		"underlined", "marked by underscores"}[s]
+		"underlined", "marked by underscores", "after exclamation marks", "between tildes", "in capitals, with names in lower case"}[s]
 }
 
 // A Quote is a pair of string brackets.
 type Quote struct {
 	Open, Close string
 	Nests       bool
+	// OtherOpens and OtherCloses are characters that do as well as Open and Close. Within the string they become those.
+	OtherOpens, OtherCloses string
+	// Doubles lets two closing brackets stand for one character, and Escape keeps the next character from being one.
+	Doubles bool
+	Escape  byte
 	// Escapes is set for C's escapes. Such strings also join their neighbours.
 	Escapes bool
 	// Decode, if set, turns the text between the brackets into the string.
@@ -49,6 +57,23 @@ type Liberties struct {
 	RealDiv bool
 	// LineEndsCall lets a line end stand for the semicolon between a closing parenthesis and a name.
 	LineEndsCall bool
+	// RealPowers makes a power real, even that of an integer.
+	RealPowers bool
+	// BooleanEquality lets = and != compare Booleans.
+	BooleanEquality bool
+	// UntypedFunctions lets a procedure without a type be given a value.
+	UntypedFunctions bool
+	// While allows the statement "while b do s", and StepOptional "for i := a until b".
+	While, StepOptional bool
+	// CountedCases has a case statement or expression number its alternatives from 1. Otherwise they have labels.
+	CountedCases bool
+	// LateDeclarations lets declarations follow statements. They open a block that ends with the one around it.
+	LateDeclarations bool
+	// RoundSubscripts lets parentheses hold bounds and subscripts.
+	RoundSubscripts bool
+	// TypedActuals lets a specifier stand before a label or a procedure that is passed.
+	TypedActuals bool
+	*Grammar
 }
 
 // Symbols maps spellings to basic symbols.
@@ -56,7 +81,8 @@ type Symbols map[string]token.Kind
 
 // With returns the symbols of s and more; more wins.
 func (s Symbols) With(more Symbols) Symbols {
-	all := maps.Clone(s)
+	all := make(Symbols, len(s)+len(more))
+	maps.Copy(all, s)
 	maps.Copy(all, more)
 	return all
 }
@@ -71,8 +97,13 @@ type Dialect struct {
 	// Clues are texts that only this dialect would hold. One of them puts it first.
 	Clues []string
 	// Needs, if set, lists texts of which a file must hold one for the dialect to be detected.
-	Needs   []string
-	Symbols Symbols
+	Needs []string
+	// Sign matches what only this dialect would hold. It puts it first, and has the errors be this dialect's.
+	// Hint, if set, must match for the dialect to be detected.
+	Sign, Hint Pattern
+	// Original is a stricter form of the dialect, which is tried beside it.
+	Original *Dialect
+	Symbols  Symbols
 	// Words are operators and further keywords, in lower case. A bare one yields to a declared name.
 	Words Symbols
 	// Translations gives the English for keywords in another language, both in lower case.
@@ -81,8 +112,9 @@ type Dialect struct {
 	// FinalPoint lets a number end with its point.
 	FinalPoint bool
 	Quotes     []Quote
-	// CharacterCode, before a character, stands for its code.
-	CharacterCode rune
+	Habits
+	// AnyCase lets standard procedures be written in either case, even among keywords in lower case.
+	AnyCase bool
 	// Revised is set if programs follow the Revised Report.
 	Revised bool
 	Liberties
@@ -90,6 +122,8 @@ type Dialect struct {
 	Library []Procedure
 	// Prelude declares further ones in plain Algol.
 	Prelude string
+	// Lacks gives, for each procedure of the original that cannot be run, what it needs. Names are in lower case.
+	Lacks map[string]string
 }
 
 var all []*Dialect
@@ -102,6 +136,14 @@ func register(d *Dialect) *Dialect {
 
 // All lists the dialects by rank.
 func All() []*Dialect { return all }
+
+// Forms gives the dialect, and its original form if it has one.
+func (d *Dialect) Forms() []*Dialect {
+	if d.Original == nil {
+		return []*Dialect{d}
+	}
+	return []*Dialect{d, d.Original}
+}
 
 // Named finds a dialect, or returns nil.
 func Named(name string) *Dialect {
@@ -159,6 +201,9 @@ var shortRelations = Symbols{
 var (
 	cString      = Quote{Open: `"`, Close: `"`, Escapes: true}
 	graveString  = Quote{Open: "`", Close: "'", Nests: true}
+	braces       = Quote{Open: "{", Close: "}", Nests: true}
+	kdf9Brackets = Quote{Open: "_[", Close: "_]", Nests: true}
+	x1Brackets   = Quote{Open: "|<", Close: "|>", Nests: true}
 	curlyStrings = []Quote{
 		{Open: "“", Close: "”", Nests: true, Escapes: true}, {Open: "”", Close: "”", Escapes: true},
 		{Open: "„", Close: "“", Escapes: true}, {Open: "‘", Close: "’", Nests: true},

@@ -10,8 +10,8 @@ import (
 type relative struct {
 	name          string
 	proofs, hints []string
-	// quoted is the proof in a text whose keywords stand in apostrophes, if the language has such a form.
-	quoted string
+	// marked is the proof in a text whose keywords are marked, if the language has such a form.
+	marked string
 }
 
 // The patterns see a text without its comments and the contents of its strings.
@@ -23,46 +23,50 @@ var relatives = []relative{
 			`\bprint\s*\(\(\s*"[^\n]*,\s*new ?line`, `\A\s*(\w+ *: *)?(\(\s*)?printf?\s*\(\(?\s*"`, `\A\s*\w+ *: *\( *\n`,
 			`(?s)\bint +[a-z].*\b(od|fi|esac)\b`, `\bproc +[\w ]+= *\(`,
 		},
-		quoted: `(?i)'(od|fi|esac|mode)'`,
+		marked: `(?i)'(od|fi|esac|mode)'`,
 		hints: []string{
 			`\bINT +[a-z]`, `\b(REAL|BOOL|STRING|CHAR) +[a-z][\w ]*:?=`, `\bprintf?\s*\(\(`, `\bnew ?line\s*\)`, `\bFOR [^;]*\bTO\b`,
 			`\b(ELIF|UPB|LWB|VOID|SKIP|STRUCT)\b`, `[-+*]:=`, `\] *(INT|REAL|BOOL|CHAR)\b`, `\bwhole\s*\(`,
 		},
 	},
 	{
-		name:   "Burroughs Extended Algol",
-		proofs: []string{`\bFILE +\w+ *\( *[A-Z]+ *=`, `\bREPLACE +\S+ +BY\b`, `\bEBCDIC +ARRAY\b`, `\bDEFINE\b[^;]+=[^;]+#`},
-		hints:  []string{`\bFILE +\w`, `\bFORMAT +\w+ *\(`, `\bWRITE *\( *\w+ *, *(\*|<|/)`, `\bPOINTER\b`, `(?m)^\s*%`, `\bLIST +\w+ *\(`},
+		name: "Burroughs Extended Algol",
+		proofs: []string{
+			`\bFILE +\w+ *\( *[A-Z]+ *=`, `\bFILE +(IN|OUT) +\w`, `\bREPLACE +\S+ +BY\b`, `\b(EBCDIC|ALPHA|SAVE) +ARRAY\b`,
+			`\bDEFINE\b[^;]+=[^;]+#`, `\bSTREAM +PROCEDURE\b`, `\.\[ *\d+ *: *\d+ *\]`, `\bFORMAT +(IN|OUT) +\w+ *\(`,
+		},
+		hints: []string{
+			`\bFILE +\w`, `\bFORMAT +\w+ *\(`, `\bWRITE *\( *\w+ *, *(\*|<|/)`, `\bPOINTER\b`, `\bLIST +\w+ *\(`, `(?m)^\s*%[^%\n]*$`,
+			`(;|\bBEGIN|\bFOR)\s*[A-Z]\w*(\[[^\]\n]*\])? *[~←] *[-\w(]`, `\bBEGIN\s+((REAL|INTEGER|ARRAY)\b[^;]*;\s*)*LABEL +\w`, `\bALPHA +\w+ *[,;]`,
+			`(?m)^.{72}\d{8}$`,
+		},
 	},
 	{
-		name: "Elliott Algol",
+		name: "Algol-M",
 		proofs: []string{
-			`(?m)(^|[^'])\bEND'`, `(?i)\bprint +(£|#[^?\n]*\?|‘|(punch|digits|aligned|freepoint) *\(|sameline\b)`,
-			`\b(GREQ|LESSEQ|NOTEQ)\b`, `(?m)(^|[^'])\b(REAL|INTEGER) +\w+( *, *\w+)*' *$`,
-			`(;|\b(BEGIN|DO|ELSE))\s*PRINT +[A-Z](\w* *[-+*/,]| *(;|END\b))`,
+			`(?i)\bdecimal *(\( *\w+ *\) *| +)[a-z]\w* *[,;\[]`, `(?i)\b(integer|decimal|string) +function +\w`,
+			`(?is)(\bwriteon *\(|\bstring *\( *\w+ *\) *[a-z]).*\bend[\s;\x1a]*(eof\s*)?\z`,
 		},
-		hints: []string{`\bPRINT +[A-Z]`, `\bREAD +[A-Z]`, `(?m)[A-Z0-9)]' *$`, `£`, `\b(GR|LESS)\b`},
+		hints: []string{
+			`(?im)(^|;|\bbegin)\s*%[^%]*%`, `(?is)\bwrite *\([^;()]*,.*\bend[\s;\x1a]*\z`, `(?i)\bonendfile\b`, `(?i)\bwrite *\( *"[^;]*;(?s:.*)\bend[\s;\x1a]*\z`,
+		},
 	},
 	{
 		name: "Algol W",
 		proofs: []string{
-			`(?i)\bwriteon *\(`, `(?i)\b(string|reference) *\( *\w+ *\) +[a-z]`, `(?i)\brecord +\w+ *\(`,
+			`(?is)(\bwriteon *\(|\bstring *\( *\w+ *\) +[a-z]).*\bend *\.`, `(?i)\breference *\( *\w+ *\) +[a-z]`, `(?i)\brecord +\w+ *\(`,
 			`(?i)\barray\b[^;\[]*\([^;)]*::`, `(?i)\b(i_w|s_w|r_format) *:=`, `(?i)\( *(integer|real|logical) +(value|result) +\w`,
+			`(?is)\b(logical|bits) +\w+ *[,;].*\bend *\.`,
 		},
-		hints: []string{
-			`(?i)\b(logical|bits|long +real) +\w+ *[,;]`, `(?i)\bfor +\w+ *:= *\w+ +until\b`, `(?i)\bwrite *\(`, `(?i)\bend *\.`,
-			`(?m)(^|;|begin) *%[^%]*%`, `(?i)(;|begin)\s*while\b`,
-		},
+		hints: []string{`(?i)\b(logical|bits) +\w+ *[,;]`, `(?i)\bwrite *\([^;()]*,(?s:.*)\bend *\.`, `(?im)(^|;|begin) *%[^%]*%(?s:.*)\bend *\.`},
 	},
 	{
-		name: "DEC-10 Algol",
-		proofs: []string{
-			`\bWRITE *\( *"`, `\bLONG +REAL\b`, `(;|\bBEGIN|\bDO|\bTHEN)\s*NEWLINE\s*(;|END\b)`, `\b(SELECTOUTPUT|SELECTINPUT|BREAKOUTPUT)\b`,
-		},
-		hints: []string{
-			`(;|\bBEGIN)\s*!`, `\bREM\b`, `(;|\bBEGIN)\s*WHILE\b`, `\bPRINT *\(`, `\bREAD *\(`, `[\w)] +# +[\w(]`, `\bNEWLINE\b`,
-			`\bFOR +\w+ *:= *\w+ +UNTIL\b`, `\b(IMP|EQV)\b`,
-		},
+		name:   "the Algol of the BESM-6",
+		marked: `(?i)'eop'|_eop\b|\A\s*[*$](name|algol)\b`,
+	},
+	{
+		name:   "SLIP, the GIER's machine code",
+		marked: `(?m)\A(?:[^_]|_[^b]|_b[^_])*?(?:^slip<|^_[bd][ \t]|[;\[][^\n]*_b_e_g_i_n)`,
 	},
 }
 
@@ -107,14 +111,14 @@ func Foreign(text string) (name string, offset int) {
 	return name, offset
 }
 
-// QuotedForeign is Foreign for a text whose keywords stand in apostrophes.
-func QuotedForeign(text string) (name string, offset int) {
+// MarkedForeign is Foreign for a text whose keywords are marked.
+func MarkedForeign(text string) (name string, offset int) {
 	for _, r := range relatives {
-		if r.quoted == "" {
+		if r.marked == "" {
 			continue
 		}
-		if at := regexp.MustCompile(r.quoted).FindStringIndex(text); at != nil {
-			return r.name, at[0]
+		if at := regexp.MustCompile(r.marked).FindStringIndex(text); at != nil {
+			return r.name, at[1] - 1
 		}
 	}
 	return "", 0

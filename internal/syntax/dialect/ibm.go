@@ -1,6 +1,9 @@
 package dialect
 
-import "github.com/alg2go/alg2go/internal/syntax/token"
+import (
+	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/token"
+)
 
 // IBM's OS/360 compiler and the ALCOR convention.
 var ibm = register(&Dialect{
@@ -13,22 +16,33 @@ var ibm = register(&Dialect{
 	Exponents:  []string{"'10'", "'"},
 	Quotes:     []Quote{{Open: "'('", Close: "')'", Nests: true, Decode: joinCards}},
 	Revised:    true,
+	Liberties:  Liberties{Grammar: &Grammar{Alias: ibmAlias}},
 	Library: []Procedure{
-		{Heading: "SYSACT(integer, integer, integer)", Go: "ibm.SysAct"},
-		{Heading: "OUTSTRING(integer, string)", Go: "ibm.PutString"},
-		{Heading: "OUTINTEGER(integer, integer)", Go: "ibm.PutInteger"},
-		{Heading: "OUTREAL(integer, real)", Go: "ibm.PutReal"},
-		{Heading: "OUTBOOLEAN(integer, Boolean)", Go: "ibm.PutBoolean"},
-		{Heading: "OUTSYMBOL(integer, string, integer)", Go: "ibm.PutSymbol", Meaning: "counts characters from 1"},
-		{Heading: "INSYMBOL(integer, string, read integer)", Go: "env.InChar", Meaning: "counts characters from 1"},
-		{Heading: "INREAL(integer, read real)", Go: "ibm.GetReal"},
-		{Heading: "ININTEGER(integer, read integer)", Go: "ibm.GetInteger"},
-		{Heading: "INBOOLEAN(integer, read Boolean)", Go: "ibm.GetBoolean"},
-		{Heading: "OUTARRAY(integer, array)", Go: "ibm.PutArray"},
-		{Heading: "OUTTARRAY(integer, array)", Go: "ibm.PutArray"},
-		{Heading: "OUTBARRAY(integer, array)", Go: "ibm.PutArray"},
-		{Heading: "INARRAY(integer, array)", Go: "ibm.GetArray"},
-		{Heading: "INTARRAY(integer, array)", Go: "ibm.GetArray"},
-		{Heading: "INBARRAY(integer, array)", Go: "ibm.GetArray"},
+		{Heading: "SYSACT(channel, integer, integer)", Go: "ibm.SysAct"},
+		{Heading: "SYSACT_QUERY(channel, integer, read integer)", Go: "ibm.SysQuery"},
+		{Heading: "OUTSTRING(channel, string)", Go: "ibm.PutString"},
+		{Heading: "OUTINTEGER(channel, integer)", Go: "ibm.PutInteger"},
+		{Heading: "OUTREAL(channel, real)", Go: "ibm.PutReal"},
+		{Heading: "OUTBOOLEAN(channel, Boolean)", Go: "ibm.PutBoolean"},
+		{Heading: "OUTSYMBOL(channel, string, integer)", Go: "ibm.PutSymbol", Meaning: "counts characters from 1"},
+		{Heading: "INSYMBOL(channel, string, read integer)", Go: "env.InChar", Meaning: "counts characters from 1"},
+		{Heading: "INREAL(channel, read real)", Go: "ibm.GetReal"},
+		{Heading: "ININTEGER(channel, read integer)", Go: "ibm.GetInteger"},
+		{Heading: "INBOOLEAN(channel, read Boolean)", Go: "ibm.GetBoolean"},
+		{Heading: "OUTARRAY(channel, array)", Go: "ibm.PutArray"},
+		{Heading: "OUTTARRAY(channel, array)", Go: "ibm.PutArray"},
+		{Heading: "OUTBARRAY(channel, array)", Go: "ibm.PutArray"},
+		{Heading: "INARRAY(channel, array)", Go: "ibm.GetArray"},
+		{Heading: "INTARRAY(channel, array)", Go: "ibm.GetArray"},
+		{Heading: "INBARRAY(channel, array)", Go: "ibm.GetArray"},
 	},
 })
+
+// ibmAlias tells the functions of SYSACT that assign to its last actual.
+func ibmAlias(call *ast.Call) string {
+	const lastQuery = 13
+	if function, ok := constantActual(call, "sysact", 1); ok && function%2 == 1 && function <= lastQuery {
+		return "SYSACT_QUERY"
+	}
+	return ""
+}

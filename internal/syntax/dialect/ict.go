@@ -2,7 +2,7 @@ package dialect
 
 import (
 	"regexp"
-	"strconv"
+	"slices"
 	"strings"
 )
 
@@ -18,29 +18,27 @@ var _ = register(&Dialect{
 	Exponents:  []string{"&", "'10'"},
 	Quotes:     []Quote{{Open: "'('", Close: "')'", Nests: true, Decode: ictString}},
 	Revised:    true,
-	Library: append([]Procedure{
-		{Heading: "WRITETEXT(string)", Go: "env.WriteText"},
-		{Heading: "NEWLINE(integer)", Go: "x1.Carriage"},
-		{Heading: "SPACE(integer)", Go: "x1.Space"},
-		{Heading: "PRINT(real, integer, integer)", Go: "ibm.PrintPlaces"},
-		{Heading: "real READ", Go: "x1.Read"},
-	}, ibm.Library...),
+	Library:    slices.Concat(streamLibrary, ibm.Library),
+	Prelude:    streamPrelude,
+	Liberties:  ibm.Liberties,
 })
 
 var (
-	ictClues  = []string{"'FINISH'", "'PROGRAM'", "WRITE TEXT('('", "WRITETEXT('('", "WRITE TEXT ('('"}
-	ictLayout = regexp.MustCompile(`'\('(\d{0,3})([CSP])'\)'`)
+	ictClues   = []string{"'FINISH'", "'PROGRAM'", "WRITE TEXT('('", "WRITETEXT('('", "WRITE TEXT ('('"}
+	ictLayout  = regexp.MustCompile(`'\('(\d{0,3}[CSP])+'\)'`)
+	ictEditing = regexp.MustCompile(`(\d*)([CSP])`)
 )
 
 // ictString drops blanks, reads % as one, and an inner string such as '('2C')' as layout.
 func ictString(text string) string {
-	text = strings.ReplaceAll(strings.Join(strings.Fields(text), ""), "%", " ")
-	return ictLayout.ReplaceAllStringFunc(text, func(inner string) string {
-		m := ictLayout.FindStringSubmatch(inner)
-		count, err := strconv.Atoi(m[1])
-		if err != nil {
-			count = 1
+	return ictInner(strings.ReplaceAll(strings.Join(strings.Fields(text), ""), "%", " "))
+}
+
+func ictInner(text string) string {
+	return ictLayout.ReplaceAllStringFunc(text, func(inner string) (layout string) {
+		for _, m := range ictEditing.FindAllStringSubmatch(inner, -1) {
+			layout += counted(map[string]string{"C": "\n", "S": " ", "P": "\f"}[m[2]], m[1])
 		}
-		return strings.Repeat(map[string]string{"C": "\n", "S": " ", "P": "\f"}[m[2]], count)
+		return layout
 	})
 }

@@ -1,6 +1,10 @@
 package dialect
 
-import "github.com/alg2go/alg2go/internal/syntax/token"
+import (
+	"unicode/utf8"
+
+	"github.com/alg2go/alg2go/internal/syntax/token"
+)
 
 // Jan van Katwijk's jff-algol.
 var jff = register(&Dialect{
@@ -12,14 +16,15 @@ var jff = register(&Dialect{
 	Exponents:  []string{"e", "E", "@"},
 	Quotes:     []Quote{cString},
 
-	CharacterCode: '&',
-	Liberties:     Liberties{ConditionalOperands: true},
+	Habits:    Habits{Constant: jffCharacter},
+	Liberties: Liberties{ConditionalOperands: true, BooleanEquality: true},
 	Library: []Procedure{
 		{Heading: "outreal(integer, real)", Go: "jff.OutTenDigits"},
 		{Heading: "outreal_e_10(integer, real)", Go: "jff.OutTenDigits"},
 		{Heading: "outreal_16_11(integer, real)", Go: "jff.OutFixed"},
 		{Heading: "space(integer)", Go: "env.OutTerminator", Meaning: "takes a channel"},
 		{Heading: "newline(integer)", Go: "jff.OutLineEnd", Meaning: "takes a channel"},
+		{Heading: "inchar(integer, string, read integer)", Go: "jff.PositionIn"},
 		{Heading: "real read_real(integer)", Go: "env.InReal"},
 		{Heading: "integer raw_in(integer)", Go: "jff.RawIn"},
 		{Heading: "raw_out(integer, integer)", Go: "jff.RawOut"},
@@ -36,3 +41,12 @@ var jff = register(&Dialect{
 		{Heading: "integer b_upb(array, integer)", Go: "Upper", Flags: Method},
 	},
 })
+
+// jffCharacter reads &a, the code of a.
+func jffCharacter(text string) (value int64, length int) {
+	if len(text) < 2 || text[0] != '&' {
+		return 0, 0
+	}
+	r, size := utf8.DecodeRuneInString(text[1:])
+	return int64(r), 1 + size
+}

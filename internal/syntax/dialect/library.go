@@ -1,6 +1,7 @@
 package dialect
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
@@ -9,8 +10,8 @@ import (
 
 // A Procedure is a standard procedure.
 //
-// Heading is like "real sqrt(real)". A formal's type may be "array" for any array, or "item" for any
-// value. "read" before the last one means that it is assigned what Go returns, "ref" passes a pointer,
+// Heading is like "real sqrt(real)". A formal's type may be "array" for any array, "item" for any
+// value, or "channel" for an integer that is one. "read" before the last one means that it is assigned what Go returns, "ref" passes a pointer,
 // and a final "..." takes any number of items.
 //
 // Go names the function: "Sqrt" in rt, "env.OutReal" for a method of rt.Env, or "x1.Fixt" in a subpackage.
@@ -43,7 +44,7 @@ func (p Procedure) Name() string {
 }
 
 var shapes = map[string]ast.Shape{
-	"integer": {Type: ast.Integer}, "real": {Type: ast.Real}, "Boolean": {Type: ast.Boolean},
+	"integer": {Type: ast.Integer}, "channel": {Type: ast.Integer}, "real": {Type: ast.Real}, "Boolean": {Type: ast.Boolean},
 	"string": {Type: ast.String}, "item": {Type: ast.Any}, "array": {Kind: ast.Array, Type: ast.Any},
 }
 
@@ -60,6 +61,7 @@ func (p Procedure) Declare() *ast.Object {
 		}
 	}
 	head, formals, _ := strings.Cut(strings.TrimSuffix(p.Heading, ")"), "(")
+	b.Channel = strings.HasPrefix(formals, "channel")
 	result, _, _ := strings.Cut(head, " ")
 	proc := &ast.Proc{Builtin: b}
 	proc.Object = &ast.Object{Name: p.Name(), Shape: ast.Shape{Kind: ast.Procedure, Type: shapes[result].Type}, Proc: proc}
@@ -88,6 +90,36 @@ func (p Procedure) Declare() *ast.Object {
 // Procedures lists the dialect's own standard procedures, and then those that all share.
 func (d *Dialect) Procedures() []Procedure { return slices.Concat(d.Library, standard) }
 
+// HasNoValue reports whether a name, in any case, is that of a standard procedure without a type.
+func (d *Dialect) HasNoValue(name string) bool {
+	for _, p := range slices.Concat(d.Procedures(), d.preludeHeadings()) {
+		if strings.EqualFold(p.Name(), name) {
+			return strings.HasPrefix(p.Heading, p.Name())
+		}
+	}
+	return false
+}
+
+// WrittenNames lists the names that a program can call, and those that it would call on the original.
+// A name with an underscore only stands for a piece of the grammar.
+func (d *Dialect) WrittenNames() (names []string) {
+	for _, p := range slices.Concat(d.Library, d.preludeHeadings(), standard) {
+		if !strings.Contains(p.Name(), "_") {
+			names = append(names, p.Name())
+		}
+	}
+	return append(names, slices.Sorted(maps.Keys(d.Lacks))...)
+}
+
+var preludeHeading = pattern(`(?m)^(\w+ )?procedure (\w+)`)
+
+func (d *Dialect) preludeHeadings() (list []Procedure) {
+	for _, m := range preludeHeading().FindAllStringSubmatch(d.Prelude, -1) {
+		list = append(list, Procedure{Heading: m[1] + m[2]})
+	}
+	return list
+}
+
 // standard is the environment of the Modified Report, and the bounds of arrays.
 var standard = []Procedure{
 	{Heading: "real abs(real)", Go: "Abs"},
@@ -107,14 +139,14 @@ var standard = []Procedure{
 	{Heading: "real epsilon", Go: "Epsilon"},
 	{Heading: "stop", Go: "Stop"},
 	{Heading: "fault(string, real)", Go: "Fail"},
-	{Heading: "inchar(integer, string, read integer)", Go: "env.InChar"},
-	{Heading: "ininteger(integer, read integer)", Go: "env.InInteger"},
-	{Heading: "inreal(integer, read real)", Go: "env.InReal"},
-	{Heading: "outchar(integer, string, integer)", Go: "env.OutChar"},
-	{Heading: "outstring(integer, string)", Go: "env.OutString"},
-	{Heading: "outinteger(integer, integer)", Go: "env.OutInteger"},
-	{Heading: "outreal(integer, real)", Go: "env.OutReal"},
-	{Heading: "outterminator(integer)", Go: "env.OutTerminator"},
+	{Heading: "inchar(channel, string, read integer)", Go: "env.InChar"},
+	{Heading: "ininteger(channel, read integer)", Go: "env.InInteger"},
+	{Heading: "inreal(channel, read real)", Go: "env.InReal"},
+	{Heading: "outchar(channel, string, integer)", Go: "env.OutChar"},
+	{Heading: "outstring(channel, string)", Go: "env.OutString"},
+	{Heading: "outinteger(channel, integer)", Go: "env.OutInteger"},
+	{Heading: "outreal(channel, real)", Go: "env.OutReal"},
+	{Heading: "outterminator(channel)", Go: "env.OutTerminator"},
 	{Heading: "integer lower(array)", Go: "First", Flags: Extension | Method},
 	{Heading: "integer upper(array)", Go: "Last", Flags: Extension | Method},
 	{Heading: "integer lower(array, integer)", Go: "Lower", Flags: Extension | Method},

@@ -13,8 +13,8 @@ var Plain = register(&Dialect{
 	Quotes:     append([]Quote{cString}, curlyStrings...),
 	Library: []Procedure{
 		{Heading: "print(...)", Go: "env.Print", Flags: NamedItems | Extension},
-		{Heading: "output(integer, string, ...)", Go: "cdc.Output", Flags: Extension},
-		{Heading: "OUTPUT(integer, string, ...)", Go: "cdc.Output", Flags: Extension},
+		{Heading: "output(channel, string, ...)", Go: "cdc.Output", Flags: Extension},
+		{Heading: "OUTPUT(channel, string, ...)", Go: "cdc.Output", Flags: Extension},
 		{Heading: "fixt(integer, integer, real)", Go: "x1.Fixt", Flags: Extension},
 		{Heading: "FIXT(integer, integer, real)", Go: "x1.Fixt", Flags: Extension},
 		{Heading: "absfixt(integer, integer, real)", Go: "x1.AbsFixt", Flags: Extension},

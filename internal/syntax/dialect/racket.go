@@ -11,6 +11,8 @@ var _ = register(&Dialect{
 	Symbols:    plainSymbols.With(Symbols{"=>": token.Implies, "/=": token.NotEqual}),
 	Words:      operatorWords,
 	Exponents:  []string{"e"},
+	FinalPoint: true,
+	Liberties:  Liberties{UntypedFunctions: true},
 	Quotes:     []Quote{{Open: "`", Close: "'"}},
 	Library: []Procedure{
 		{Heading: "prints(string)", Go: "env.WriteText"},

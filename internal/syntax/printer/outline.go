@@ -42,7 +42,7 @@ func builtin(id *ast.Ident) *ast.Builtin {
 // its value, each name as the number of its declaration.
 func Outline(program *ast.Program) string {
 	var b strings.Builder
-	b.WriteString(Pragma(program))
+	b.WriteString(Pragma(program) + program.Data)
 	numbers := map[*ast.Object]int{}
 	number := func(o *ast.Object) int {
 		if numbers[o] == 0 {

@@ -65,13 +65,19 @@ func File(program *ast.Program, withPragma bool) string {
 	}
 	for i, item := range items {
 		p.item(item)
-		if !p.closed && (item != program.Main || i < len(items)-1 || program.Trailing != nil) {
+		if !p.closed && (item != program.Main || i < len(items)-1 || program.Trailing != nil || program.Data != "") {
 			p.semicolon()
 		}
 	}
 	p.comments(program.Trailing, program.File.At(len(program.File.Text)))
+	if program.Data != "" {
+		return p.out.String() + DataMark + program.Data
+	}
 	return p.out.String() + "\n"
 }
+
+// DataMark stands between a program that has the Pragma and its data.
+const DataMark = "\ncomment alg2go: data;\n"
 
 // OwnItems lists the procedures that come from no library, and the program, in the file's order.
 func OwnItems(program *ast.Program) []ast.Stmt {

@@ -66,6 +66,22 @@ const (
 	String
 	Label
 	Value
+
+	// What only some dialects have.
+	Case
+	Of
+	Repeat
+	Print
+	Read
+	Byte        // the type of an array
+	ByteBracket // opens the subscript of a string
+	Adding      // an operator that binds as + does, and whose text names its function
+	Multiplying // one that binds as * does
+	Prefix      // one that stands before a primary
+	Inset       // text that cannot be run, such as machine code
+	Noise       // a word that means nothing before a declarator
+	Include     // a word that names a library, with the string after it
+	Finish      // the end of the text
 )
 
 var spellings = [...]string{
@@ -79,6 +95,8 @@ var spellings = [...]string{
 	Until: "until", While: "while", Goto: "goto", Comment: "comment", True: "true", False: "false", Code: "code",
 	Own: "own", Integer: "integer", Real: "real", Boolean: "Boolean", Array: "array", Switch: "switch",
 	Procedure: "procedure", String: "string", Label: "label", Value: "value",
+	Case: "case", Of: "of", Repeat: "repeat", Print: "print", Read: "read", Byte: "byte", ByteBracket: ".[",
+	Adding: "operator", Multiplying: "operator", Prefix: "operator", Inset: "machine code", Noise: "long", Include: "library", Finish: "finish",
 }
 
 // String gives the plain spelling of a symbol, or describes a class.
@@ -111,9 +129,9 @@ func (k Kind) Precedence() int {
 		return int(Equiv-k) + 1
 	case k.IsRelation():
 		return 6
-	case k == Plus || k == Minus:
+	case k == Plus || k == Minus || k == Adding:
 		return 7
-	case Times <= k && k <= Mod:
+	case Times <= k && k <= Mod || k == Multiplying:
 		return 8
 	case k == Power:
 		return 9
