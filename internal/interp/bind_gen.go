@@ -5,10 +5,10 @@ package interp
 import (
 	"github.com/alg2go/alg2go/rt"
 	"github.com/alg2go/alg2go/rt/cdc"
-	"github.com/alg2go/alg2go/rt/exercise"
 	"github.com/alg2go/alg2go/rt/dec"
 	"github.com/alg2go/alg2go/rt/elliott"
 	"github.com/alg2go/alg2go/rt/emas"
+	"github.com/alg2go/alg2go/rt/exercise"
 	"github.com/alg2go/alg2go/rt/gier"
 	"github.com/alg2go/alg2go/rt/ibm"
 	"github.com/alg2go/alg2go/rt/jff"
@@ -791,50 +791,6 @@ func bind(c primCall, name string) code {
 		return do2(c, cdc.SetFormat)
 	case "cdc.Underflowed":
 		return give1(c, cdc.Underflowed)
-	case "exercise.BitAnd":
-		return give2(c, exercise.BitAnd)
-	case "exercise.BitOr":
-		return give2(c, exercise.BitOr)
-	case "exercise.BitXor":
-		return give2(c, exercise.BitXor)
-	case "exercise.Ceil":
-		return give1(c, exercise.Ceil)
-	case "exercise.Chr":
-		return give1(c, exercise.Chr)
-	case "exercise.Field":
-		return give3(c, exercise.Field)
-	case "exercise.IMax":
-		return give2(c, exercise.IMax)
-	case "exercise.IMin":
-		return give2(c, exercise.IMin)
-	case "exercise.Joined":
-		return give1Variadic(c, exercise.Joined)
-	case "exercise.Max":
-		return give2(c, exercise.Max)
-	case "exercise.Min":
-		return give2(c, exercise.Min)
-	case "exercise.Ord":
-		return give1(c, exercise.Ord)
-	case "exercise.Print":
-		return do2Variadic(c, exercise.Print)
-	case "exercise.Printf":
-		return do3Variadic(c, exercise.Printf)
-	case "exercise.Read":
-		return give1(c, exercise.Read)
-	case "exercise.Round":
-		return give1(c, exercise.Round)
-	case "exercise.ShiftLeft":
-		return give2(c, exercise.ShiftLeft)
-	case "exercise.ShiftRight":
-		return give2(c, exercise.ShiftRight)
-	case "exercise.SkipLine":
-		return do2(c, exercise.SkipLine)
-	case "exercise.Trunc":
-		return give1(c, exercise.Trunc)
-	case "exercise.Write":
-		return do2Variadic(c, exercise.Write)
-	case "exercise.WriteLine":
-		return do2Variadic(c, exercise.WriteLine)
 	case "dec.AllocateInput":
 		return do4Variadic(c, dec.AllocateInput)
 	case "dec.AllocateOutput":
@@ -983,12 +939,58 @@ func bind(c primCall, name string) code {
 		return give1(c, emas.ReadCharacter)
 	case "emas.ReadNumeral":
 		return give1(c, emas.ReadNumeral)
+	case "exercise.BitAnd":
+		return give2(c, exercise.BitAnd)
+	case "exercise.BitOr":
+		return give2(c, exercise.BitOr)
+	case "exercise.BitXor":
+		return give2(c, exercise.BitXor)
+	case "exercise.Ceil":
+		return give1(c, exercise.Ceil)
+	case "exercise.Chr":
+		return give1(c, exercise.Chr)
+	case "exercise.Field":
+		return give3(c, exercise.Field)
+	case "exercise.IMax":
+		return give2(c, exercise.IMax)
+	case "exercise.IMin":
+		return give2(c, exercise.IMin)
+	case "exercise.Joined":
+		return give1Variadic(c, exercise.Joined)
+	case "exercise.Max":
+		return give2(c, exercise.Max)
+	case "exercise.Min":
+		return give2(c, exercise.Min)
+	case "exercise.Ord":
+		return give1(c, exercise.Ord)
+	case "exercise.Print":
+		return do2Variadic(c, exercise.Print)
+	case "exercise.Printf":
+		return do3Variadic(c, exercise.Printf)
+	case "exercise.Read":
+		return give1(c, exercise.Read)
+	case "exercise.Round":
+		return give1(c, exercise.Round)
+	case "exercise.ShiftLeft":
+		return give2(c, exercise.ShiftLeft)
+	case "exercise.ShiftRight":
+		return give2(c, exercise.ShiftRight)
+	case "exercise.SkipLine":
+		return do2(c, exercise.SkipLine)
+	case "exercise.Trunc":
+		return give1(c, exercise.Trunc)
+	case "exercise.Write":
+		return do2Variadic(c, exercise.Write)
+	case "exercise.WriteLine":
+		return do2Variadic(c, exercise.WriteLine)
 	case "gier.ChooseCase":
 		return give3(c, gier.ChooseCase)
 	case "gier.ChosenCase":
 		return give1(c, gier.ChosenCase)
 	case "gier.ClockCount":
 		return give1(c, gier.ClockCount)
+	case "gier.CopyBetween":
+		return do2(c, gier.CopyBetween)
 	case "gier.KeyOn":
 		return give0(c, gier.KeyOn)
 	case "gier.LastCode":
@@ -1125,12 +1127,6 @@ func bind(c primCall, name string) code {
 		return do2(c, racket.PrintNumberLine)
 	case "rha.AtEnd":
 		return give2(c, rha.AtEnd)
-	case "rha.BitAnd":
-		return give2(c, rha.BitAnd)
-	case "rha.BitOr":
-		return give2(c, rha.BitOr)
-	case "rha.BitXor":
-		return give2(c, rha.BitXor)
 	case "rha.ByteIn":
 		return give2(c, rha.ByteIn)
 	case "rha.ByteOut":
@@ -1139,12 +1135,18 @@ func bind(c primCall, name string) code {
 		return do2(c, rha.CloseStream)
 	case "rha.Control":
 		return do2(c, rha.Control)
+	case "rha.DifferBits":
+		return give2(c, rha.DifferBits)
 	case "rha.EvenParity":
 		return give1(c, rha.EvenParity)
 	case "rha.FindInput":
 		return give2(c, rha.FindInput)
 	case "rha.FindOutput":
 		return give2(c, rha.FindOutput)
+	case "rha.JoinBits":
+		return give2(c, rha.JoinBits)
+	case "rha.MaskBits":
+		return give2(c, rha.MaskBits)
 	case "rha.NextInput":
 		return give1(c, rha.NextInput)
 	case "rha.NextOutput":
@@ -1157,14 +1159,14 @@ func bind(c primCall, name string) code {
 		return give2(c, rha.RotateRight)
 	case "rha.SetFill":
 		return do2(c, rha.SetFill)
-	case "rha.ShiftLeft":
-		return give2(c, rha.ShiftLeft)
-	case "rha.ShiftRight":
-		return give2(c, rha.ShiftRight)
 	case "rha.ShiftSigned":
 		return give2(c, rha.ShiftSigned)
-	case "rha.SkipLine":
-		return do2(c, rha.SkipLine)
+	case "rha.ShiftWordLeft":
+		return give2(c, rha.ShiftWordLeft)
+	case "rha.ShiftWordRight":
+		return give2(c, rha.ShiftWordRight)
+	case "rha.StreamLine":
+		return do2(c, rha.StreamLine)
 	case "rha.StreamNumber":
 		return give2(c, rha.StreamNumber)
 	case "rha.StreamText":

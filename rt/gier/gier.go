@@ -119,6 +119,9 @@ func ReadSelected(env *rt.Env) float64 { return nextNumber(env, selectedInput(en
 // ReadWhole is read integer.
 func ReadWhole(env *rt.Env) int64 { return rt.Round(ReadSelected(env)) }
 
+// CopyBetween is outcopy. It copies the input up to the last character of marks. If there are two, it starts after the first.
+func CopyBetween(env *rt.Env, marks string) { env.WriteText(tape.Between(env, 0, marks)) }
+
 // ReadArray reads the elements of an array for input.
 func ReadArray(env *rt.Env, array any) {
 	for _, element := range rt.ElementsOf(array) {

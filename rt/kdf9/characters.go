@@ -100,16 +100,7 @@ func BasicSymbolIn(env *rt.Env, device int64) int64 {
 
 // CopyText is copy text. It copies up to the last character of marks. If there are two, it starts after the first.
 func CopyText(env *rt.Env, reader, writer int64, marks string) {
-	from, ends := readingChannel(env, reader), []rune(marks)
-	if len(ends) < 1 || len(ends) > 2 {
-		rt.Raise(rt.CodeArgument, "copy text takes one or two symbols, but is given %.40q", marks)
-	}
-	for waiting := len(ends) == 2; waiting; {
-		waiting = env.ReadChar(from) != ends[0]
-	}
-	for r := env.ReadChar(from); r != ends[len(ends)-1]; r = env.ReadChar(from) {
-		WriteString(env, writer, strings.ReplaceAll(string(r), "*", " "))
-	}
+	WriteString(env, writer, strings.ReplaceAll(tape.Between(env, readingChannel(env, reader), marks), "*", " "))
 }
 
 // WriteTruth is write boolean.

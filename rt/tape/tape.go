@@ -147,6 +147,22 @@ func (s *skimmer) digits() (found bool) {
 	return found
 }
 
+// Between reads the text up to the last character of marks. If there are two, it starts after the first.
+func Between(env *rt.Env, from int64, marks string) string {
+	ends := []rune(marks)
+	if len(ends) < 1 || len(ends) > 2 {
+		rt.Raise(rt.CodeArgument, "a text is copied up to one character or between two, but %.40q is given", marks)
+	}
+	for waiting := len(ends) == 2; waiting; {
+		waiting = env.ReadChar(from) != ends[0]
+	}
+	var text strings.Builder
+	for r := env.ReadChar(from); r != ends[len(ends)-1]; r = env.ReadChar(from) {
+		text.WriteRune(r)
+	}
+	return text.String()
+}
+
 // WriteTimes writes a text so many times. The count may be too large to build it in memory.
 func WriteTimes(env *rt.Env, to int64, text string, count int64) {
 	for ; count > 0; count-- {

@@ -32,6 +32,9 @@ func (c *checker) statement(slot *ast.Stmt) {
 			c.call(s.Call)
 		}
 	case *ast.If:
+		if c.env.NumericConditions && c.expr(s.Cond).Type.IsNumeric() {
+			s.Cond = isPositive(s.Cond)
+		}
 		c.condition(s.Cond)
 		c.statement(&s.Then)
 		c.statement(&s.Else)

@@ -244,3 +244,10 @@ func pragma(text string) (candidate, bool) {
 	n.Revised, n.symbolsOf, n.symbolsReason = m[2] == "revised", dialect.Plain.Name, n.reason
 	return n, true
 }
+
+// merelyFits reports whether a reading rests only on words such as read, write and print, which exercises use too:
+// in lower case, or without the title that a dialect's programs have.
+func (r *Reading) merelyFits() bool {
+	untitled := r.Prose && strings.TrimFunc(r.Program.File.Text[:r.symbols[0].Start], decode.IsBlank) == ""
+	return r.Hint != nil && r.Stropping <= dialect.BareAnyCase && (r.guessed || untitled && !strings.ContainsAny(r.Program.File.Text, "'£"))
+}

@@ -154,7 +154,7 @@ func (r *Reading) displaces(best *Reading) bool {
 		return true
 	case best.signed && (!r.signed || best.unrunnable()):
 		return false
-	case r.signed && r.unrunnable():
+	case r.unrunnable() && (r.signed || r.Stropping > dialect.BareAnyCase && r.Syntax.Errors() == 0):
 		return true
 	case r.guessed && r.Hint != nil && r.Stropping <= dialect.BareAnyCase && !r.unrunnable():
 		// The hints of such a dialect are also the habits of other languages.

@@ -24,7 +24,7 @@ func ReadProgram(text *decode.Text, libs *link.Libraries, opts Options) *Reading
 	}
 	algol := Read(text, libs, opts)
 	_, formatted := pragma(text.Stripped)
-	if opts.Dialect != "" || formatted || algol.Diagnostics.Errors() == 0 && algol.Program.Main != nil || len(text.Stripped) > notation.MaxBytes {
+	if opts.Dialect != "" || formatted || algol.Diagnostics.Errors() == 0 && algol.Program.Main != nil && !algol.merelyFits() || len(text.Stripped) > notation.MaxBytes {
 		return algol
 	}
 	read := notation.Read(text, "")

@@ -94,7 +94,7 @@ func (t *detector) librariesFor(symbols []scan.Symbol, whole *Reading) []*dialec
 	used, known := undeclaredNames(symbols), map[*dialect.Dialect]int{}
 	var ranked []*dialect.Dialect
 	for _, d := range slices.Concat([]*dialect.Dialect{own}, dialect.All()) {
-		if _, seen := known[formOf(d)]; seen || whole.Stropping <= dialect.BareAnyCase && !t.allows(d, whole.Stropping) {
+		if _, seen := known[formOf(d)]; seen || d.Stroppings == nil || whole.Stropping <= dialect.BareAnyCase && !t.allows(d, whole.Stropping) {
 			continue
 		}
 		n := t.combined(d, d, whole)

@@ -163,7 +163,8 @@ func (r *Reading) nameUnrunnable() {
 			found.Add(code.Unrunnable, r.Program.File.At(s.Start).To(s.Start+len(line)), "%s", dialect.Refusal(s.Text))
 		}
 	}
-	if len(found) == 0 && !r.Syntax.Has(code.Unrunnable) {
+	callsCode := slices.ContainsFunc(r.Diagnostics, func(d *source.Diagnostic) bool { return d.Message == dialect.Refusal(dialect.MachineCode) })
+	if len(found) == 0 && !r.Syntax.Has(code.Unrunnable) && (!callsCode || !r.signed) {
 		return
 	}
 	for _, d := range r.Diagnostics {

@@ -115,6 +115,15 @@ func (s *scanner) scanInclude(end int) {
 	s.emit(token.Illegal, end, "the name of a file in quotes must follow this")
 }
 
+// dropHeading makes a comment of the declaration that ends at an offset. Its procedure is linked by its name.
+func (s *scanner) dropHeading(end int) {
+	for s.last().Kind != token.Semicolon && s.last().Kind != token.Begin {
+		s.at, s.comments = s.last().Start, append(s.last().Comments, s.comments...)
+		s.symbols = s.symbols[:len(s.symbols)-1]
+	}
+	s.comments, s.at = append(s.comments, asComment(s.src[s.at:end])), end
+}
+
 // unabbreviated gives the keyword that a word stands for where only its first letters count.
 func (s *scanner) unabbreviated(word string) string {
 	full := word

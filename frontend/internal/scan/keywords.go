@@ -38,6 +38,8 @@ func (s *scanner) scanKeyword() bool {
 		return false
 	case kind == token.Include:
 		s.scanInclude(end)
+	case kind == token.External:
+		s.dropHeading(end)
 	case kind == token.Finish:
 		if rest := s.src[end:]; strings.ContainsFunc(rest, unicode.IsLetter) {
 			s.comments = append(s.comments, asComment(rest))
@@ -191,6 +193,9 @@ func (s *scanner) markedWord(at int, marks dialect.Stropping) (word string, end 
 			if marks == dialect.Underlined {
 				next = len(s.src) - len(strings.TrimLeft(s.src[next:], "_"+underline))
 			}
+		}
+		if letters != nil {
+			next = len(s.src) - len(strings.TrimLeft(s.src[next:], "\x00"))
 		}
 		rest := s.src[next:]
 		switch {

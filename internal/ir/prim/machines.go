@@ -101,6 +101,7 @@ func init() {
 	standard("gier.WriteWhole", "(*Env, string, int64)", usesIO)
 	standard("gier.SetLayout", "(*Env, string)", usesIO)
 	standard("gier.WriteItem", "(*Env, any)", usesIO|inspects)
+	standard("gier.CopyBetween", "(*Env, string)", usesIO)
 
 	standard("rha.AtEnd", "(*Env, int64) bool", usesIO)
 	standard("rha.MaskBits", "(int64, int64) int64", pure)

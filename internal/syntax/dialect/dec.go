@@ -78,6 +78,7 @@ var _ = register(&Dialect{
 		{Heading: "real TANH(real)", Go: "dec.HyperbolicTangent", Flags: Pure},
 		{Heading: "real ERF(real)", Go: "dec.ErrorFunction", Flags: Pure},
 		{Heading: "real GAMMA(real)", Go: "dec.GammaFunction", Flags: Pure},
+		{Heading: "real PI", Go: "Pi"},
 		{Heading: "real LABS(real)", Go: "Abs"},
 		{Heading: "real LSQRT(real)", Go: "Sqrt"},
 		{Heading: "real LSIN(real)", Go: "Sin"},

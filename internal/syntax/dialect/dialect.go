@@ -61,6 +61,8 @@ type Liberties struct {
 	RealPowers bool
 	// BooleanEquality lets = and != compare Booleans.
 	BooleanEquality bool
+	// NumericConditions lets a number be the condition of an if statement. It is true if it is positive.
+	NumericConditions bool
 	// UntypedFunctions lets a procedure without a type be given a value.
 	UntypedFunctions bool
 	// While allows the statement "while b do s", and StepOptional "for i := a until b".

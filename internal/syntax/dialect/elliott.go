@@ -15,7 +15,7 @@ var _ = register(&Dialect{
 	Sign:       pattern(`(?i)["~](?:print|read|algol)["~]`),
 	Symbols:    common.With(Symbols{"^": token.Power}),
 	Words:      operatorWords.With(shortRelations),
-	Exponents:  []string{"?", "❿", "⏨"},
+	Exponents:  []string{"?", "❿", "⏨", "º"},
 	Quotes:     []Quote{{Open: "{", Close: "}", Nests: true, OtherOpens: "'‘", OtherCloses: "@`’"}, {Open: "|<", Close: "|>", Nests: true, Decode: elliott920String}},
 	Habits: Habits{
 		Reserved:    elliottStatements.With(Symbols{"code": token.Noise}),
@@ -25,7 +25,7 @@ var _ = register(&Dialect{
 		Tape:    &Tape{Closing: pattern(`<!`), Data: elliottData},
 	},
 	Revised:   true,
-	Liberties: Liberties{BooleanEquality: true, Grammar: elliottLists},
+	Liberties: Liberties{BooleanEquality: true, NumericConditions: true, Grammar: elliottLists},
 	Library: slices.Concat(elliottLibrary, []Procedure{
 		{Heading: "begin_list", Go: "elliott.Begin903"},
 		{Heading: "integer store_string(array, integer)", Go: "elliott.InString903", Flags: Private},

@@ -20,14 +20,14 @@ var _ = register(&Dialect{
 	Exponents: []string{"'", "⏨"},
 	Quotes:    []Quote{{Open: "|<", Close: "|>", Nests: true, Decode: gierString}},
 	Habits: Habits{
-		Reserved: Symbols{"case": token.Case, "of": token.Of, "message": token.Comment},
+		Reserved: Symbols{"case": token.Case, "of": token.Of, "message": token.Comment, "finis": token.Finish},
 		Functions: map[string]Function{
 			"abs": {token.Prefix, "abs"}, "entier": {token.Prefix, "entier"}, "round": {token.Prefix, "rounded"},
 		},
 		Prose: true,
 		// The sum code with its check character, any other code that has no character, a doubled underline,
 		// and the first byte of a sign that some files hold in another encoding than the rest.
-		Ignored: pattern(`#061 ?|#\d{3}|(_)_|(Â)£`),
+		Ignored: pattern(`#061(?:#\d{3}|.)?|#\d{3}|(_)_|(Â)£`),
 		Insets: []Inset{
 			{[]string{"_c_o_d_e"}, pattern(`\A\s*clock\s*count\s*;\s*1\s*,\s*37\s*;\s*zl\s*,\s*grf\s*p-1\s*(?:;.*)?\s*_e`), ""},
 			{[]string{"_c_o_d_e", "_c_o_r_e"}, pattern(`(?s)\A.*?(?:[\s;]_e(?:[^_\w]|\z)|\z)`), MachineCode},
@@ -78,6 +78,7 @@ func gierLibrary() (library []Procedure) {
 		{"", "writechar outchar skrvtegn tryktegn", "(integer)", "WriteCode"},
 		{"", "writetext outtext skrvtekst tryktekst", "(...)", "WriteTexts"},
 		{"", "write output skrv tryk", "(string, ...)", "WriteLaidOut"},
+		{"", "writecopy outcopy skrvkopi trykkopi", "(string)", "CopyBetween"},
 		{"", "set_layout", "(string)", "SetLayout"},
 		{"", "write_item", "(item)", "WriteItem"},
 		{"", "writeinteger", "(string, integer)", "WriteWhole"},
@@ -97,6 +98,10 @@ func gierLibrary() (library []Procedure) {
 		for name := range strings.FieldsSeq(p.names) {
 			library = append(library, Procedure{Heading: p.result + name + p.formals, Go: "gier." + p.function})
 		}
+	}
+	// These punch codes of the tape that have no character.
+	for name := range strings.FieldsSeq("outclear outsum trykklar tryksum trykstop trykslut trykende") {
+		library = append(library, Procedure{Heading: name, Go: "x1.Pause", Flags: Pure})
 	}
 	return append(library, Procedure{Heading: "Boolean kbon", Go: "gier.KeyOn", Flags: Pure})
 }

@@ -41,9 +41,10 @@ var kdf9Original = &Dialect{
 		Insets: []Inset{{[]string{"!KDF9", "'KDF9'", "_K_D_F_9"}, pattern(`(?s)\A.*?(?:!ALGOL|'ALGOL'|_A_L_G_O_L|\z)`), MachineCode}},
 		Tape:   &Tape{Closing: pattern(`\|`), Data: betweenBars},
 	},
-	Revised: true,
-	Library: kdf9Library,
-	Lacks:   kdf9Lacks,
+	Revised:   true,
+	Liberties: Liberties{RealDiv: true},
+	Library:   kdf9Library,
+	Lacks:     kdf9Lacks,
 }
 
 var kdf9Symbols = common.With(Symbols{"^": token.Power, `\=`: token.NotEqual, "!=": token.NotEqual, "%": token.Div})

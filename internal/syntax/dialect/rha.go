@@ -22,12 +22,12 @@ var _ = register(&Dialect{
 	Habits: Habits{
 		Reserved: Symbols{
 			"case": token.Case, "of": token.Of, "repeat": token.Repeat, "byte": token.Byte, "finish": token.Finish,
-			"directive": token.Comment, "library": token.Include,
+			"directive": token.Comment, "library": token.Include, "external": token.External,
 		},
 		Functions: map[string]Function{
 			"mod": {token.Multiplying, "modulus"}, "mask": {token.Adding, "bit_and"}, "differ": {token.Adding, "bit_xor"}, "!": {token.Adding, "bit_or"},
 		},
-		Abbreviated: strings.Fields("and array begin boolean byte case comment differ directive do else end equivalent false finish for goto " +
+		Abbreviated: strings.Fields("and array begin boolean byte case comment differ directive do else end equivalent external false finish for goto " +
 			"if implies integer label library mask mod not of or procedure real repeat step string switch then true until value while"),
 		Remarks:  []Quote{braces, {Open: "CC", Close: "EC"}, {Open: "'CC'", Close: "'EC'"}},
 		Ignored:  pattern(`(?s)\x1a.*`),

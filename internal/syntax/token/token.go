@@ -81,6 +81,7 @@ const (
 	Inset       // text that cannot be run, such as machine code
 	Noise       // a word that means nothing before a declarator
 	Include     // a word that names a library, with the string after it
+	External    // a word that ends the heading of a procedure from a library
 	Finish      // the end of the text
 )
 
@@ -96,7 +97,7 @@ var spellings = [...]string{
 	Own: "own", Integer: "integer", Real: "real", Boolean: "Boolean", Array: "array", Switch: "switch",
 	Procedure: "procedure", String: "string", Label: "label", Value: "value",
 	Case: "case", Of: "of", Repeat: "repeat", Print: "print", Read: "read", Byte: "byte", ByteBracket: ".[",
-	Adding: "operator", Multiplying: "operator", Prefix: "operator", Inset: "machine code", Noise: "long", Include: "library", Finish: "finish",
+	Adding: "operator", Multiplying: "operator", Prefix: "operator", Inset: "machine code", Noise: "long", Include: "library", External: "external", Finish: "finish",
 }
 
 // String gives the plain spelling of a symbol, or describes a class.
