@@ -82,6 +82,8 @@ func (t *Type) With(argument *Type) *Type {
 		return argument
 	case !t.isGeneric():
 		return t
+	case t.Kind == KindPtr:
+		return Of(KindPtr, t.Elem.With(argument))
 	}
 	instance := *t
 	instance.Elem = t.Elem.With(argument)
