@@ -31,13 +31,21 @@ func ReadProgram(text *decode.Text, libs *link.Libraries, opts Options) *Reading
 	if algol.Diagnostics.Has(code.ForeignLanguage) && !read.Likely {
 		return algol
 	}
-	if readOrWrite.MatchString(text.Stripped) {
-		opts.Dialect = dialect.Exercise.Name
-		if r := Read(text, libs, opts); r.Diagnostics.Errors() == 0 && r.Program.Main != nil {
-			for i, line := range r.Program.Detection {
-				r.Program.Detection[i] = strings.Replace(line, "from --dialect", "since it calls read or write", 1)
+	if r := t.withReadAndWrite(text); r != nil {
+		return r
+	}
+	if read.Code != text.Stripped {
+		bare := *text
+		bare.Stripped = read.Code
+		r := Read(&bare, libs, opts)
+		if r.Diagnostics.Errors() > 0 || r.Program.Main == nil {
+			if read.Asks && read.OneBlock {
+				algol = r
 			}
-			return r
+			r = t.withReadAndWrite(&bare)
+		}
+		if r != nil && (read.OneBlock || read.Asks) && !opts.Strict {
+			return r.amid(read)
 		}
 	}
 	if !read.Permitted || !read.Marked && !read.Runs {
@@ -48,6 +56,37 @@ func ReadProgram(text *decode.Text, libs *link.Libraries, opts Options) *Reading
 	case r.Diagnostics.Errors() == 0:
 	case !read.Marked, algol.Diagnostics.Errors() == 0, algol.Diagnostics.Has(code.ForeignLanguage) && read.OneBlock, read.OneBlock && r.firstSyntaxError() < algol.firstSyntaxError():
 		return algol
+	}
+	return r
+}
+
+// withReadAndWrite reads a text as Algol with read and write, and gives nil unless it is a valid program then.
+func (t *detector) withReadAndWrite(text *decode.Text) *Reading {
+	if !readOrWrite.MatchString(text.Stripped) {
+		return nil
+	}
+	opts := t.opts
+	opts.Dialect = dialect.Exercise.Name
+	r := Read(text, t.libs, opts)
+	if r.Diagnostics.Errors() > 0 || r.Program.Main == nil {
+		return nil
+	}
+	for i, line := range r.Program.Detection {
+		r.Program.Detection[i] = strings.Replace(line, "from --dialect", "since it calls read or write", 1)
+	}
+	return r
+}
+
+// amid adds to a reading as Algol what there is to say of the prose around it.
+func (r *Reading) amid(read *notation.Reading) *Reading {
+	for _, d := range read.Diagnostics {
+		if d.Code == code.TakenForProse {
+			r.Diagnostics = append(r.Diagnostics, d)
+		}
+	}
+	if len(read.Prose) > 0 {
+		r.Program.Detection = slices.Insert(r.Program.Detection, 1, "skipped: prose on lines "+read.ProseLines())
+		r.Syntax.Add(code.SkippedText, read.Prose[0], "this text is no part of the program, and is left out")
 	}
 	return r
 }

@@ -34,10 +34,14 @@ type Reading struct {
 	Marked, Permitted bool
 	// OneBlock is set if the code starts with begin, and Runs if it has a main program or any statement outside a procedure.
 	OneBlock, Runs bool
+	// Asks is set if its prose asks a question.
+	Asks bool
 	// Likely is set if it is more like an exercise than like a relative of Algol that has some of the same words.
 	Likely bool
 	// Prose covers the lines that were left out.
 	Prose []source.Span
+	// Code is the text without them.
+	Code string
 }
 
 // Read parses a text in the named notation, or with "" in the one that it is most like.
@@ -47,16 +51,19 @@ func Read(text *decode.Text, named string) *Reading {
 		r.Diagnostics.AddForFile(code.OverLimit, text.File.Name, "the file is larger than %d KB, the limit on an exercise", MaxBytes>>10)
 		return r
 	}
-	stripped := withFirstComment(text)
+	stripped := unwrapped(text)
 	d, notation := grammar.Parse(text.File, stripped, draft.Notation(named)), draft.Notation(named)
 	if named == "" {
 		notation, r.Reason = choose(d.Marks)
 	}
 	r.Program.Notation, r.Prose, r.OneBlock = string(notation), d.Prose, d.Marks.Has(draft.OneBlock)
+	r.Code = without(stripped, d.Prose)
 	r.Runs = d.Main != nil || len(d.Top.Stmts) == 1 && enclosesQuestion(d.Top.Stmts[0]) || slices.ContainsFunc(d.Top.Stmts, func(s ast.Stmt) bool { return ast.Declared(s) == nil })
+	r.Asks = d.Marks.Has(draft.Question)
 	r.Likely = d.Marks.Has(draft.Parameters) || notation != draft.Pseudo && !d.Marks.Has(draft.BarePrint)
 	r.Marked = d.Marks.Has(draft.TypedHeading|draft.Initialised|draft.BarePrint) ||
-		!r.OneBlock && (d.Marks.Has(draft.Braces|draft.CHeading|draft.TypeLast|draft.RealC|draft.Frame) || d.Diagnostics.Has(code.Unsupported))
+		!r.OneBlock && (d.Marks.Has(draft.Braces|draft.CHeading|draft.TypeLast|draft.RealC|draft.Frame) || d.Diagnostics.Has(code.Unsupported) ||
+			d.Marks.Has(draft.Question) && d.Marks.Has(draft.Parameters))
 	r.Permitted = r.Marked || len(d.Top.Stmts) > 0 && (!r.OneBlock || d.Marks.Has(draft.Question)) && slices.ContainsFunc(d.Top.Stmts, hasProcedure)
 	if language, offset := foreign(stripped); language != "" && named == "" && !r.OneBlock {
 		r.Marked, r.Permitted, r.Likely = true, true, true
@@ -93,15 +100,6 @@ func hasProcedure(s ast.Stmt) bool {
 		_, ok := n.(*ast.Proc)
 		return ok
 	})
-}
-
-// withFirstComment gives the stripped text, but with a comment at its start that has passed for job cards.
-func withFirstComment(text *decode.Text) string {
-	start := len(text.Stripped) - len(strings.TrimLeftFunc(text.Stripped, decode.IsBlank))
-	if first := strings.TrimSpace(text.File.Text[:start]); strings.HasPrefix(first, "/*") || strings.HasPrefix(first, "//") {
-		return text.File.Text[:start] + text.Stripped[start:]
-	}
-	return text.Stripped
 }
 
 func choose(marks draft.Mark) (_ draft.Notation, reason string) {

@@ -29,7 +29,7 @@ func Salvage(text *decode.Text, notation string) *Salvaged {
 	var faults []int
 	for range maxSalvages {
 		var d *draft.Draft
-		d, s.Lexemes = grammar.Salvage(text.File, withFirstComment(text), draft.Notation(notation), faults)
+		d, s.Lexemes = grammar.Salvage(text.File, unwrapped(text), draft.Notation(notation), faults)
 		if d.Diagnostics.Errors() > 0 || len(d.Top.Stmts) == 0 {
 			break
 		}

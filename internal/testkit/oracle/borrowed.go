@@ -1,6 +1,8 @@
 package oracle
 
 import (
+	"fmt"
+	"math"
 	"slices"
 
 	"github.com/alg2go/alg2go/internal/syntax/ast"
@@ -87,4 +89,23 @@ func (m *machine) arm(c *ast.Case, from *ast.Object, s *scope) ast.Stmt {
 		}
 	}
 	return c.Else
+}
+
+// exercise runs the part of the exercises' library that random programs use: they write integers, each with a blank after it.
+func (m *machine) exercise(function string, c *ast.Call, s *scope) value {
+	var args []value
+	for _, a := range c.Args {
+		args = append(args, m.evaluate(a.Value, s))
+	}
+	switch {
+	case function == "Trunc":
+		return entier(math.Trunc(toReal(args[0], c)), c)
+	case function == "Write" && len(args) == 2 && args[1] == " " && typeOfValue(args[0]) == ast.Integer:
+		fmt.Fprint(&m.output, args[0], " ")
+	case function == "Printf" && len(args) == 2 && args[0] == "%d " && typeOfValue(args[1]) == ast.Integer:
+		fmt.Fprint(&m.output, args[1], " ")
+	default:
+		panic(noVerdict("the procedure " + function))
+	}
+	return nil
 }

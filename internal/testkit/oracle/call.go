@@ -13,6 +13,9 @@ func (m *machine) call(c *ast.Call, s *scope) value {
 
 func (m *machine) invoke(callee procedure, c *ast.Call, caller *scope) value {
 	proc := callee.decl
+	if proc.Builtin != nil && proc.Builtin.Package == "exercise" {
+		return m.exercise(proc.Builtin.Go, c, caller)
+	}
 	if proc.Body == nil && (proc.Builtin == nil || proc.Builtin.Items || proc.Builtin.Package != "") {
 		panic(noVerdict("the procedure " + proc.Object.Name))
 	}

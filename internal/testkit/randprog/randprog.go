@@ -3,6 +3,7 @@
 package randprog
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -35,7 +36,7 @@ const maxSteps = 20_000
 
 // File gives the program as the front end takes it. Naming the dialect saves the time of detecting it.
 func (p Program) File() (frontend.Input, frontend.Options) {
-	p.Options.Dialect = "marst"
+	p.Options.Dialect = cmp.Or(p.Options.Dialect, "marst")
 	return frontend.Input{Name: "p.alg", Data: []byte(p.Text())}, p.Options
 }
 

@@ -18,6 +18,8 @@ type bodyStyle struct {
 	// indent is that of the line on which it was opened.
 	indent int
 	top    bool
+	// isBody is set if the list is that of a procedure, whose last item may be its value.
+	isBody bool
 	// inArm is set directly inside a case statement, whose else follows a semicolon.
 	inArm bool
 }
@@ -69,6 +71,7 @@ func (p *parser) procedure() *ast.Proc {
 
 // procedureBody reads the specifications, the declarations and the statements that follow a heading.
 func (p *parser) procedureBody(proc *ast.Proc, heading *lex.Token, semicolon bool) *ast.Block {
+	p.yieldsLast = p.yieldsLast || p.is("=", "=>")
 	if p.acceptOnLine("=", "=>") && !p.tok().First && !p.is("{", "begin") && !p.startsDeclaration() && !p.sees(1, ":=") && !printWords[p.tok().Key] {
 		start, value := p.tok(), p.expression()
 		p.endStatement()
@@ -133,7 +136,7 @@ func (p *parser) indented(head *lex.Token) []ast.Stmt {
 // itemsUntil reads declarations and statements up to a word that closes something, or until a test holds.
 func (p *parser) itemsUntil(stop func() bool) (list []ast.Stmt) {
 	for !p.atEOF() && !stop() && !p.closesList() {
-		if !p.accept(";") {
+		if !p.accept(";") && !p.skipRemark() {
 			list = append(list, p.item()...)
 		}
 	}
@@ -149,9 +152,10 @@ func (p *parser) closesList() bool {
 
 // block reads one in braces or in begin and end. It may be the body of a procedure.
 func (p *parser) block(of *ast.Proc) *ast.Block {
-	open := p.next()
+	// isLast is set for the main program, whose end a copy may have missed.
+	open, isLast := p.next(), p.body.top || of != nil && of == p.Main
 	b := &ast.Block{Remarks: p.remarks(open)}
-	defer p.enter(bodyStyle{indent: open.Indent})()
+	defer p.enter(bodyStyle{indent: open.Indent, isBody: of != nil && of != p.Main})()
 	closer := "}"
 	if open.Key == "begin" {
 		closer, p.Marks = "end", p.Marks|draft.Begin
@@ -166,7 +170,12 @@ func (p *parser) block(of *ast.Proc) *ast.Block {
 	if p.salvage != nil {
 		p.salvageBlock(b, closer, atProse)
 	} else if !p.is(closer) && (closer == "}" || !procedureEnds[p.tok().Key]) {
-		p.unclosed(open, closer)
+		if !isLast || p.overrun != nil || len(p.defined) == 0 || !p.atEOF() && !p.readsAsSentence() || p.Marks.Has(draft.RealC) {
+			p.unclosed(open, closer)
+		}
+		p.Diagnostics.Add(code.Assumed, p.place(open), "this '%s' has no '%s', so it is taken to reach to the end of the code", open.Text, closer)
+		b.Close, b.End = p.File.At(p.peek(-1).End), p.peek(-1).End
+		return b
 	}
 	if p.overrun == nil && p.tok().First && p.tok().Indent < open.Indent {
 		p.overrun = open

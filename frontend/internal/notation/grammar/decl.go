@@ -135,7 +135,11 @@ func (p *parser) declarators(leading typeSpec, typeFirst bool) (list []declarato
 		}
 		if p.accept("=", ":=") {
 			p.Marks |= draft.Initialised
-			list[len(list)-1].value, group = p.initialValue(list[len(list)-1].spec), len(list)
+			last := &list[len(list)-1]
+			group = len(list)
+			if !p.newArray(last) {
+				last.value = p.initialValue(last.spec)
+			}
 		}
 	}
 	p.endStatement()
@@ -172,6 +176,16 @@ func (p *parser) declarator(spec typeSpec) declarator {
 		}
 	}
 	return d
+}
+
+// newArray reads Java's "new int[3]" as the size of an array, and reports whether that is all of its value.
+func (p *parser) newArray(d *declarator) bool {
+	if !p.is("new") || !p.namesType(1) || !p.sees(2, "[") {
+		return false
+	}
+	p.next()
+	d.spec = p.typeName()
+	return !p.is("{")
 }
 
 // initialValue reads an expression, or a list in any brackets or none.

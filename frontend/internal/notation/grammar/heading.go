@@ -10,7 +10,7 @@ import (
 	"github.com/alg2go/alg2go/internal/syntax/code"
 )
 
-var headingWords = set("procedure function proc func fun fn sub subroutine subprogram routine method def algorithm")
+var headingWords = set("procedure function proc func fun fn sub subroutine subprogram routine method def algorithm module")
 
 // headingAhead gives the distance to the token after the name, if a heading starts here, and else 0.
 func (p *parser) headingAhead() int {
@@ -23,7 +23,7 @@ func (p *parser) headingAhead() int {
 	}
 	name := p.peek(n)
 	switch {
-	case name.Kind != lex.Word:
+	case name.Kind != lex.Word, p.sees(n, "module") && !p.sees(n+2, "("):
 		return 0
 	case p.sees(n, "main") && p.wordOnLine(n+1) && (p.sees(n+1, "program", "block") || headingWords[p.peek(n+1).Key]) && !p.wordOnLine(n+2):
 		return n + 2
@@ -52,7 +52,7 @@ func (p *parser) headingAhead() int {
 func (p *parser) bareHeading(n int) bool {
 	name, end := p.peek(n), p.afterBrackets(n+1)
 	after := p.peek(end)
-	if p.namesType(n+2) && p.wordOnLine(n+3) {
+	if p.namesType(n+2) && p.wordOnLine(n+3) || p.namesBeforeType(n+2) && p.body.top {
 		return true
 	}
 	if p.procedures[name.Key] || p.defined[name.Key] || printWords[name.Key] || p.sees(n, "writeln", "printf", "read") {
@@ -63,7 +63,8 @@ func (p *parser) bareHeading(n int) bool {
 			return false
 		}
 	}
-	return p.sees(end, "{", "begin") || p.sees(end, ":", "=") && p.sees(end+1, "{", "begin") || p.sees(end, ":") && p.body.top ||
+	oldC := p.namesType(end) && p.body.top && p.hasBraces && end > n+3 && p.peek(end+1).Text == p.peek(n+2).Text
+	return oldC || p.sees(end, "{", "begin") || p.sees(end, ":", "=") && p.sees(end+1, "{", "begin") || p.sees(end, ":") && p.body.top ||
 		after.First && after.Kind != lex.EOF && after.Indent > name.Indent && p.body.top ||
 		name.Key == "main" && p.body.top && after.Kind != lex.EOF && !p.sees(end, ";")
 }
@@ -102,6 +103,8 @@ func (p *parser) heading() *ast.Proc {
 	if p.is(":", "->", "returns", "return") && !p.tok().First && !p.peek(1).First && (p.startsType(1) && !p.wordOnLine(2) || p.namesType(1) && p.sees(2, "is", "begin")) {
 		p.next()
 		result = p.typeAfterName()
+	} else if p.namesType(0) && p.sees(1, "{") {
+		result = p.typeName()
 	} else if p.sees(1, "void") && p.accept(":", "->") {
 		p.next()
 	}
@@ -119,9 +122,9 @@ func (p *parser) heading() *ast.Proc {
 
 // modeWords are the ways to state a mode in a heading.
 var modeWords = map[string]ast.Mode{
-	"value": ast.ByValue, "val": ast.ByValue, "byval": ast.ByValue, "in": ast.ByValue,
-	"ref": ast.ByRef, "reference": ast.ByRef, "byref": ast.ByRef, "var": ast.ByVar,
-	"name": ast.ByName, "need": ast.ByNeed, "lazy": ast.ByNeed, "const": ast.ByConst, "constant": ast.ByConst,
+	"value": ast.ByValue, "val": ast.ByValue, "byval": ast.ByValue, "byvalue": ast.ByValue, "in": ast.ByValue,
+	"ref": ast.ByRef, "reference": ast.ByRef, "byref": ast.ByRef, "byreference": ast.ByRef, "var": ast.ByVar,
+	"name": ast.ByName, "byname": ast.ByName, "need": ast.ByNeed, "lazy": ast.ByNeed, "const": ast.ByConst, "constant": ast.ByConst,
 	"result": ast.ByResult, "res": ast.ByResult, "out": ast.ByResult,
 	"valueresult": ast.ByValueResult, "value_result": ast.ByValueResult, "valres": ast.ByValueResult, "inout": ast.ByValueResult,
 }
@@ -174,7 +177,7 @@ func (p *parser) formals() (list []*ast.Object) {
 		list = append(list, f)
 		p.limit(len(list), parse.MaxFormals, "parameters")
 		switch {
-		case p.accept(":", "as"):
+		case p.accept(":", "as"), !typed && p.namesType(0) && !p.tok().First:
 			p.typeGroup(list[group:])
 			group, shared = len(list), nil
 		case typed:
@@ -209,6 +212,10 @@ func (p *parser) formals() (list []*ast.Object) {
 func (p *parser) formal() (f *ast.Object, typed bool) {
 	p.refuseByName()
 	f = &ast.Object{Param: &ast.Param{}}
+	if p.is("var") && p.sees(1, ",") && p.hasBegin {
+		f.Mode, f.ModePos = ast.ByVar, p.File.At(p.next().Start)
+		p.next()
+	}
 	p.mode(f.Param, false)
 	spec := untyped
 	if p.sees(1, "(", "*", "&") && p.is("void") || p.is("void") && p.wordOnLine(1) {

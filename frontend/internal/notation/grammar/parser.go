@@ -40,6 +40,8 @@ type parser struct {
 	overrun *lex.Token
 	// globals are declared inside a procedure, but belong to the top level.
 	globals []ast.Stmt
+	// yieldsLast is set once a heading has ended in =, after which the last item of a body may be its value.
+	yieldsLast bool
 	// framed is set after the word program, and complete once the text has a main program or a call.
 	framed, complete bool
 	// salvage is nil unless the parser is to go on after errors.

@@ -22,13 +22,18 @@ func (p *parser) primary() ast.Expr {
 			value.WriteString(p.next().Text)
 		}
 		return &ast.StringLit{At: p.since(t), Value: value.String()}
-	case p.accept("("):
+	case p.is("("):
+		isValue := p.sees(-1, "=", ":=")
+		p.next()
 		p.brackets++
 		x := p.expression()
-		if p.is(",") {
+		p.brackets--
+		if p.is(",") && (p.Marks.Has(draft.RealC) || !isValue) {
 			p.refuse(p.tok(), "commas inside an expression")
 		}
-		p.brackets--
+		if p.is(",") {
+			return draft.Apply(p.since(t), draft.List, append([]ast.Expr{x}, p.bracketed(")", p.expression)...)...)
+		}
 		p.expect(")")
 		return &ast.Paren{At: p.since(t), X: x}
 	case p.is("[", "{"):
@@ -64,7 +69,7 @@ func (p *parser) number() ast.Expr {
 }
 
 // qualifiers stand before the names of other languages' library procedures.
-var qualifiers = set("system out console std math fmt")
+var qualifiers = set("system out console std math fmt document arrays")
 
 func (p *parser) nameOrCall() ast.Expr {
 	start := p.tok()

@@ -90,21 +90,21 @@ func (p *parser) startsCode() bool {
 		return false
 	case p.headingAhead() > 0, p.startsDeclaration(), refused != "", p.procedures[t.Key] && !p.sees(1, ":"), p.defined[t.Key] && !p.sees(1, ":"):
 		return true
-	case p.is("begin", "end", "repeat", "do") || procedureEnds[t.Key]:
+	case p.is("begin", "end", "repeat", "do", "break", "continue", "return") || procedureEnds[t.Key]:
 		return true
 	case p.sees(1, ":"):
 		return p.jumpedTo[t.Key+t.Text] || p.peek(2).Kind == lex.Word && p.sees(3, ":=") || p.sees(2, "begin")
 	case after.First:
 		return p.is("writeln", "newline", "new_line", "program")
 	case p.sees(1, "("):
-		return !after.Spaced || p.sees(p.afterBrackets(1), ";") || p.isCodeWord(t.Key) || p.is("writeln", "printf", "readln", "switch")
+		return !after.Spaced || p.sees(p.afterBrackets(1), ";") || t.Text == t.Key && len(t.Key) > 2 && p.peek(p.afterBrackets(1)).First || p.isCodeWord(t.Key) || p.is("writeln", "printf", "readln", "switch")
 	case p.sees(1, "["):
 		return !after.Spaced || p.sees(p.afterBrackets(1), "=", ":=")
 	case p.sees(1, "."):
 		return p.peek(2).Kind == lex.Word && !p.peek(2).Spaced && p.sees(3, "(", ".", "=", ":=") && len(t.Text)+len(p.peek(2).Text) > 2
 	case p.is("output", "display", "input") && after.Kind == lex.Integer:
 		return false
-	case printWords[t.Key], p.is("if", "while", "for", "case", "call", "set", "goto", "read", "input", "program", "using", "uses", "return"):
+	case printWords[t.Key], p.is("if", "while", "for", "case", "call", "set", "goto", "read", "input", "program", "module", "using", "uses", "return"):
 		return after.Kind != lex.Symbol || p.sees(1, "*", "!", ";")
 	}
 	return p.sees(1, ":=", "=", "+=", "-=", "*=", "/=", "%=", "++", "--", "^", "<<", ">>", "::") || p.sees(1, ";") && !p.sees(-1, "by") || p.tightArrow(1)
@@ -125,6 +125,20 @@ func (p *parser) skipProse() prose {
 	}
 	skipped.to = p.at
 	return skipped
+}
+
+// skipRemark passes words after the last statement of a line, as in "p(x);  point 1", and reports whether there are any.
+func (p *parser) skipRemark() bool {
+	start, n := p.tok(), 1
+	for !p.peek(n).First && !p.sees(n, ";", "}", "{", "end", ":=") {
+		n++
+	}
+	if start.First || !p.sees(-1, ";") || !p.peek(n).First || p.startsCode() || start.Kind == lex.Illegal && start.End == len(p.File.Text) {
+		return false
+	}
+	p.at += n
+	p.Diagnostics.Add(code.TakenForProse, p.since(start), "this is left out as a remark").Suggest("if it belongs to the program, write it there as code")
+	return true
 }
 
 func (p *parser) hasCodeMark(end int) bool {

@@ -37,7 +37,7 @@ func (p *parser) wordyStatement() ast.Stmt {
 	case (printWords[start.Key] || p.is("read", "input")) && p.valuesFollow():
 		p.next()
 		values := []ast.Expr{p.actual()}
-		for p.accept(",") || p.acceptOnLine("and") || !p.atStatementEnd() && (p.tok().Kind == lex.String || p.peek(-1).Kind == lex.String) {
+		for p.accept(",") || p.acceptOnLine("and") || p.semicolonSeparates() && p.accept(";") || !p.atStatementEnd() && (p.tok().Kind == lex.String || p.peek(-1).Kind == lex.String) {
 			values = append(values, p.actual())
 		}
 		if printWords[start.Key] {
@@ -49,6 +49,13 @@ func (p *parser) wordyStatement() ast.Stmt {
 		return &ast.CallStmt{Call: call}
 	}
 	return nil
+}
+
+// semicolonSeparates reports whether the semicolon here is that of BASIC's "print a; b".
+func (p *parser) semicolonSeparates() bool {
+	next := p.peek(1)
+	alone := next.Kind == lex.Word && (p.peek(2).First || p.sees(2, ";", ",")) && !p.procedures[next.Key] && !p.isCodeWord(next.Key) && closingWords[next.Key] == ""
+	return p.is(";") && !next.First && !p.hasBegin && !p.hasBraces && (alone || next.Kind == lex.String)
 }
 
 // conjuncts reads the "and" of "print a and b" as a comma.

@@ -130,7 +130,7 @@ func (p *parser) effects() ast.Stmt {
 }
 
 func (p *parser) effect() ast.Stmt {
-	start := p.tok()
+	start, from := p.tok(), p.at
 	if start.Kind != lex.Word && !p.is("*", "++", "--", "(") || reserved[start.Key] {
 		p.expected("a statement")
 	}
@@ -141,6 +141,9 @@ func (p *parser) effect() ast.Stmt {
 	case *ast.Call:
 		return &ast.CallStmt{Remarks: ast.Remarks{At: x.At}, Call: x}
 	case *ast.Ident:
+		if p.body.isBody && p.is("}") && p.sees(-2, ";", "{") && !p.procedures[start.Key] && p.yieldsLast {
+			return &ast.Return{Value: x}
+		}
 		if p.atStatementEnd() || p.is(",") {
 			return &ast.CallStmt{Remarks: ast.Remarks{At: x.At}, Call: &ast.Call{At: x.At, Name: x}}
 		}
@@ -150,6 +153,13 @@ func (p *parser) effect() ast.Stmt {
 	}
 	if p.is(".", "->") {
 		p.endStatement()
+	}
+	if failed := p.at; p.body.isBody && p.yieldsLast && !p.is("==", "=") {
+		p.at = from
+		if value := p.expression(); p.is("}") {
+			return &ast.Return{Value: value}
+		}
+		p.at = failed
 	}
 	p.expected(map[bool]string{true: "':='", false: "'='"}[p.hasBecomes] + " or the parameters of a call")
 	return nil

@@ -11,12 +11,13 @@ import (
 func (p *parser) topLevel() {
 	p.body = bodyStyle{layout: !p.hasBegin && !p.hasBraces, indent: -1, top: true}
 	var skipped []prose
+	defer func() { p.accountFor(skipped) }()
 	// finished is set once prose has followed a whole program. What looks like code after that is an answer.
 	started, finished := false, false
 	for !p.atEOF() {
 		switch {
 		case p.accept(";", "```"):
-		case p.isProse() || finished && !p.definesNewProcedure():
+		case p.isProse() && (p.tok().First || !started || p.sees(-1, "}", ".", "end") || p.readsAsSentence()) || finished && !p.definesNewProcedure():
 			skipped, finished = append(skipped, p.skipProse()), p.complete
 		default:
 			if !started && p.is("begin") {
@@ -34,15 +35,14 @@ func (p *parser) topLevel() {
 	}
 	p.Top.Stmts = append(p.globals, p.Top.Stmts...)
 	p.Top.At = ast.At{Pos: p.File.At(0), End: len(p.File.Text)}
-	p.accountFor(skipped)
 }
 
 // topItem reads one thing at the top level, and reports whether it is the end of the program.
 func (p *parser) topItem() (last bool) {
 	switch {
 	case p.preamble():
-	case p.is("program") && p.programHeader():
-	case p.framed && (p.is("end") || procedureEnds[p.tok().Key]):
+	case p.is("program", "module") && p.programHeader():
+	case (p.framed || p.complete && p.Marks.Has(draft.TypedHeading|draft.TypeLast) && !p.Marks.Has(draft.OneBlock)) && (p.is("end") || procedureEnds[p.tok().Key]):
 		p.end(nil)
 		p.complete = true
 		return true

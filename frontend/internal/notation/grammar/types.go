@@ -83,6 +83,9 @@ func (p *parser) typeAfterName() typeSpec {
 		return p.pointerTo(t, p.typeAfterName())
 	case p.is("[") || p.accept("array"):
 		bounds, element := p.dimensions(), untyped
+		if bounds == nil && p.tok().Kind == lex.Integer && !p.tok().First {
+			bounds = []ast.Bound{p.bound()}
+		}
 		if p.accept("of") || p.namesType(0) && !p.tok().First {
 			element = p.typeAfterName()
 		}

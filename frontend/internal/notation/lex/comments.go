@@ -42,6 +42,7 @@ func (l *lexer) comment() bool {
 		c == '-' && spaced && dashComment.MatchString(l.restOfLine()) && !decrement.MatchString(rest),
 		c == '#' && spaced && !definition.MatchString(rest),
 		c == '%' && afterStatement,
+		c == '!' && afterStatement && strings.HasPrefix(rest, "! "),
 		c == '(' && sameLine && (last.Key == ";" || last.Key == ")" && spaced) && lineMark.MatchString(l.restOfLine()):
 		line := l.restOfLine()
 		l.keep(strings.TrimLeft(line, "/–—−<=-_▷►▹⍝#%>"), len(line))

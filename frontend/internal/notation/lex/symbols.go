@@ -30,7 +30,7 @@ func (l *lexer) symbol() (Token, bool) {
 	for n := min(longestSymbol, len(l.rest())); n > 0; n-- {
 		written := l.rest()[:n]
 		plain, ok := spellings[written]
-		if !ok {
+		if !ok || written == ": =" && strings.HasPrefix(l.rest()[n:], ">") {
 			continue
 		}
 		l.at += n

@@ -18,7 +18,7 @@ import (
 var synonyms = func() map[string]string {
 	all := map[string]string{}
 	for name, list := range map[string]string{
-		"print":   "println printline output display show echo puts printint printinteger printnum printn printvalue",
+		"print":   "println printline output display show alert echo puts printint printinteger printnum printn printvalue",
 		"put":     "write writeint writeinteger writereal writestring writestr putint putchar",
 		"writeln": "writeline putline newline",
 		"read":    "input get readint readinteger",
@@ -101,6 +101,11 @@ func (s *settler) bindCall(call *ast.Call) ast.Expr {
 			name = "print"
 		case (name == "print" || name == "put") && isText && len(args) > 1 && conversion.MatchString(format.Value) && s.notation != draft.Pascal:
 			name = "printf"
+		case (name == "writeln" || name == "put") && isText && len(args) > 1 && placeholder.MatchString(format.Value) && s.notation != draft.Pascal:
+			args = filled(format, args[1:])
+		case name == "put" && len(args) == 2 && isNumber(args[1]) && !strings.EqualFold(call.Name.Name, "write"):
+			// Modula's WriteInt takes a width.
+			args = args[:1]
 		case name == "scanf" && isText:
 			name, args = "read", args[1:]
 			for i, arg := range args {
@@ -123,6 +128,26 @@ func (s *settler) bindCall(call *ast.Call) ast.Expr {
 		}
 	}
 	return call
+}
+
+var placeholder = regexp.MustCompile(`\{(\d)\}`)
+
+// filled puts values in the places of {0}, {1} and so on.
+func filled(format *ast.StringLit, values []ast.Expr) (parts []ast.Expr) {
+	text := func(value string) {
+		if value != "" {
+			parts = append(parts, &ast.StringLit{At: format.At, Value: value})
+		}
+	}
+	from := 0
+	for _, at := range placeholder.FindAllStringIndex(format.Value, -1) {
+		if n := int(format.Value[at[0]+1] - '0'); n < len(values) {
+			text(format.Value[from:at[0]])
+			parts, from = append(parts, draft.Clone(values[n])), at[1]
+		}
+	}
+	text(format.Value[from:])
+	return parts
 }
 
 func (s *settler) procedureWord() string {
@@ -155,6 +180,8 @@ func (s *settler) shorthand(call *ast.Call, name string, args []ast.Expr) ast.Ex
 		return binary(x, token.Plus, number(1))
 	case "pred":
 		return binary(x, token.Minus, number(1))
+	case "tostring":
+		return x
 	case "float", "double":
 		return draft.Apply(call.At, draft.ToReal, x)
 	}
@@ -174,7 +201,7 @@ func (s *settler) bindCallStatement(slot *ast.Stmt, stmt *ast.CallStmt) {
 		*slot = &ast.Return{Remarks: stmt.Remarks, Value: append(args, nil)[0]}
 	case name == "exit" || name == "stop":
 		stmt.Call = s.call(call, "stop")
-	case name == "getch" || name == "clrscr":
+	case name == "getch" || name == "system" || name == "readkey" || name == "clrscr":
 		*slot = &ast.Dummy{Remarks: stmt.Remarks}
 	case name == "readln":
 		lines := &ast.Block{Remarks: stmt.Remarks}
@@ -199,6 +226,11 @@ func (s *settler) bindCallStatement(slot *ast.Stmt, stmt *ast.CallStmt) {
 
 func callStatement(call *ast.Call) ast.Stmt {
 	return &ast.CallStmt{Remarks: ast.Remarks{At: call.At}, Call: call}
+}
+
+func isNumber(e ast.Expr) bool {
+	_, ok := e.(*ast.IntLit)
+	return ok
 }
 
 func isPlace(e ast.Expr) bool {

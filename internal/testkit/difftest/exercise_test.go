@@ -1,0 +1,69 @@
+package difftest
+
+import (
+	"errors"
+	"fmt"
+	"math/rand/v2"
+	"testing"
+
+	"github.com/alg2go/alg2go/frontend"
+	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/testkit/oracle"
+	"github.com/alg2go/alg2go/internal/testkit/randexercise"
+	"github.com/alg2go/alg2go/internal/testkit/randprog"
+)
+
+// exercise gives the Algol, the Pascal and the C of a seed, with the same random flags.
+func exercise(seed int) []randprog.Program {
+	random := rand.New(rand.NewPCG(uint64(seed), 14))
+	pick := func(values ...string) string { return values[random.IntN(len(values))] }
+	opts := frontend.Options{Pass: pick(ast.PassNames...), Scope: pick("", "", "", "dynamic"), CopyBack: pick(ast.CopyBackNames...), Locate: pick(ast.LocateNames...)}
+	// A portable program has updates, which agree with Algol's assignments unless a subscript has an effect.
+	text := randexercise.Program(uint64(seed), seed%3 == 0)
+	var programs []randprog.Program
+	for i, source := range []string{text.Algol, text.Pascal, text.C} {
+		opts.Dialect = []string{"exercise", "pascal", "c"}[i]
+		programs = append(programs, randprog.Program{Source: source, Options: opts})
+	}
+	return programs
+}
+
+func TestPascalAndCGiveWhatTheirAlgolGives(t *testing.T) {
+	t.Parallel()
+	agreed := 0
+	var sample []randprog.Program
+	var names []string
+	for seed := *first; seed < *first+*count/2; seed++ {
+		programs := exercise(seed)
+		if _, err := programs[0].Check(); err != nil {
+			t.Fatalf("seed %d: %v\n%s", seed, err, programs[0])
+		}
+		want, err := programs[0].Interpret()
+		if err != nil {
+			continue
+		}
+		for _, p := range programs[1:] {
+			got, err := p.Interpret()
+			if errors.Is(err, oracle.ErrNoVerdict) {
+				continue
+			}
+			if err != nil || got.Output != want.Output || got.Fault != want.Fault {
+				t.Fatalf("seed %d: %v\ngot  %s%s\nwant %s%s\n%s\n%s", seed, err, got.Output, got.Fault, want.Output, want.Fault, p, programs[0])
+			}
+			opts := p.Options
+			opts.Dialect = ""
+			if detected, _ := frontend.Check(frontend.Input{Name: "p", Data: []byte(p.Source)}, opts); detected == nil || detected.Notation != p.Options.Dialect {
+				t.Fatalf("seed %d is not detected as %s:\n%s", seed, p.Options.Dialect, p)
+			}
+			agreed++
+			if seed%8 == 0 {
+				sample, names = append(sample, p), append(names, fmt.Sprint("seed ", seed, " in ", p.Options.Dialect))
+			}
+		}
+	}
+	t.Logf("%d texts agree with their Algol", agreed)
+	if agreed < *count/2 {
+		t.Errorf("the oracle has a verdict on only %d texts", agreed)
+	}
+	mustAgree(t, names, sample)
+}
