@@ -67,7 +67,7 @@ func (c *checker) addLabels(s ast.Stmt, inLoop bool, labels *[]*ast.Object) {
 		for i := 0; i < len(s.Stmts) && s.Decls == nil; i++ {
 			c.addLabels(s.Stmts[i], inLoop, labels)
 		}
-	case nil, *ast.Assign, *ast.CallStmt, *ast.Goto, *ast.Return, *ast.Dummy:
+	case nil, *ast.Assign, *ast.CallStmt, *ast.Goto, *ast.Return, *ast.Dummy, *ast.Break, *ast.Update:
 	default:
 		panic(ast.Unknown(s))
 	}

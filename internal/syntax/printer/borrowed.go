@@ -78,3 +78,10 @@ func (p *printer) address(e *ast.Address) phrase {
 	}
 	return p.expr(e.X).within("@", "")
 }
+
+// Verbatim is Statement for a text that need not be Algol, so that no name gives way to a keyword.
+func Verbatim(s ast.Stmt) string {
+	p := &printer{blocks: 1}
+	p.statement(s)
+	return p.out.String()
+}

@@ -150,7 +150,7 @@ func (x *expander) putIn(body edits, id *ast.Ident, isOperand bool) {
 
 func (x *expander) writtenLines(list []ast.Stmt) (lines []string) {
 	for _, s := range list {
-		text := x.writtenParts(s, func() string { return printer.Statement(s) }) + ";"
+		text := x.writtenParts(s, func() string { return printer.Verbatim(s) }) + ";"
 		if x.program.Notation == "c" {
 			text = cWords.Replace(text)
 		}
