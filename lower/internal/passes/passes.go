@@ -93,6 +93,7 @@ var table = []pass{
 	{name: "unused", forms: every, run: goform.SatisfyUnused, needs: after("gotos")},
 	// cells looks for a thunk's returns.
 	{name: "exits", forms: interpreted, run: flat.UnifyExits, needs: after("catch", "jumps", "cells"), removes: []ir.Op{ir.OpBreak, ir.OpEach}},
+	{name: "boxes", forms: PlainInterpreted, run: flat.BoxVariables, needs: after("exits")},
 	{name: "stores", forms: TunedInterpreted, run: flat.DropStores, needs: after("exits")},
 	{name: "frames", forms: interpreted, run: flat.ChooseFrames, needs: after("exits")},
 }
