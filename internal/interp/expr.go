@@ -100,6 +100,9 @@ func sequence[T any](c *compiler, n *ir.Node) func() T {
 }
 
 func (of[T]) list(c *compiler, n *ir.Node) code {
+	if zeros, isBlank := n.Value.(int); isBlank {
+		return func() []T { return make([]T, zeros) }
+	}
 	items := make([]func() T, len(n.Args))
 	for i, x := range n.Args {
 		items[i] = compiled[T](c, x)

@@ -621,6 +621,149 @@ func apply[A, T int64 | float64](f fusion) code {
 	panic(chosen)
 }
 
+// combine compiles the function n.slow of x and y.
+func combine[A, B, T int64 | float64](f fusion) code {
+	n, chosen := f.node()
+	switch chosen {
+	case choice{leaf, leaf, absent, absent, false}:
+		return func() T {
+			x := *(*A)(n.x.pointer)
+			y := *(*B)(n.y.pointer)
+			depth := n.m.enter(n.at)
+			r := fromWord[func(A, B) T](n.slow)(x, y)
+			n.m.leave(depth)
+			return r
+		}
+	case choice{leaf, leaf, absent, absent, true}:
+		return func() T {
+			x := *inFrame[A](n.x)
+			y := *inFrame[B](n.y)
+			depth := n.m.enter(n.at)
+			r := fromWord[func(A, B) T](n.slow)(x, y)
+			n.m.leave(depth)
+			return r
+		}
+	case choice{leaf, leaf, absent, leaf, false}:
+		return func() {
+			x := *(*A)(n.x.pointer)
+			y := *(*B)(n.y.pointer)
+			depth := n.m.enter(n.at)
+			r := fromWord[func(A, B) T](n.slow)(x, y)
+			n.m.leave(depth)
+			*(*T)(n.to.pointer) = r
+		}
+	case choice{leaf, leaf, absent, leaf, true}:
+		return func() {
+			x := *inFrame[A](n.x)
+			y := *inFrame[B](n.y)
+			depth := n.m.enter(n.at)
+			r := fromWord[func(A, B) T](n.slow)(x, y)
+			n.m.leave(depth)
+			*inFrame[T](n.to) = r
+		}
+	case choice{leaf, computed, absent, absent, false}:
+		return func() T {
+			x := *(*A)(n.x.pointer)
+			y := fromWord[func() B](n.y.pointer)()
+			depth := n.m.enter(n.at)
+			r := fromWord[func(A, B) T](n.slow)(x, y)
+			n.m.leave(depth)
+			return r
+		}
+	case choice{leaf, computed, absent, absent, true}:
+		return func() T {
+			x := *inFrame[A](n.x)
+			y := fromWord[func() B](n.y.pointer)()
+			depth := n.m.enter(n.at)
+			r := fromWord[func(A, B) T](n.slow)(x, y)
+			n.m.leave(depth)
+			return r
+		}
+	case choice{leaf, computed, absent, leaf, false}:
+		return func() {
+			x := *(*A)(n.x.pointer)
+			y := fromWord[func() B](n.y.pointer)()
+			depth := n.m.enter(n.at)
+			r := fromWord[func(A, B) T](n.slow)(x, y)
+			n.m.leave(depth)
+			*(*T)(n.to.pointer) = r
+		}
+	case choice{leaf, computed, absent, leaf, true}:
+		return func() {
+			x := *inFrame[A](n.x)
+			y := fromWord[func() B](n.y.pointer)()
+			depth := n.m.enter(n.at)
+			r := fromWord[func(A, B) T](n.slow)(x, y)
+			n.m.leave(depth)
+			*inFrame[T](n.to) = r
+		}
+	case choice{computed, leaf, absent, absent, false}:
+		return func() T {
+			x := fromWord[func() A](n.x.pointer)()
+			y := *(*B)(n.y.pointer)
+			depth := n.m.enter(n.at)
+			r := fromWord[func(A, B) T](n.slow)(x, y)
+			n.m.leave(depth)
+			return r
+		}
+	case choice{computed, leaf, absent, absent, true}:
+		return func() T {
+			x := fromWord[func() A](n.x.pointer)()
+			y := *inFrame[B](n.y)
+			depth := n.m.enter(n.at)
+			r := fromWord[func(A, B) T](n.slow)(x, y)
+			n.m.leave(depth)
+			return r
+		}
+	case choice{computed, leaf, absent, leaf, false}:
+		return func() {
+			x := fromWord[func() A](n.x.pointer)()
+			y := *(*B)(n.y.pointer)
+			depth := n.m.enter(n.at)
+			r := fromWord[func(A, B) T](n.slow)(x, y)
+			n.m.leave(depth)
+			*(*T)(n.to.pointer) = r
+		}
+	case choice{computed, leaf, absent, leaf, true}:
+		return func() {
+			x := fromWord[func() A](n.x.pointer)()
+			y := *inFrame[B](n.y)
+			depth := n.m.enter(n.at)
+			r := fromWord[func(A, B) T](n.slow)(x, y)
+			n.m.leave(depth)
+			*inFrame[T](n.to) = r
+		}
+	case choice{computed, computed, absent, absent, false}:
+		return func() T {
+			x := fromWord[func() A](n.x.pointer)()
+			y := fromWord[func() B](n.y.pointer)()
+			depth := n.m.enter(n.at)
+			r := fromWord[func(A, B) T](n.slow)(x, y)
+			n.m.leave(depth)
+			return r
+		}
+	case choice{computed, computed, absent, leaf, false}:
+		return func() {
+			x := fromWord[func() A](n.x.pointer)()
+			y := fromWord[func() B](n.y.pointer)()
+			depth := n.m.enter(n.at)
+			r := fromWord[func(A, B) T](n.slow)(x, y)
+			n.m.leave(depth)
+			*(*T)(n.to.pointer) = r
+		}
+	case choice{computed, computed, absent, leaf, true}:
+		return func() {
+			x := fromWord[func() A](n.x.pointer)()
+			y := fromWord[func() B](n.y.pointer)()
+			depth := n.m.enter(n.at)
+			r := fromWord[func(A, B) T](n.slow)(x, y)
+			n.m.leave(depth)
+			*inFrame[T](n.to) = r
+		}
+	}
+	panic(chosen)
+}
+
 // evaluate compiles x().
 func evaluate[T any](f fusion) code {
 	n, chosen := f.node()

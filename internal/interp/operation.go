@@ -35,11 +35,13 @@ var checked = map[*ir.Prim]struct {
 	prim.Mod: {remainderChecked, rt.Mod}, prim.Remainder: {remainderChecked, rt.Remainder},
 }
 
-// unary has the functions of one number that are common in inner loops. Any other goes through bind.
-var unary = map[*ir.Prim]application{
+// applications has the functions of numbers that are common in inner loops. Any other goes through bind.
+var applications = map[*ir.Prim]application{
 	prim.Sqrt: applying(rt.Sqrt), prim.Sin: applying(rt.Sin), prim.Cos: applying(rt.Cos), prim.Exp: applying(rt.Exp),
 	prim.Ln: applying(rt.Ln), prim.Entier: applying(rt.Entier), prim.Round: applying(rt.Round), prim.Sign: applying(rt.Sign),
 	prim.Square: applying(rt.Square), prim.IAbs: applying(rt.IAbs), prim.Checked[ir.OpNeg]: applying(rt.Neg),
+	prim.Magnitude: applying(rt.Magnitude), prim.Floored: combining(rt.Floored), prim.Rounded: combining(rt.Rounded),
+	prim.PowerInt: combining(rt.PowerInt),
 }
 
 type application struct {
@@ -49,6 +51,10 @@ type application struct {
 
 func applying[A, T int64 | float64](f func(A) T) application {
 	return application{apply[A, T], toWord(f)}
+}
+
+func combining[A, B, T int64 | float64](f func(A, B) T) application {
+	return application{combine[A, B, T], toWord(f)}
 }
 
 var thunkReaders = map[*ir.Type]form{ir.Int: readThunk[int64], ir.Real: readThunk[float64], ir.Bool: readThunk[bool]}
@@ -81,10 +87,10 @@ func (c *compiler) operation(n *ir.Node, to operand) code {
 		f, abs := c.fuse(to, n.Args...), atSite(c, n.Site, func(x, _ float64) float64 { return rt.Abs(x) })
 		f.slow = toWord(func(x float64) float64 { return abs(x, 0) })
 		return absolute(f)
-	case unary[function].form != nil:
+	case applications[function].form != nil:
 		f := c.fuseCall(n, to)
-		f.slow = unary[function].function
-		return unary[function].form(f)
+		f.slow = applications[function].function
+		return applications[function].form(f)
 	case function != nil:
 		return nil
 	case n.Op == ir.OpQuo && n.Args[1].Prim == prim.NonZero:

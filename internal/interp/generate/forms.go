@@ -43,6 +43,7 @@ func forms() []form {
 		{"negate", "-x", number, []operand{value("T")}, "= -x", "T"},
 		{"absolute", "rt.Abs(x)", "", []operand{value("float64")}, "r := math.Abs(x)\nif !(r <= math.MaxFloat64) {\nr = fromWord[func(float64) float64](n.slow)(x)\n}\n= r", "float64"},
 		{"apply", "the function n.slow of x", "[A, T int64 | float64]", []operand{value("A")}, noted("fromWord[func(A) T](n.slow)(x)", "r"), "T"},
+		{"combine", "the function n.slow of x and y", "[A, B, T int64 | float64]", []operand{value("A"), value("B")}, noted("fromWord[func(A, B) T](n.slow)(x, y)", "r"), "T"},
 		{"evaluate", "x()", "[T any]", []operand{value("func() T")}, "n.m.tick(n.at)\n" + noted("x()", "r"), "T"},
 		{"readThunk", "*x()", scalar, []operand{value("func() *T")}, "n.m.tick(n.at)\n" + noted("x()", "*r"), "T"},
 		{"remainder", "x % y", "", []operand{value("int64"), value("int64")}, "= x % y", "int64"},
