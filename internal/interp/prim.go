@@ -2,6 +2,7 @@ package interp
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/alg2go/alg2go/internal/ir"
 	"github.com/alg2go/alg2go/internal/ir/prim"
@@ -54,7 +55,18 @@ func remaining[T any](call primCall, index int) func() []T {
 	for _, x := range call.Args[index:] {
 		items = append(items, converted[T](call.compiler, x))
 	}
-	return gather(items)
+	// Bounds and subscripts need no new list at each call, unless the call can keep it or come here again.
+	if kind := call.Type.Kind; kind == ir.KindFunc || kind == ir.KindValue || call.Does(ir.CallsBack|ir.RunsFirst|ir.UsesIO) ||
+		slices.ContainsFunc(call.Args, mayCall) {
+		return gather(items)
+	}
+	list := make([]T, len(items))
+	return func() []T {
+		for i, item := range items {
+			list[i] = item()
+		}
+		return list
+	}
 }
 
 // converted is compiled, also for the types that the IR does not have.
