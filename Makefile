@@ -2,7 +2,7 @@ GOLANGCI_LINT ?= golangci-lint
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo dev)
 FUZZTIME ?= 1m
 
-.PHONY: build install test test-short update lint extension bench dist soak fuzz
+.PHONY: build install test test-short update lint extension bench site dist soak fuzz
 
 build:
 	go build -o bin/ ./cmd/alg2go
@@ -33,6 +33,10 @@ extension:
 # For example: make bench ARGS="-run 'fib|lu' -forms tuned". ARGS=-help lists the flags.
 bench:
 	go run ./internal/testkit/bench $(ARGS)
+
+# Writes dist/site: the page as static files for any web host.
+site:
+	go run ./internal/testkit/dist -targets= $(ARGS)
 
 dist: extension
 	go run ./internal/testkit/dist -extension editors/vscode/out/alg2go.vsix -version $(VERSION) $(ARGS)

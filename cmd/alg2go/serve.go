@@ -30,7 +30,8 @@ func serveCommand() *cobra.Command {
 		Short: "Open a page that shows the Go, the modes and the trace as one types",
 		Long: `Serve opens a page with an Algol editor beside the Go that it becomes. The page runs the
 program, compares the passing modes, and steps through a trace with boxes and arrows.
-It needs no network, is reachable only from this machine, and never writes to FILE.`,
+It needs no network, is reachable only from this machine, and never writes to FILE.
+The page follows FILE when it changes, and keeps what you type in the browser.`,
 		Args: func(cmd *cobra.Command, args []string) error {
 			if len(args) == 0 {
 				return nil
@@ -42,7 +43,7 @@ It needs no network, is reachable only from this machine, and never writes to FI
 	s.addReading(cmd)
 	s.addPassing(cmd)
 	addTimeout(cmd, &s.config.Time)
-	cmd.Flags().IntVar(&s.config.Port, "port", 0, "listen on port `N` of 127.0.0.1 (default: any that is free)")
+	cmd.Flags().IntVar(&s.config.Port, "port", 0, "listen on port `N` of 127.0.0.1 (default: 19600, or else any that is free)")
 	cmd.Flags().BoolVar(&s.open, "open", true, "when run from a terminal, open the page in the browser")
 	return cmd
 }
@@ -58,7 +59,7 @@ func (s *serving) configure(args []string) (err error) {
 		return err
 	}
 	in, err := readInput(args[0])
-	s.config.Program = &in
+	s.config.Program, s.config.OnDisk = &in, args[0] != "-"
 	return err
 }
 
@@ -75,6 +76,9 @@ func (s *serving) serve(args []string) error {
 			return err
 		}
 		fmt.Fprintln(os.Stderr, "alg2go: the page is at this URL; Ctrl-C stops the server")
+		if s.config.Port == 0 && server.Port() != serve.UsualPort {
+			fmt.Fprintf(os.Stderr, "alg2go: port %d is in use; the browser shows the programs that it keeps only on the port where they were written\n", serve.UsualPort)
+		}
 		if s.open && isatty.IsTerminal(os.Stdout.Fd()) {
 			browser.Stdout, browser.Stderr = nil, nil
 			go browser.OpenURL(server.URL()) //nolint:errcheck // Without a browser, the printed URL serves.

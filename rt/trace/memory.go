@@ -115,8 +115,10 @@ func (mem *memory) add(m *member) {
 func (mem *memory) forget(members []*member) {
 	for i := len(members) - 1; i >= 0; i-- {
 		m := members[i]
-		if delete(mem.owners, m.pointer); m.hidden != nil {
+		if m.hidden != nil {
 			mem.owners[m.pointer] = m.hidden
+		} else if m.pointer != nil {
+			delete(mem.owners, m.pointer)
 		}
 		if m.isArray() {
 			mem.arrays = mem.arrays[:len(mem.arrays)-1]
@@ -142,10 +144,13 @@ func (mem *memory) pop() {
 }
 
 func (mem *memory) find(s storage) spot {
+	if s.pointer == nil {
+		return spot{} // On WebAssembly, Go 1.26 crashes on a nil interface as the key of a large map.
+	}
 	if m := mem.owners[s.pointer]; m != nil {
 		return spot{m, wholeMember}
 	}
-	if s.pointer == nil || s.isArray() {
+	if s.isArray() {
 		return spot{}
 	}
 	return mem.element(reflect.ValueOf(s.pointer).Pointer())

@@ -36,6 +36,8 @@ type Outcome struct {
 	// Code names the fault, and Line is the innermost line of the program's own file at a fault or a stop.
 	Code rt.FaultCode `json:"code,omitempty"`
 	Line int          `json:"line,omitempty"`
+	// Reached is Line, also at a limit.
+	Reached int `json:"-"`
 }
 
 // Refusal is the outcome of a program that was not run, if err says that it is wrong.

@@ -92,7 +92,8 @@ func (r *run) interpret(ctx context.Context) error {
 		r.Status, r.Values = Finished, trace.Watched(program.Env)
 		return nil
 	}
-	if r.Line = program.Line(); fault.Code != rt.CodeCancelled {
+	r.Line, r.Reached = program.Line(), program.Line()
+	if fault.Code != rt.CodeCancelled {
 		r.Status, r.Code = Fault, fault.Code
 		r.Message = strings.TrimSpace(r.stderr.text.String() + fault.Error() + "\n" + fault.Calls)
 	}

@@ -9,10 +9,10 @@ import (
 	"testing/fstest"
 )
 
-const pageLicences = "internal/tools/serve/web/static/third_party/LICENSES.txt"
+const pageLicences = pageFiles + "/third_party/LICENSES.txt"
 
 // addLicences adds the licences of what a target's executable holds: the page's libraries and Go modules.
-func addLicences(files fstest.MapFS, goos, goarch string) error {
+func addLicences(files fstest.MapFS, goos, goarch, command string) error {
 	text, err := os.ReadFile(pageLicences)
 	if err != nil {
 		return err

@@ -1,4 +1,4 @@
-// Command dist builds the release archives and their checksums. Run it from the project's root, with `make dist`.
+// Command dist builds the static site, the release archives and their checksums. Run it from the project's root, with `make dist`.
 package main
 
 import (
@@ -35,11 +35,11 @@ var helpFiles = map[string]string{
 
 func main() {
 	output := flag.String("o", "dist", "write the archives to `DIR`")
-	targets := flag.String("targets", allTargets, "build for these `OS/ARCH` pairs")
+	targets := flag.String("targets", allTargets, "build for these `OS/ARCH` pairs; with none, only the site is built")
 	version := flag.String("version", "dev", "the `VERSION` that the archives are named after, and that alg2go reports")
 	extension := flag.String("extension", "", "also ship `FILE`, the package of the extension for VS Code")
 	flag.Parse()
-	if err := run(*output, *version, *extension, strings.Split(*targets, ",")); err != nil {
+	if err := run(*output, *version, *extension, strings.FieldsFunc(*targets, func(r rune) bool { return r == ',' })); err != nil {
 		fmt.Fprintln(os.Stderr, "dist:", err)
 		os.Exit(1)
 	}
@@ -51,12 +51,19 @@ func run(output, version, extension string, targets []string) error {
 		return err
 	}
 	defer os.RemoveAll(work) //nolint:errcheck // It is a temporary folder.
+	site, err := siteFiles(work)
+	if err != nil {
+		return err
+	}
+	if err := writeSite(filepath.Join(output, "site"), site); err != nil || len(targets) == 0 {
+		return err
+	}
 	common, err := commonFiles(work, version)
 	if err != nil {
 		return err
 	}
-	if err := os.MkdirAll(output, 0o777); err != nil {
-		return err
+	for name, file := range site {
+		common["site/"+name] = file
 	}
 	var checksums []byte
 	ship := func(name string, data []byte) error {
@@ -137,7 +144,7 @@ func archiveFor(target, version, work string, common fstest.MapFS) (string, []by
 	}
 	files := maps.Clone(common)
 	files[tool] = archived(executable, 0o755)
-	if err := addLicences(files, goos, goarch); err != nil {
+	if err := addLicences(files, goos, goarch, command); err != nil {
 		return "", nil, err
 	}
 

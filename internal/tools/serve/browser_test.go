@@ -20,6 +20,9 @@ import (
 // would download a browser, or take over one that is running.
 func launch(t *testing.T) *rod.Browser {
 	t.Helper()
+	if testing.Short() {
+		t.Skip("drives a browser")
+	}
 	path, found := launcher.LookPath()
 	if !found && os.Getenv("CI") == "" {
 		t.Skip("Chromium is not installed")
@@ -56,14 +59,23 @@ func launch(t *testing.T) *rod.Browser {
 // A visit is the page in a browser, as a user has it.
 type visit struct {
 	*rod.Page
-	t *testing.T
+	t       *testing.T
+	profile *rod.Browser
 }
 
-// open fails the test if the page throws, logs an error, or asks for anything but its own server.
-func open(t *testing.T, browser *rod.Browser, s *Server) visit {
+// newProfile has storage of its own.
+func newProfile(t *testing.T, browser *rod.Browser) *rod.Browser {
+	profile := browser.MustIncognito()
+	t.Cleanup(func() { _ = profile.Close() })
+	return profile
+}
+
+// open makes a tab. It fails the test if the page throws, logs an error, or asks for anything but its own files.
+func open(t *testing.T, profile *rod.Browser, url string) visit {
 	t.Helper()
-	page := browser.MustPage().Context(t.Context()).Timeout(5 * time.Minute).WithPanic(func(problem any) { t.Fatal(problem) })
-	page.MustSetViewport(1440, 900, 1, false)
+	page := profile.MustPage().Context(t.Context()).WithPanic(func(problem any) { t.Fatal(problem) })
+	page.MustSetViewport(1280, 800, 1, false)
+	home := url[:strings.LastIndex(url, "/")+1]
 	watch := page.EachEvent(
 		func(e *proto.RuntimeExceptionThrown) {
 			t.Errorf("the page threw %s", e.ExceptionDetails.Exception.Description)
@@ -74,7 +86,7 @@ func open(t *testing.T, browser *rod.Browser, s *Server) visit {
 			}
 		},
 		func(e *proto.NetworkRequestWillBeSent) {
-			if !strings.HasPrefix(e.Request.URL, s.URL()) {
+			if !strings.HasPrefix(e.Request.URL, home) && !strings.HasSuffix(e.Request.URL, "/favicon.ico") {
 				t.Errorf("the page asked for %s", e.Request.URL)
 			}
 		},
@@ -83,26 +95,81 @@ func open(t *testing.T, browser *rod.Browser, s *Server) visit {
 	watching.Go(watch)
 	t.Cleanup(func() {
 		watching.Wait()
-		_ = page.Context(browser.GetContext()).Close()
+		_ = page.Context(profile.GetContext()).Close()
 	})
-	v := visit{page.MustNavigate(s.URL()), t}
-	v.see("#go", "func")
+	page.Timeout(*patience).MustNavigate(url).MustWaitLoad()
+	return visit{page.Timeout(30 * *patience), t, profile}
+}
+
+// in gives the same tab to a subtest, as it was at first.
+func (v visit) in(t *testing.T) visit {
+	v.Page, v.t = v.Timeout(3 * *patience).WithPanic(func(problem any) { t.Fatal(problem) }), t
+	v.see("#example", "swap.alg")
+	v.MustSetViewport(1280, 800, 1, false)
+	v.click("#run-tab")
+	v.pick("#example", "value.alg")
+	v.pick("#example", "swap.alg")
+	v.see("#output", "x[5] = 2")
 	return v
 }
 
 // text joins the texts of the visible elements that a selector finds.
 func (v visit) text(selector string) string {
-	return v.MustEval(`s => [...document.querySelectorAll(s)].filter(e => e.checkVisibility()).map(e => e.innerText).join("|")`, selector).Str()
+	return v.MustEval(`s => [...document.querySelectorAll(s)].filter(e => e.checkVisibility() || e instanceof SVGTitleElement).map(e => e.innerText ?? e.textContent).join("|")`, selector).Str()
 }
 
 // see waits for a text to show.
 func (v visit) see(selector, want string) {
 	v.t.Helper()
-	for deadline := time.Now().Add(time.Minute); !strings.Contains(v.text(selector), want); time.Sleep(30 * time.Millisecond) {
+	for deadline := time.Now().Add(*patience); !strings.Contains(v.text(selector), want); time.Sleep(30 * time.Millisecond) {
 		if time.Now().After(deadline) {
-			v.t.Fatalf("%s shows %q, want %q; the notice is %q", selector, v.text(selector), want, v.text("#notice"))
+			v.t.Fatalf("%s shows %q, want %q; the notice is %q", selector, v.text(selector), want, v.text(".notice, #ending"))
 		}
 	}
+}
+
+// miss fails if something shows that should not, once the page has nothing more to do.
+func (v visit) miss(selector string) {
+	v.t.Helper()
+	if v.settle(); v.MustEval(`s => [...document.querySelectorAll(s)].some(e => e.checkVisibility())`, selector).Bool() {
+		v.t.Errorf("%s shows, with %q", selector, v.text(selector))
+	}
+}
+
+func (v visit) settle() {
+	v.MustWait(`() => !document.querySelector("[aria-busy=true]") && !verdict.innerText.startsWith("checking")`)
+}
+
+// value gives what a field holds, or the label that a picker shows.
+func (v visit) value(selector string) string {
+	return v.MustEval(`s => { const e = document.querySelector(s); return e.selectedOptions?.[0].text ?? e.value }`, selector).Str()
+}
+
+func (v visit) holds(selector, want string) {
+	v.t.Helper()
+	eventually(v.t, selector+" holds "+want, func() bool { return v.value(selector) == want })
+}
+
+// download presses a button, and gives the file that the browser saves.
+func (v visit) download(selector string) (name, text string) {
+	dir := v.t.TempDir()
+	wait := v.profile.WaitDownload(dir)
+	v.click(selector)
+	begun := wait()
+	data, err := os.ReadFile(filepath.Join(dir, begun.GUID))
+	if err != nil {
+		v.t.Fatal(err)
+	}
+	return begun.SuggestedFilename, string(data)
+}
+
+// stepTo goes to the first event that starts with a text.
+func (v visit) stepTo(event string) {
+	v.t.Helper()
+	v.click("#trace-tab")
+	v.settle()
+	v.MustEval(`s => [...events.children].find(li => li.lastChild.data.trim().startsWith(s)).click()`, event)
+	v.settle()
 }
 
 func (v visit) click(selector string) { v.MustElement(selector).MustClick() }
@@ -121,12 +188,31 @@ func (v visit) write(program string) {
 	v.MustElement("#algol .cm-content").MustFocus()
 	v.control(input.KeyA)
 	v.MustInsertText(program)
+	v.MustWait(`s => example.value.startsWith("program") && JSON.parse(localStorage["alg2go " + example.value]).source === s`, program)
 }
 
 // arrows names the boxes in which the arrows end, found by where they are drawn.
 func (v visit) arrows() string {
-	return v.MustEval(`() => [...document.querySelectorAll(".arrow polygon")].map(head => {
+	return v.MustEval(`() => [...document.querySelectorAll(".arrow .head")].map(head => {
 		const {left, width, top} = head.getBoundingClientRect();
-		return document.elementFromPoint(left + width / 2, top - 6).dataset.name;
+		return [...document.querySelectorAll("[data-name]")].find(box => {
+			const r = box.getBoundingClientRect();
+			return r.left < left + width / 2 && left + width / 2 < r.right && Math.abs(r.bottom - top) < 5;
+		})?.dataset.name;
 	}).join(" ")`).Str()
+}
+
+// crossings lists the words and boxes that an arrow runs through.
+func (v visit) crossings() string {
+	return v.MustEval(`() => {
+		const parts = [...document.querySelectorAll(".drawing :is(text, [data-name] rect)")].map(e => [e, e.getBoundingClientRect()]);
+		const hit = new Set();
+		for (const line of document.querySelectorAll(".arrow .line")) {
+			for (let along = 3; along < line.getTotalLength(); along += 2) {
+				const {x, y} = line.getPointAtLength(along).matrixTransform(line.getScreenCTM());
+				for (const [e, r] of parts) if (r.left < x && x < r.right && r.top < y && y < r.bottom) hit.add(e.parentNode.textContent);
+			}
+		}
+		return [...hit].join("|");
+	}`).Str()
 }

@@ -1,40 +1,36 @@
 package serve
 
 import (
-	"cmp"
-	"context"
 	"encoding/json"
 	"errors"
-	"fmt"
+	"io"
 	"net/http"
-	"strings"
+	"os"
 	"time"
 
 	"github.com/alg2go/alg2go/frontend"
-	"github.com/alg2go/alg2go/internal/driver/capture"
-	"github.com/alg2go/alg2go/internal/driver/compile"
-	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/tools/serve/answer"
 )
 
-// A request is the state of the page.
-type request struct {
-	example
-	Pass   string `json:"pass"`
-	Arrays string `json:"arrays"`
-	Tuned  bool   `json:"tuned"`
-}
-
-// An action makes the answer to a request.
-type action func(context.Context, capture.Job) (any, error)
+const (
+	// maxRuns and maxTranslations count the requests that are under way at once.
+	maxRuns         = 2
+	maxTranslations = 2
+	// maxWait lets a run that has been cancelled end before its successor is refused.
+	maxWait = 3 * time.Second
+)
 
 // endpoint does an action when one of the slots is free.
-func (s *Server) endpoint(slots chan struct{}, do action) http.HandlerFunc {
+func (s *Server) endpoint(action string, slots chan struct{}) http.HandlerFunc {
 	return func(w http.ResponseWriter, r *http.Request) {
-		job, err := s.readJob(w, r)
+		task, err := s.desk.Accept(r.Context(), action, r.Body)
 		if err != nil {
 			http.Error(w, "Refused: "+err.Error()+".", http.StatusBadRequest)
 			return
 		}
+		defer task.Close()
+		// Only once the body has been read to its end does the server notice a page that has gone.
+		_, _ = io.Copy(io.Discard, io.LimitReader(r.Body, 1<<10))
 		select {
 		case slots <- struct{}{}:
 			defer func() { <-slots }()
@@ -44,53 +40,40 @@ func (s *Server) endpoint(slots chan struct{}, do action) http.HandlerFunc {
 		case <-r.Context().Done():
 			return
 		}
-		switch answer, err := s.perform(r.Context(), do, job); {
-		case errors.Is(err, context.DeadlineExceeded):
-			http.Error(w, "The program took too long to build.", http.StatusServiceUnavailable)
-		case err != nil:
-			http.Error(w, "alg2go: "+err.Error(), http.StatusInternalServerError)
-		default:
-			writeJSON(w, answer)
-		}
+		result, err := task.Do()
+		respond(w, result, err)
 	}
 }
 
-func (s *Server) perform(ctx context.Context, do action, job capture.Job) (_ any, err error) {
-	s.busy.RLock()
-	defer s.busy.RUnlock()
-	if ctx.Err() != nil {
-		return nil, ctx.Err()
+// readFile gives the file of the command line as it is now.
+func (s *Server) readFile() (answer.Program, error) {
+	if s.file == nil {
+		return answer.Program{}, errors.New("serve was given no file")
 	}
-	defer func() {
-		if problem := recover(); problem != nil {
-			err = compile.Panicked("the request failed", problem)
-		}
-	}()
-	ctx, cancel := context.WithTimeout(ctx, maxBuilding+time.Duration(2*len(ast.PassNames))*job.Time)
-	defer cancel()
-	return do(ctx, job)
-}
-
-func (s *Server) readJob(w http.ResponseWriter, r *http.Request) (capture.Job, error) {
-	var req request
-	err := json.NewDecoder(http.MaxBytesReader(w, r.Body, maxRequestBytes)).Decode(&req)
-	if _, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge || len(req.Source) > maxSourceBytes || len(req.Input) > maxInputBytes {
-		return capture.Job{}, fmt.Errorf("the page takes programs of up to %d KiB, and input of up to %d KiB", maxSourceBytes>>10, maxInputBytes>>10)
+	path := s.config.Program.Name
+	// Reading a pipe again would wait for ever.
+	if info, err := os.Stat(path); !s.config.OnDisk || err != nil || !info.Mode().IsRegular() || info.Size() > frontend.MaxSourceBytes {
+		return answer.Program{}, errors.New("the file cannot be read again")
 	}
+	data, err := os.ReadFile(path)
 	if err != nil {
-		return capture.Job{}, fmt.Errorf("the request is not the JSON that the page sends: %w", err)
+		return answer.Program{}, err
 	}
-	job := capture.Job{
-		Source:  frontend.Input{Name: cmp.Or(req.Name, "program.alg"), Data: []byte(req.Source)},
-		Options: compile.Options{Options: s.config.Options.Options, Tune: req.Tuned, Stack: maxStack},
-		Input:   capture.NewReplay(strings.NewReader(req.Input)),
-		Limits:  capture.Limits{Time: s.config.Time, Output: maxOutput, Memory: maxMemory, Sealed: true},
-	}
-	job.Options.Pass, job.Options.Arrays = req.Pass, req.Arrays
-	return job, job.Options.Validate()
+	return s.desk.Read(frontend.Input{Name: path, Data: data})
 }
 
-func writeJSON(w http.ResponseWriter, value any) {
+func (s *Server) currentStart() answer.Start {
+	if file, err := s.readFile(); err == nil {
+		return s.desk.Start(&file)
+	}
+	return s.desk.Start(s.file)
+}
+
+func respond(w http.ResponseWriter, result any, err error) {
+	if err != nil {
+		http.Error(w, err.Error(), http.StatusInternalServerError)
+		return
+	}
 	w.Header().Set("Content-Type", "application/json")
-	_ = json.NewEncoder(w).Encode(value) // It fails only if the page has gone.
+	_ = json.NewEncoder(w).Encode(result) // It fails only if the page has gone.
 }

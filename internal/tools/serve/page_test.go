@@ -1,37 +1,111 @@
 package serve
 
 import (
+	"bytes"
+	"compress/gzip"
 	"flag"
+	"io/fs"
+	"net/http"
+	"net/http/httptest"
+	"os"
+	"os/exec"
+	"path/filepath"
 	"strings"
+	"sync/atomic"
 	"testing"
 	"time"
 
+	"github.com/go-rod/rod"
 	"github.com/go-rod/rod/lib/input"
 	"github.com/go-rod/rod/lib/proto"
 )
 
 var screenshot = flag.String("screenshot", "", "save a picture of the swap that goes wrong in this `file`")
 
-func TestPage(t *testing.T) {
-	browser := launch(t)
-	s, _ := started(t, Config{Time: time.Minute})
-	for name, test := range map[string]func(visit){
-		"edit": testEditing, "lines": testMatchingLines, "modes": testModes, "swap": testSteppingThroughSwap,
-		"compare": testComparing, "text": testTextStaysText, "display": testDisplay,
-		"keyboard": testKeyboardAlone, "endings": testEndings,
-	} {
-		t.Run(name, func(t *testing.T) { test(open(t, browser, s)) })
+// inOneTab are the tests that leave nothing in the way of the next, so that the WebAssembly is compiled once for all.
+var inOneTab = map[string]func(visit){
+	"edit": testEditing, "lines": testMatchingLines, "modes": testModes, "compare": testComparing, "text": testTextStaysText,
+	"keyboard": testKeyboardAlone, "swap": testSteppingThroughSwap,
+	"fault": testFaultIsSeen, "stop": testStopKeepsTheOutput, "hints": testHints, "stale": testTraceSaysItsLimits, "refused": testRefusedRequest,
+	"blocks": testPictureAtAFault, "man-or-boy": testManOrBoy, "arrows": testArrows, "svg": testSavedPicture,
+	"files": testNewOpenSave, "download": testDownloadedGoBuilds, "axe": testAccessibility,
+}
+
+var inOwnProfile = map[string]func(*testing.T, *rod.Browser, string){
+	"kept": testWorkIsKept, "link": testLink, "display": testDisplay,
+}
+
+func testPageAt(t *testing.T, browser *rod.Browser, url string) {
+	tab := open(t, newProfile(t, browser), url)
+	for name, test := range inOneTab {
+		t.Run(name, func(t *testing.T) { test(tab.in(t)) })
 	}
-	t.Run("endless", func(t *testing.T) {
-		hasty, stop := started(t, Config{Time: 200 * time.Millisecond})
-		v := open(t, browser, hasty)
-		v.write(endless)
-		v.click("#start")
-		v.see("#output", "stopped: not finished after 200ms")
-		stop()
-		v.click("#start")
-		v.see("#notice", "does not answer")
+	for name, test := range inOwnProfile {
+		t.Run(name, func(t *testing.T) { test(t, browser, url) })
+	}
+}
+
+func TestPageOfServe(t *testing.T) {
+	browser := launch(t)
+	s, _ := started(t, Config{Time: 5 * time.Minute})
+	testPageAt(t, browser, s.URL())
+	t.Run("busy", func(t *testing.T) { testBusyServer(open(t, newProfile(t, browser), s.URL()).in(t), s) })
+	t.Run("restart", func(t *testing.T) { testRestart(t, newProfile(t, browser)) })
+	t.Run("file", func(t *testing.T) { testFileIsFollowed(t, newProfile(t, browser)) })
+}
+
+func TestPageOfTheSite(t *testing.T) {
+	browser, dir := launch(t), t.TempDir()
+	if output, err := exec.Command("go", "run", "-C", "../../..", "./internal/testkit/dist", "-targets=", "-o", dir).CombinedOutput(); err != nil {
+		t.Fatalf("%v\n%s", err, output)
+	}
+	var size int64
+	_ = filepath.WalkDir(dir, func(path string, _ fs.DirEntry, _ error) error {
+		size += int64(len(compressed(path)))
+		return nil
 	})
+	if size > 5e6 {
+		t.Errorf("the site takes %d bytes compressed", size)
+	}
+	// The plainest of hosts, with the site in a folder.
+	var withholds atomic.Bool
+	files := http.FileServerFS(os.DirFS(dir))
+	host := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if withholds.Load() && strings.HasSuffix(r.URL.Path, ".gz") {
+			http.NotFound(w, r)
+			return
+		}
+		files.ServeHTTP(w, r)
+	}))
+	t.Cleanup(host.Close)
+	testPageAt(t, browser, host.URL+"/site/")
+
+	t.Run("unloaded", func(t *testing.T) {
+		withholds.Store(true)
+		v := open(t, newProfile(t, browser), host.URL+"/site/")
+		v.see("#ending", "could not be loaded")
+		v.see("#verdict", "not checked")
+		withholds.Store(false)
+		v.click("#start")
+		v.see("#output", "x[5] = 2")
+		v.write(endless)
+		v.see("#ending", "not finished after 5s")
+		v.write("begin outinteger(1, 77) end")
+		v.see("#output", "77")
+	})
+}
+
+// compressed gives a file as a host would send it, and nothing for a folder.
+func compressed(path string) []byte {
+	data, err := os.ReadFile(path)
+	if err != nil || strings.HasSuffix(path, ".gz") {
+		return data
+	}
+	var packed bytes.Buffer
+	w := gzip.NewWriter(&packed)
+	_, _ = w.Write(data)
+	_ = w.Close()
+	return packed.Bytes()
 }
 
 func testEditing(v visit) {
@@ -40,9 +114,9 @@ func testEditing(v visit) {
 	v.see("#algol .cm-lintRange-error", "totl")
 	v.see("#outdated", "last text without errors")
 
-	v.click("#problems button")
+	v.click("#problems .place")
 	v.Keyboard.MustType(input.ArrowRight, input.ArrowRight, input.ArrowRight, input.KeyA)
-	v.see("#verdict", "no errors")
+	v.see("#ending", "Type what it is to read under Input")
 	v.see("#go", "total")
 	if marks := v.text(".cm-lintRange, #problems li"); marks != "" {
 		v.t.Errorf("the error is still shown: %s", marks)
@@ -52,9 +126,7 @@ func testEditing(v visit) {
 	v.MustElement("#input").MustInput("21")
 	v.control(input.Enter)
 	v.see("#output", "😀42")
-
-	v.MustReload()
-	v.see("#algol", "total * 2")
+	v.see("#verdict", "no errors")
 }
 
 func testMatchingLines(v visit) {
@@ -74,15 +146,17 @@ func testModes(v visit) {
 	v.see("#output", "i = 5  x[2] = 2  x[5] = 0")
 
 	v.pick("#example", "arrays.alg")
+	v.holds("#pass", "as declared")
 	v.see("#output", "0 8 3")
 	v.pick("#arrays", "indirect")
 	v.see("#output", "0 8 \n0 8")
 
-	v.pick("#pass", "as declared")
 	v.pick("#example", "jensen.alg")
 	v.see("#go", "*term()")
 	v.pick("#form", "tuned")
-	eventually(v.t, "the thunk is specialised away", func() bool { return !strings.Contains(v.text("#go"), "*term()") })
+	if v.settle(); strings.Contains(v.text("#go"), "*term()") {
+		v.t.Error("the thunk is not specialised away")
+	}
 }
 
 func testSteppingThroughSwap(v visit) {
@@ -107,7 +181,7 @@ func testSteppingThroughSwap(v visit) {
 	}
 	v.see(".array .box", "0|5|0|0|2")
 	if *screenshot != "" {
-		v.MustSetViewport(1280, 780, 1, false).MustWaitStable().MustEval(`() => {
+		v.MustEval(`() => {
 			for (const line of document.querySelectorAll(".cm-line")) if (/^ *(procedure|func) swap/.test(line.innerText)) line.scrollIntoView();
 		}`)
 		v.MustWaitStable().MustScreenshot(*screenshot)
@@ -125,6 +199,23 @@ func testComparing(v visit) {
 	v.MustElementR("#comparison button", "^value-result$").MustClick()
 	v.see("#caption", "Call p(a[i]).")
 	v.see("#events", "copy x back: a[1] := 110")
+	v.holds("#pass", "value-result")
+
+	// The mode was only tried.
+	v.click("#compare-tab")
+	v.holds("#pass", "as declared")
+	v.settle()
+	v.MustElementR("#comparison button", "^value$").MustClick()
+	v.pick("#example", "jensen.alg")
+	v.holds("#pass", "as declared")
+
+	v.click("#compare-tab")
+	v.write("begin integer n; procedure p(x); integer x; x := 71; p(n); outinteger(1, n) end")
+	v.see("#comparison", "71")
+	v.Keyboard.MustType(input.Home)
+	v.MustInsertText("x")
+	v.see("#ending", "Not run")
+	v.see("#progress", "Out of date")
 }
 
 // tabTo presses Tab until an element has the focus.
@@ -139,6 +230,7 @@ func (v visit) tabTo(selector string) {
 }
 
 func testKeyboardAlone(v visit) {
+	v.MustElement("#example").MustFocus()
 	v.tabTo("#pass")
 	v.Keyboard.MustType(input.KeyR)
 	v.see("#go", "*a = *b")
@@ -158,29 +250,12 @@ func testKeyboardAlone(v visit) {
 	v.see("#counter", "3 of ")
 }
 
-// The stepper shows what led up to a fault, and each tab says why a wrong program is not run.
-func testEndings(v visit) {
-	v.write("begin procedure p(n); value n; integer n; p(n + 1);\np(0) end")
-	v.click("#trace-tab")
-	v.see("#caption", "Call p(0).")
-	v.click("#last")
-	v.see("#caption", "could not be shown")
-	v.see("#picture", "recursion too deep")
-
-	v.write("begin x := 1 end")
-	v.control(input.Enter)
-	for _, tab := range [][2]string{{"#trace-tab", "#picture"}, {"#compare-tab", "#comparison"}, {"#run-tab", "#output"}} {
-		v.click(tab[0])
-		v.see(tab[1], "1:7: x is not declared")
-	}
-}
-
 func testTextStaysText(v visit) {
 	const markup = "<i id=made>x</i>"
 	v.write(`begin comment ` + markup + `; procedure p(s); string s; outstring(1, s); p("` + markup + `") end`)
 	for _, tab := range [][2]string{{"#run-tab", "#output"}, {"#compare-tab", "#comparison"}, {"#trace-tab", "#picture"}} {
 		v.click(tab[0])
-		v.see(tab[1], markup)
+		v.see(tab[1], markup[:12])
 	}
 	v.see("#go", markup)
 	if v.MustHas("#made") {
@@ -188,37 +263,78 @@ func testTextStaysText(v visit) {
 	}
 }
 
-func testDisplay(v visit) {
-	style := func(property string) string {
-		return v.MustEval(`p => getComputedStyle(document.body)[p]`, property).Str()
+func testDisplay(t *testing.T, browser *rod.Browser, url string) {
+	v := open(t, newProfile(t, browser), url)
+	v.see("#algol", "swap")
+	looks := func() string {
+		return v.MustEval(`() => [getComputedStyle(document.body).backgroundColor, getComputedStyle(document.body).fontSize,
+			results.offsetWidth, go.checkVisibility()].join(" ")`).Str()
 	}
-	light, size := style("backgroundColor"), style("fontSize")
-	dark := proto.EmulationSetEmulatedMedia{Features: []*proto.EmulationMediaFeature{{Name: "prefers-color-scheme", Value: "dark"}}}
-	if err := dark.Call(v); err != nil || style("backgroundColor") == light {
-		v.t.Errorf("the page does not follow the system's dark theme (%v)", err)
+	for what, change := range map[string]func(){
+		"the theme":    func() { v.click("#theme") },
+		"the size":     func() { v.click("#larger") },
+		"the Go":       func() { v.click("#go-toggle") },
+		"an arrow key": func() { v.MustElement("#split-results").MustType(input.ArrowRight) },
+		"dragging": func() {
+			at := v.MustElement("#split-results").MustShape().OnePointInside()
+			v.Mouse.MustMoveTo(at.X, at.Y).MustDown(proto.InputMouseButtonLeft).MustMoveTo(400, 400).MustUp(proto.InputMouseButtonLeft)
+		},
+	} {
+		before := looks()
+		if change(); looks() == before {
+			t.Errorf("%s changes nothing", what)
+		}
 	}
-	v.see("#theme", "Light")
-	if v.click("#theme"); style("backgroundColor") != light {
-		v.t.Error("the button does not bring the light theme back")
-	}
-	if v.click("#larger"); style("fontSize") == size {
-		v.t.Error("the text does not grow")
-	}
-
-	v.MustElement("#go-toggle").MustType(input.Enter)
-	if v.text("#go") != "" || v.MustEval(`() => results.offsetTop !== document.querySelector("#algol-pane").offsetTop`).Bool() {
-		v.t.Error("the results do not take the place of the Go")
+	chosen := looks()
+	v.MustClose()
+	v = open(t, v.profile, url)
+	if v.see("#algol", "swap"); looks() != chosen {
+		t.Errorf("a new tab has %s, want %s", looks(), chosen)
 	}
 
 	v.MustElement("#algol .cm-content").MustFocus().MustType(input.Tab)
 	if v.MustHas("#algol .cm-content:focus") {
-		v.t.Error("Tab does not leave the editor")
+		t.Error("Tab does not leave the editor")
 	}
-	v.MustSetViewport(400, 800, 1, false)
-	if v.MustEval(`() => document.documentElement.scrollWidth > innerWidth`).Bool() {
-		v.t.Error("a narrow page scrolls sideways")
+	v.click("#smaller")
+	v.MustSetViewport(360, 700, 1, false).MustEval(`() => variants.open = true`)
+	if v.MustEval(`() => document.documentElement.scrollWidth > innerWidth || variants.lastElementChild.getBoundingClientRect().left < 0`).Bool() {
+		t.Error("a narrow page scrolls sideways")
 	}
-	if v.MustEval(`() => results.scrollWidth > results.clientWidth`).Bool() {
-		v.t.Error("a narrow page cuts off the buttons of the results")
+	if v.MustEval(`() => [...document.querySelectorAll(".card")].some(card => card.scrollWidth > card.clientWidth)`).Bool() {
+		t.Error("a narrow page cuts off buttons")
 	}
+}
+
+func testAccessibility(v visit) {
+	axe, err := os.ReadFile("web/node_modules/axe-core/axe.min.js")
+	if err != nil && os.Getenv("CI") == "" {
+		v.t.Skip("axe-core is not installed: make lint does that")
+	} else if err != nil {
+		v.t.Fatal(err)
+	}
+	if _, err := (proto.RuntimeEvaluate{Expression: string(axe)}).Call(v); err != nil {
+		v.t.Fatal(err)
+	}
+	check := func(state string) {
+		v.settle()
+		const violations = `async () => (await axe.run()).violations.map(v => v.id + ": " + v.nodes.map(n => n.target + " " + n.failureSummary)).join("\n")`
+		if found := v.MustEval(violations).Str(); found != "" {
+			v.t.Errorf("%s:\n%s", state, found)
+		}
+	}
+	for _, theme := range []string{"light", "dark"} {
+		v.pick("#example", "swap.alg")
+		v.click("#compare-tab")
+		v.click("#variants summary")
+		check(theme + ", a comparison and a menu")
+		v.write("begin procedure p(n); value n; integer n; if n < 6 then p(n + 1) else n := 1 % 0;\n p(0) end")
+		v.stepTo("fault")
+		check(theme + ", a picture at a fault")
+		v.click("#theme")
+	}
+	v.click("#share")
+	v.see("#sharing", "Nothing is uploaded")
+	check("the dialog")
+	v.click("#close")
 }

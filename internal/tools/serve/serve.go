@@ -1,6 +1,6 @@
 // Package serve is the server behind the page of alg2go serve. The page itself is in web/static.
 //
-// The server builds and runs what it is sent, so it answers only the page that it gave out: see guard.go.
+// The server runs what it is sent, so it answers only the page that it gave out: see guard.go.
 package serve
 
 import (
@@ -14,11 +14,11 @@ import (
 	"net/http"
 	"os"
 	"strconv"
-	"sync"
 	"time"
 
 	"github.com/alg2go/alg2go/frontend"
 	"github.com/alg2go/alg2go/internal/driver/compile"
+	"github.com/alg2go/alg2go/internal/tools/serve/answer"
 )
 
 //go:embed web/static
@@ -28,9 +28,11 @@ var web embed.FS
 type Config struct {
 	// Program is optional. Without it the page starts with an example.
 	Program *frontend.Input
+	// OnDisk says that the program's name is a path, so that the page can follow the file.
+	OnDisk bool
 	// Options say how to read every program, and set the pickers.
 	Options compile.Options
-	// Port 0 is any that is free.
+	// Port 0 is the usual one, or else any that is free.
 	Port int
 	// Time limits each run.
 	Time time.Duration
@@ -38,27 +40,39 @@ type Config struct {
 
 // A Server listens on the loopback interface.
 type Server struct {
-	config   Config
-	start    start
+	config Config
+	desk   *answer.Desk
+	// file is the program as it was at the start.
+	file     *answer.Program
 	listener net.Listener
 	token    string
-	// runs and translations hold a value for each that is under way.
-	runs, translations chan struct{}
-	// busy is held for reading by each request that may have a process or a file to clean up.
-	busy sync.RWMutex
+	// runs holds a value for each that is under way.
+	runs chan struct{}
 }
+
+// UsualPort keeps the page's origin the same from one day to the next, and with it what the browser has stored.
+const UsualPort = 19600
 
 // Listen opens the port. Call Serve next.
 func Listen(config Config) (*Server, error) {
-	s := &Server{
-		config: config, token: rand.Text(),
-		runs: make(chan struct{}, maxRuns), translations: make(chan struct{}, maxTranslations),
-	}
-	if err := s.prepareStart(); err != nil {
+	desk, err := answer.NewDesk(config.Options.Options, config.Time)
+	if err != nil {
 		return nil, err
 	}
-	var err error
-	if s.listener, err = net.Listen("tcp", net.JoinHostPort("127.0.0.1", strconv.Itoa(config.Port))); err != nil {
+	s := &Server{config: config, desk: desk, token: rand.Text(), runs: make(chan struct{}, maxRuns)}
+	if config.Program != nil {
+		file, err := desk.Read(*config.Program)
+		if err != nil {
+			return nil, err
+		}
+		s.file = &file
+	}
+	if config.Port == 0 {
+		if s.listener, err = listen(UsualPort); err == nil {
+			return s, nil
+		}
+	}
+	if s.listener, err = listen(config.Port); err != nil {
 		if cause, ok := errors.AsType[*os.SyscallError](err); ok {
 			err = cause.Err
 		}
@@ -67,10 +81,17 @@ func Listen(config Config) (*Server, error) {
 	return s, nil
 }
 
+func listen(port int) (net.Listener, error) {
+	return net.Listen("tcp", net.JoinHostPort("127.0.0.1", strconv.Itoa(port)))
+}
+
+// Port is the one that the server listens on.
+func (s *Server) Port() int { return s.listener.Addr().(*net.TCPAddr).Port }
+
 // URL is the address of the page, with the token.
 func (s *Server) URL() string { return fmt.Sprintf("http://%s/%s/", s.listener.Addr(), s.token) }
 
-// Serve answers until ctx ends. Then it stops the runs, and returns once they have cleaned up.
+// Serve answers until ctx ends. Then it stops the runs.
 func (s *Server) Serve(ctx context.Context) error {
 	ctx, cancel := context.WithCancel(ctx)
 	server := &http.Server{
@@ -81,8 +102,6 @@ func (s *Server) Serve(ctx context.Context) error {
 	context.AfterFunc(ctx, func() { _ = server.Close() })
 	err := server.Serve(s.listener)
 	cancel()
-	s.busy.Lock()
-	defer s.busy.Unlock()
 	if errors.Is(err, http.ErrServerClosed) {
 		return nil
 	}
@@ -96,11 +115,20 @@ func (s *Server) routes() http.Handler {
 	mux.Handle("GET /", files)
 	mux.HandleFunc("GET /js/", asScript(files))
 	mux.HandleFunc("GET /third_party/codemirror.js", asScript(files))
-	mux.HandleFunc("GET /api/start", func(w http.ResponseWriter, _ *http.Request) { writeJSON(w, s.start) })
-	mux.Handle("POST /api/translate", s.endpoint(s.translations, translate))
-	mux.Handle("POST /api/run", s.endpoint(s.runs, run))
-	mux.Handle("POST /api/compare", s.endpoint(s.runs, compareModes))
-	mux.Handle("POST /api/trace", s.endpoint(s.runs, step))
+	for _, path := range []string{"GET /start.json", "GET /api/start"} {
+		mux.HandleFunc(path, func(w http.ResponseWriter, _ *http.Request) { respond(w, s.currentStart(), nil) })
+	}
+	mux.HandleFunc("GET /api/file", func(w http.ResponseWriter, _ *http.Request) {
+		file, err := s.readFile()
+		respond(w, file, err)
+	})
+	translations := make(chan struct{}, maxTranslations)
+	for action, slots := range map[string]chan struct{}{
+		"translate": translations, "bundle": translations, "decode": translations,
+		"run": s.runs, "compare": s.runs, "trace": s.runs, "stop": make(chan struct{}, 1),
+	} {
+		mux.Handle("POST /api/"+action, s.endpoint(action, slots))
+	}
 	return mux
 }
 

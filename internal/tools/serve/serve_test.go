@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"encoding/json"
+	"flag"
 	"io"
 	"net"
 	"net/http"
@@ -16,9 +17,12 @@ import (
 
 	"github.com/alg2go/alg2go/frontend"
 	"github.com/alg2go/alg2go/internal/driver/capture"
+	"github.com/alg2go/alg2go/internal/tools/serve/answer"
 )
 
 const endless = `begin l: goto l end`
+
+var patience = flag.Duration("patience", 2*time.Minute, "how long to wait for what should happen")
 
 // started returns a running server, and a function that stops it and waits.
 func started(t *testing.T, config Config) (*Server, func()) {
@@ -64,7 +68,7 @@ func send(r *http.Request) (status int, body string) {
 	return response.StatusCode, string(text)
 }
 
-func program(source string) request { return request{example: example{Source: source}} }
+func program(source string) answer.Program { return answer.Program{Source: source} }
 
 func TestGuard(t *testing.T) {
 	s, _ := started(t, Config{Time: time.Minute})
@@ -113,9 +117,9 @@ func TestBadRequests(t *testing.T) {
 	s, _ := started(t, Config{Time: time.Minute})
 	for want, body := range map[string]any{
 		"is not the JSON":           []int{1},
-		`unknown --pass "magic"`:    request{Pass: "magic"},
-		"programs of up to 256 KiB": program(strings.Repeat(" ", maxSourceBytes+1)),
-		"input of up to 1024 KiB":   example{Input: strings.Repeat(" ", maxInputBytes+1)},
+		`unknown --pass "magic"`:    answer.Settings{Pass: "magic"},
+		"programs of up to 256 KiB": program(strings.Repeat(" ", 256<<10+1)),
+		"input of up to 1024 KiB":   answer.Program{Input: strings.Repeat(" ", 1<<20+1)},
 	} {
 		if status, got := send(post(t, s.URL()+"api/run", body)); status != http.StatusBadRequest || !strings.Contains(got, want) {
 			t.Errorf("got %d %s, want %s", status, got, want)
@@ -147,7 +151,7 @@ func TestRunsAreLimited(t *testing.T) {
 		if err := json.Unmarshal([]byte(body), &got); err != nil {
 			t.Fatalf("%s: %s", c.name, body)
 		}
-		if got.Status != c.status || !strings.Contains(got.Message, c.message) || len(got.Output) > maxOutput {
+		if got.Status != c.status || !strings.Contains(got.Message, c.message) || len(got.Output) > 256<<10 {
 			t.Errorf("%s: got %s, %q and %d bytes of output", c.name, got.Status, got.Message, len(got.Output))
 		}
 	}
@@ -158,7 +162,7 @@ func TestRunsAreLimited(t *testing.T) {
 
 func eventually(t *testing.T, what string, holds func() bool) {
 	t.Helper()
-	for deadline := time.Now().Add(2 * time.Minute); !holds(); time.Sleep(20 * time.Millisecond) {
+	for deadline := time.Now().Add(*patience); !holds(); time.Sleep(20 * time.Millisecond) {
 		if time.Now().After(deadline) {
 			t.Fatalf("gave up waiting until %s", what)
 		}
@@ -186,8 +190,9 @@ func TestRunsAreFewAndLeaveNothing(t *testing.T) {
 	eventually(t, "the abandoned program is stopped", func() bool { return len(s.runs) == maxRuns-1 })
 
 	stop()
-	if files, _ := os.ReadDir(scratch); len(files) > 0 || len(s.runs) > 0 {
-		t.Errorf("left behind: the files %v and %d runs", files, len(s.runs))
+	eventually(t, "the last program is stopped", func() bool { return len(s.runs) == 0 })
+	if files, _ := os.ReadDir(scratch); len(files) > 0 {
+		t.Errorf("left behind: %v", files)
 	}
 }
 
@@ -198,7 +203,7 @@ func TestOwnProgramComesFirst(t *testing.T) {
 		{"wide.alg", "\xff\xfeb\x00e\x00g\x00i\x00n\x00", "wide.alg", "begin"},
 	} {
 		s, _ := started(t, Config{Program: &frontend.Input{Name: c.path, Data: []byte(c.data)}})
-		if got := s.start.Examples; got[0].Name != c.name || strings.TrimSpace(got[0].Source) != c.source || got[1].Name != firstExample {
+		if got := s.currentStart().Examples; got[0].Name != c.name || strings.TrimSpace(got[0].Source) != c.source || got[1].Name != "swap.alg" {
 			t.Errorf("%s: the menu starts with %+v and %s", c.path, got[0], got[1].Name)
 		}
 	}

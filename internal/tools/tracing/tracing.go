@@ -93,6 +93,8 @@ func (t *Trace) read(records io.Reader) error {
 			t.Steps = append(t.Steps, Step{*r.Event, describe(r.Event)})
 		case r.Summary != nil && (t.Status == capture.Finished || t.Status == capture.Fault):
 			t.Omitted, t.Actuals = r.Summary.Omitted, append(t.Actuals, r.Summary.Actuals...)
+		}
+		if r.Summary != nil {
 			t.Final = r.Summary.Scene
 		}
 	}

@@ -3,6 +3,6 @@ export { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 export { goLanguage } from "@codemirror/lang-go";
 export { bracketMatching, HighlightStyle, StreamLanguage, StringStream, syntaxHighlighting } from "@codemirror/language";
 export { lintKeymap, setDiagnostics } from "@codemirror/lint";
-export { EditorState, StateEffect, StateField } from "@codemirror/state";
-export { Decoration, drawSelection, EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
+export { Compartment, EditorState, StateEffect, StateField } from "@codemirror/state";
+export { Decoration, drawSelection, EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder } from "@codemirror/view";
 export { tags } from "@lezer/highlight";

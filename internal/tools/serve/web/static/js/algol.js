@@ -1,4 +1,4 @@
-// Colours for Algol 60. This only guesses at symbols; the server's front end reads the program.
+// Colours for the program. This only guesses at symbols; the front end reads it.
 import { StreamLanguage, StringStream } from "../third_party/codemirror.js";
 
 const types = new Set("integer real boolean array switch procedure string label own".split(" "));
@@ -55,9 +55,49 @@ function token(stream, state) {
   return state.closingQuote ? "string" : null;
 }
 
-export const algolLanguage = StreamLanguage.define({
+const algolLanguage = StreamLanguage.define({
   name: "algol60",
   /** @returns {State} */
   startState: () => ({ inComment: false, closingQuote: "", atStart: true }),
   token,
 });
+
+const textbookTypes = /^(int|integer|real|double|float|bool|boolean|void|array|string)\b/i;
+const textbookKeywords = new RegExp(`^(${[
+  "program procedure function var const type begin end if then else while do repeat until for to downto step case of switch default",
+  "break continue return div mod and or not global value ref name result need",
+].join(" ").replaceAll(" ", "|")})\\b`, "i");
+
+/**
+ * The notations of textbooks differ, as far as colours go, in their comments.
+ * @param {Record<string, string>} comments each opening mark with its closing one
+ */
+function textbookLanguage(comments) {
+  return StreamLanguage.define({
+    startState: () => ({ closing: "" }),
+    token(stream, state) {
+      state.closing ||= Object.entries(comments).find(([opening]) => stream.match(opening))?.[1] ?? "";
+      if (state.closing) {
+        if (stream.skipTo(state.closing) && stream.match(state.closing)) state.closing = "";
+        else stream.skipToEnd();
+        return "comment";
+      }
+      if (stream.match(/^(\/\/|#include).*/)) return "comment";
+      if (stream.match(/^("(\\.|[^"])*"|'[^']*')/)) return "string";
+      if (stream.match(textbookTypes)) return "typeName";
+      if (stream.match(textbookKeywords)) return "keyword";
+      if (stream.match(/^(true\b|false\b|\d+(\.\d+)?(e[+-]?\d+)?)/i)) return "number";
+      if (!stream.match(/^[\p{L}\d_]+/u)) stream.next();
+      return null;
+    },
+  });
+}
+
+const textbook = new Map([
+  ["pascal", textbookLanguage({ "{": "}", "(*": "*)" })],
+  ["c", textbookLanguage({ "/*": "*/" })],
+  ["pseudo", textbookLanguage({ "/*": "*/", "(*": "*)", "comment ": ";" })],
+]);
+
+/** @param {string} dialect */
+export const languageOf = (dialect) => textbook.get(dialect) ?? algolLanguage;

@@ -12,10 +12,10 @@ function say(words, ...values) {
 }
 
 /** @param {Step} step */
-function sentence({ event, text, procedure, formal, location, value, output }) {
+function sentence({ event, procedure, parameters, formal, location, value, shares, output }) {
   switch (event) {
     case "call":
-      return say`Call ${text.replace(/^call /, "")}.`;
+      return say`Call ${procedure + (parameters ? `(${parameters.map(({ actual = "…" }) => actual).join(", ")})` : "")}.`;
     case "return":
       return say`${procedure} returns.`;
     case "jump":
@@ -24,8 +24,10 @@ function sentence({ event, text, procedure, formal, location, value, output }) {
       if (location) return say`${formal} now stands for ${location}, which holds ${value}.`;
       return value ? say`${formal} gives ${value}.` : say`${formal} is used.`;
     case "store":
+      if (shares) return say`${location} now shares the elements of ${shares}: nothing is copied.`;
       return location ? say`${location} becomes ${value}.` : say`A cell that has no name becomes ${value}.`;
     case "copy-back":
+      if (shares) return say`${formal} is copied back: ${location} now shares the elements of ${shares}.`;
       return location ? say`${formal} is copied back: ${location} becomes ${value}.` : say`${formal} has no variable to be copied back to.`;
     case "output":
       return say`The program prints ${JSON.stringify(output)}.`;
@@ -38,9 +40,9 @@ export function stepCaption(step) {
 }
 
 /** @param {Trace} trace */
-export function endCaption({ status, omitted }) {
-  const later = omitted ? ` ${count(omitted, "later event")} could not be shown.` : "";
-  if (status === "rejected") return [make("span", "badge error", "not run"), "The program cannot be run."];
-  if (status === "finished") return [make("span", "badge good", "end"), `The program has finished.${later}`];
-  return [make("span", "badge error", "end"), `The program has stopped early.${later}`];
+export function endCaption({ status, omitted, cut, line }) {
+  const later = cut ? `, after ${omitted ? count(omitted, "more event") : "more events"} that could not be shown` : "";
+  if (status === "finished") return [make("span", "badge good", "end"), `The program has finished${later}.`];
+  const place = make("span", "badge error", line ? `line ${line}` : "end");
+  return [place, status === "fault" ? `This is the memory at the fault${later}.` : `This is where the program was stopped${later}.`];
 }

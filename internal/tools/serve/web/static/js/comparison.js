@@ -1,33 +1,40 @@
 // The table of modes.
 /** @import { Comparison, Group, Mode } from "./types.js" */
-import { find, make, reveal, table } from "./dom.js";
-import { outcomeView } from "./outcome.js";
+import { button, find, make, reveal, table } from "./dom.js";
+import { outputView } from "./outcome.js";
+import { withFlags } from "./settings.js";
 
 /**
  * @param {Comparison} comparison
  * @param {(mode: Mode) => void} onPick
  */
-export function showComparison({ groups, first_difference, summary }, onPick) {
+export function showComparison({ groups, first_difference, summary, notes }, onPick) {
   /** @param {Mode} mode */
-  const chip = (mode) => {
-    const button = make("button", "", mode.arrays ? `${mode.pass}, ${mode.arrays}` : mode.pass);
-    button.title = "Step through the program in this mode";
-    button.addEventListener("click", () => onPick(mode));
-    return button;
-  };
+  const chip = (mode) => Object.assign(button("chip", mode.label, () => onPick(mode)), { title: "Step through the program in this mode" });
   /**
    * @param {Group} group
    * @param {number} i
    */
-  const row = (group, i) => [
-    group.modes.map(chip),
-    outcomeView(group, i === 0 ? first_difference : group.parts_at),
-    [group.parts_at ? `line ${group.parts_at.line}, column ${group.parts_at.column}` : ""],
-  ];
+  const result = ({ output, values, message, parts_at }, i) => {
+    const parts = output ? [outputView(output, i === 0 ? first_difference : parts_at)] : [];
+    const differs = (/** @type {{name: string, value: string}} */ v) =>
+      groups.some((other) => other.values?.some(({ name, value }) => name === v.name && value !== v.value));
+    const final = (values ?? []).flatMap((v) => ["   ", `${v.name} = `, differs(v) ? make("mark", "", v.value) : v.value]).slice(1);
+    return [
+      ...parts,
+      ...(final.length ? [make("pre", "", ...final)] : []),
+      ...(message ? [make("p", "error", ...withFlags(message))] : []),
+      ...(output || final.length || message ? [] : [make("p", "nothing", "no output")]),
+    ];
+  };
   const box = find("#comparison", HTMLElement);
-  box.replaceChildren(make("p", "", summary));
-  if (groups.length) box.append(table(["Modes that agree", "Result", groups.length > 1 ? "Parts from the first row at" : ""], groups.map(row)));
-  for (const mark of box.querySelectorAll("mark")) {
-    if (mark.parentElement) reveal(mark.parentElement, mark);
+  box.replaceChildren(
+    make("p", "", ...withFlags(summary)),
+    table(["Modes that agree", "Result"], groups.map((group, i) => [group.modes.map(chip), result(group, i)])),
+    ...(notes ?? []).map((note) => make("p", "", ...withFlags(note))));
+  for (const output of box.querySelectorAll("pre")) {
+    if (output.scrollHeight > output.clientHeight) output.tabIndex = 0;
+    const mark = output.querySelector("mark");
+    if (mark) reveal(output, mark);
   }
 }

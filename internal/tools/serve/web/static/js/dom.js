@@ -54,3 +54,32 @@ export function reveal(box, element) {
 export function count(n, noun) {
   return `${n.toLocaleString("en")} ${noun}${n === 1 ? "" : "s"}`;
 }
+
+/**
+ * @param {string} className
+ * @param {string} label
+ * @param {() => void} onClick
+ */
+export function button(className, label, onClick) {
+  const element = make("button", className, label);
+  element.addEventListener("click", onClick);
+  return element;
+}
+
+/**
+ * Hands the user a file.
+ * @param {string} name
+ * @param {string} text
+ */
+export function download(name, text) {
+  // A browser would add .txt to the name of plain text.
+  const href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
+  Object.assign(make("a", ""), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60000);
+}
+
+/** @param {string} name of a program, as the start of another file's name */
+export function stemOf(name) {
+  // Go gives a meaning to an underscore in a file's name, and to a point at its start.
+  return name.replace(/\.\w+$/, "").replace(/[^\p{L}\d]+/gu, "-").replace(/^-|-$/g, "") || "program";
+}

@@ -1,53 +1,19 @@
-// Connects the pickers, the editors and the results.
-/** @import { Request } from "./types.js" */
-import { fetchStart, Line } from "./api.js";
+// Connects the programs, the settings, the editors and the results.
+/** @import { Mode, Program, Request, Start } from "./types.js" */
+import { connect, Line } from "./api.js";
 import { setUpDisplay } from "./display.js";
-import { find } from "./dom.js";
+import { download, find, stemOf } from "./dom.js";
+import { followLink, setUpFiles, showShelf } from "./files.js";
+import { dismiss, notify } from "./notice.js";
 import { Panes } from "./panes.js";
 import { Results } from "./results.js";
+import { clean, setUpSettings, show, shown } from "./settings.js";
+import { Shelf } from "./shelf.js";
 
-const typingPause = 200;
-const draftKey = "alg2go draft";
+const typingPause = 120;
 
-const example = find("#example", HTMLSelectElement);
-const pass = find("#pass", HTMLSelectElement);
-const arrays = find("#arrays", HTMLSelectElement);
-const form = find("#form", HTMLSelectElement);
 const input = find("#input", HTMLTextAreaElement);
 const inputToggle = find("#input-toggle", HTMLElement);
-
-const translations = new Line();
-let typingTimer = 0;
-
-const panes = new Panes(() => {
-  translations.cancel();
-  clearTimeout(typingTimer);
-  typingTimer = window.setTimeout(translate, typingPause);
-  results.edited();
-});
-
-const results = new Results({
-  request,
-  showLine: (line) => panes.showExecuting(line),
-  setMode(mode) {
-    pass.value = mode.pass;
-    arrays.value = mode.arrays ?? arrays.value;
-    void translate();
-  },
-});
-
-/** @returns {Request} */
-function request() {
-  const tuned = form.value === "tuned";
-  return { name: example.value, source: panes.algol.text, input: input.value, pass: pass.value, arrays: arrays.value, tuned };
-}
-
-async function translate() {
-  clearTimeout(typingTimer);
-  const asked = request();
-  const translation = await translations.ask("translate", asked);
-  if (translation) panes.show(translation, asked.name);
-}
 
 /** @param {boolean} visible */
 function showInput(visible) {
@@ -55,45 +21,113 @@ function showInput(visible) {
   find("#input-pane", HTMLElement).hidden = !visible;
 }
 
-/** @param {Request} draft */
-function load(draft) {
-  example.value = draft.name;
-  pass.value = draft.pass;
-  arrays.value = draft.arrays;
-  form.value = draft.tuned ? "tuned" : "plain";
-  input.value = draft.input;
-  showInput(draft.input !== "");
-  panes.load(draft.source);
-  void translate();
-  results.follow();
+class Page {
+  #translations = new Line();
+  #timer = 0;
+  /** @type {Program | undefined} the one in the editor */
+  #loaded;
+  #editing = false;
+  #shelf;
+  #panes = new Panes(() => this.#edit({ source: this.#panes.algol.text }));
+  /** @type {Results} */
+  results = new Results(this.#panes, {
+    request: () => this.#request(),
+    refresh: () => this.#refresh(0),
+    // A mode from the table is only tried: it is not kept with the program.
+    tryMode: (/** @type {Mode | undefined} */ mode) => show(clean({ ...this.#shelf.current.settings, ...mode?.options })),
+  });
+
+  /** @param {Start} start */
+  constructor(start) {
+    setUpSettings(start, (settings) => {
+      this.#shelf.configure(settings);
+      this.#loaded = this.#shelf.current;
+      show(settings);
+      this.#refresh(0);
+    });
+    this.#shelf = new Shelf(start, clean, () => this.#follow());
+    setUpFiles(this.#shelf, start, { tab: () => this.results.tab, focusEditor: () => this.#panes.algol.focus() });
+    inputToggle.addEventListener("click", () => showInput(inputToggle.ariaExpanded !== "true"));
+    input.addEventListener("input", () => this.#edit({ input: input.value }));
+    find("#download", HTMLElement).addEventListener("click", () => this.#downloadGo());
+    // This listens before the editor, which has its own use for the keys.
+    addEventListener("keydown", (event) => {
+      if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
+      event.preventDefault();
+      event.stopPropagation();
+      this.#refresh(0);
+    }, { capture: true });
+
+    const openLink = () => followLink(this.#shelf, (tab) => this.results.open(tab));
+    addEventListener("hashchange", openLink);
+    this.#follow();
+    void openLink();
+  }
+
+  /** @returns {Request} */
+  #request() {
+    const { name, source, input } = this.#shelf.current;
+    return { name, source, input, ...shown() };
+  }
+
+  /** @param {{source?: string, input?: string}} change */
+  #edit(change) {
+    this.#editing = true;
+    this.#shelf.edit(change);
+    [this.#editing, this.#loaded] = [false, this.#shelf.current];
+    this.#refresh(typingPause);
+  }
+
+  /** Shows the program that the shelf has open: another one, or this one as another tab or the disk has changed it. */
+  #follow() {
+    const [before, program] = [this.#loaded, this.#shelf.current];
+    showShelf(this.#shelf);
+    if (this.#editing || program === before) return;
+    this.#loaded = program;
+    if (program.id === before?.id) {
+      this.#panes.algol.text = program.source;
+    } else {
+      this.#panes.load(program, before?.id ?? "");
+      this.results.clear();
+      showInput(program.input !== "");
+    }
+    input.value = program.input;
+    show(program.settings);
+    this.#refresh(0);
+  }
+
+  /** @param {number} pause in milliseconds, during which another change may come */
+  #refresh(pause) {
+    const isEmpty = !this.#shelf.current.source.trim();
+    clearTimeout(this.#timer);
+    this.#translations.cancel();
+    this.#panes.unchecked(isEmpty ? "" : "checking…");
+    if (isEmpty) return this.results.clear();
+    this.results.outdate();
+    this.#timer = window.setTimeout(() => Promise.all([this.#translate(), this.results.start()]), pause);
+  }
+
+  async #translate() {
+    const request = this.#request();
+    const translation = await this.#translations.ask("translate", request);
+    if (translation instanceof Error) this.#panes.notChecked();
+    else if (translation) this.#panes.show(translation, request.name);
+  }
+
+  async #downloadGo() {
+    const request = this.#request();
+    const answer = await new Line().ask("bundle", request);
+    if (answer instanceof Error) return notify("download", "error", `There is no Go to download. ${answer.message}`);
+    dismiss("download");
+    if (answer) download(`${stemOf(request.name)}.go`, answer.go);
+  }
 }
 
 setUpDisplay();
-inputToggle.addEventListener("click", () => showInput(inputToggle.ariaExpanded !== "true"));
-input.addEventListener("input", () => results.edited());
-for (const picker of [pass, arrays, form]) {
-  picker.addEventListener("change", () => {
-    void translate();
-    results.follow();
-  });
-}
-// This listens before the editor, which has its own use for the keys.
-addEventListener("keydown", (event) => {
-  if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
-  event.preventDefault();
-  event.stopPropagation();
-  void results.start();
-}, { capture: true });
-
-const start = await fetchStart();
-if (start) {
-  const { examples } = start;
-  example.append(...examples.map(({ name }) => new Option(name, name)));
-  pass.append(...start.modes.map((mode) => new Option(mode)));
-  example.addEventListener("change", () => load({ ...request(), ...examples[example.selectedIndex] }));
-  // A reload must not lose what has been typed. The key holds the token, so a new server starts afresh.
-  const key = `${draftKey} ${location.pathname}`;
-  const draft = sessionStorage.getItem(key);
-  addEventListener("pagehide", () => sessionStorage.setItem(key, JSON.stringify(request())));
-  load(draft ? JSON.parse(draft) : { ...start, ...examples[0], tuned: false });
-}
+find("#waiting", HTMLElement).remove();
+/** @type {Page | undefined} */
+let page;
+const start = await connect(() => page?.results.render()).catch((/** @type {Error} */ failure) => {
+  notify("start", "error", `The page could not load its examples. ${failure.message}`);
+});
+if (start) page = new Page(start);

@@ -1,29 +1,43 @@
-// The Algol editor beside its Go: matching lines, and errors in place.
-/** @import { Report, Translation } from "./types.js" */
+// The program above its Go: matching lines, errors in place, and the verdict on the text as it is now.
+/** @import { EditorState } from "@codemirror/state" */
+/** @import { Program, Report, Translation } from "./types.js" */
 import { goLanguage } from "../third_party/codemirror.js";
-import { algolLanguage } from "./algol.js";
-import { count, find, make } from "./dom.js";
+import { languageOf } from "./algol.js";
+import { button, count, find, make } from "./dom.js";
 import { Editor } from "./editor.js";
+import { showDetected, withFlags } from "./settings.js";
 
 const goBox = find("#go", HTMLElement);
 const verdict = find("#verdict", HTMLElement);
+const problems = find("#problems", HTMLElement);
+
+/** @typedef {[style: string, words: string]} Verdict */
 
 export class Panes {
   /** @type {number[]} the Algol line of each line of Go, or 0 */
   #lines = [];
   #go;
+  #executing = 0;
+  /** @type {Verdict} */
+  #checked = ["", "checking…"];
+  /** @type {Verdict | undefined} how the run went wrong, which matters more */
+  #ran;
+  /** @type {Map<string, EditorState>} */
+  #states = new Map();
 
   /** @param {() => void} onEdit */
   constructor(onEdit) {
     this.algol = new Editor(find("#algol", HTMLElement), {
-      label: "Algol program",
-      language: algolLanguage,
+      label: "Program",
+      language: languageOf(""),
+      invitation: "Type or paste a program in Algol 60, Pascal, C or pseudo-code.",
       onEdit,
       onMove: () => this.#go.reveal(this.#mark("matching", this.algol.cursorLine)),
     });
     this.#go = new Editor(goBox, {
       label: "Go translation",
       language: goLanguage,
+      invitation: "",
       onMove: () => {
         const line = this.#lines[this.#go.cursorLine - 1] ?? 0;
         this.#mark("matching", line);
@@ -33,41 +47,94 @@ export class Panes {
   }
 
   /**
+   * @param {Program} program
+   * @param {string} left the id of the program that was open
+   */
+  load(program, left) {
+    this.#states.set(left, this.algol.state);
+    this.algol.load(program.source, this.#states.get(program.id));
+    this.#clear();
+  }
+
+  #clear() {
+    this.#go.text = "";
+    this.algol.underline([]);
+    problems.replaceChildren();
+    find("#outdated", HTMLElement).hidden = true;
+    showDetected("", []);
+  }
+
+  /**
+   * The text or the settings have changed, and nothing is known of them yet.
+   * @param {string} words
+   */
+  unchecked(words) {
+    [this.#lines, this.#checked] = [[], ["", words]];
+    // The old problems stay, so that the editor does not jump, but their places no longer hold.
+    problems.inert = true;
+    if (!words) this.#clear();
+    this.#mark("matching", 0);
+    this.showRun(undefined, 0);
+  }
+
+  /**
    * @param {Translation} translation
    * @param {string} file the name under which the editor's text was sent
    */
-  show({ go, lines, diagnostics }, file) {
+  show({ go, lines, diagnostics, dialect, detection }, file) {
     const errors = diagnostics.filter((d) => d.severity === "error").length;
     const isFirst = this.#go.text === "";
     this.#lines = lines ?? [];
     if (!errors) this.#go.text = go.trimEnd();
     goBox.classList.toggle("outdated", errors > 0);
     find("#outdated", HTMLElement).hidden = !errors || isFirst;
+    showDetected(dialect, detection ?? []);
+    this.algol.language = languageOf(dialect);
 
-    const [style, words] = errors ? ["error", count(errors, "error")]
+    this.#checked = errors ? ["error", count(errors, "error")]
       : diagnostics.length ? ["warning", count(diagnostics.length, "warning")] : ["good", "no errors"];
-    verdict.className = `badge ${style}`;
-    verdict.textContent = words;
+    this.#judge();
     this.algol.underline(diagnostics.filter((d) => d.line && d.file === file));
-    find("#problems", HTMLElement).replaceChildren(...diagnostics.map((d) => this.#problem(d, file)));
+    problems.inert = false;
+    problems.replaceChildren(...diagnostics.map((d) => this.#problem(d, file)));
 
+    if (this.#executing) return this.showExecuting(this.#executing);
     const match = this.#mark("matching", this.algol.cursorLine);
     this.#go.reveal(isFirst ? this.#lines.findIndex((line) => line > 1) + 1 : match);
   }
 
-  /** @param {string} source */
-  load(source) {
-    this.#lines = [];
-    this.#go.text = "";
-    this.algol.text = source.replace(/\r\n?/g, "\n").trimEnd();
-    this.algol.reveal(1);
+  /**
+   * @param {Verdict | undefined} ran how the run ended, if not well
+   * @param {number} line where, or 0
+   */
+  showRun(ran, line) {
+    this.#ran = ran;
+    this.algol.mark("faulty", [line]);
+    if (!this.algol.hasFocus) this.algol.reveal(line);
+    this.#judge();
   }
 
-  /** @param {number} line the one that the stepper is at, or 0 */
-  showExecuting(line) {
-    this.#mark("matching", 0);
+  /** The request to check the text has failed. */
+  notChecked() {
+    this.#clear();
+    this.#checked = ["warning", "not checked"];
+    this.#judge();
+  }
+
+  /**
+   * @param {number} line the one that the stepper is at, or 0
+   * @param {boolean} byUser the editor must not scroll away from someone who is typing
+   */
+  showExecuting(line, byUser = false) {
+    this.#executing = line;
+    if (line) this.#mark("matching", 0);
     this.#go.reveal(this.#mark("executing", line));
-    this.algol.reveal(line);
+    if (byUser || !this.algol.hasFocus) this.algol.reveal(line);
+  }
+
+  #judge() {
+    const [style, words] = this.#ran ?? this.#checked;
+    [verdict.className, verdict.textContent] = [`badge ${style}`, words];
   }
 
   /**
@@ -88,11 +155,15 @@ export class Panes {
    * @param {string} file
    */
   #problem(report, file) {
-    const isHere = report.file === file;
-    const place = report.line ? `${isHere ? "" : `${report.file}:`}${report.line}:${report.column} ` : "";
-    const button = make("button", "", make("b", report.severity, place + report.severity), report.message);
-    if (report.suggestion) button.append(make("small", "", report.suggestion));
-    if (isHere) button.addEventListener("click", () => this.algol.goTo(report));
-    return make("li", "", button);
+    /** @param {Report} r */
+    const line = (r) => {
+      const label = `${r.file === file ? "" : `${r.file}:`}${r.line ? `${r.line}:${r.column}` : ""} ${r.severity}`.trim();
+      const place = r.file === file ? button(`link place ${r.severity}`, label, () => this.algol.goTo(r)) : make("b", `place ${r.severity}`, label);
+      return make("p", "", place, ...withFlags(r.message));
+    };
+    const { suggestion, fix, notes = [] } = report;
+    const mend = fix && report.file === file ? [" ", button("link fix", "Fix it", () => this.algol.apply(fix))] : [];
+    const advice = suggestion || mend.length ? [make("p", "", ...withFlags(suggestion ?? ""), ...mend)] : [];
+    return make("li", "", line(report), ...advice, ...notes.map(line));
   }
 }
