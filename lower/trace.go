@@ -77,23 +77,24 @@ func (l *lowerer) traceOutside(s ast.Stmt) {
 	}
 }
 
-func located(v *ir.Var) *ir.Node {
-	if v.Type.IsScalar() {
+// located gives a hook the cell of a variable. A Go pointer is such a cell itself only if it is the program's own.
+func located(v *ir.Var, direct bool) *ir.Node {
+	if v.Type.IsScalar() || direct && v.Type.Kind == ir.KindPtr {
 		return ir.Addr(v)
 	}
 	return ir.Load(v)
 }
 
 func (l *lowerer) traceDeclare(name string, v *ir.Var) {
-	if l.traces() && v.Type.Kind != ir.KindPtr {
-		l.emit(hook(prim.TraceDeclare, ir.Const(name), located(v)))
+	if l.traces() {
+		l.emit(hook(prim.TraceDeclare, ir.Const(name), located(v, true)))
 	}
 }
 
 // watch lets a tool read the variable after the run, traced or not.
 func (l *lowerer) watch(o *ast.Object, v *ir.Var) {
 	if name, watched := l.program.Watched[o]; watched && !o.Type.IsPointer() {
-		l.emit(hook(prim.TraceWatch, ir.Const(name), located(v)))
+		l.emit(hook(prim.TraceWatch, ir.Const(name), located(v, true)))
 	}
 }
 
@@ -101,7 +102,7 @@ func (l *lowerer) traceBind(f *ast.Object, param *ir.Var) {
 	if !l.traces() {
 		return
 	}
-	l.emit(hook(prim.TraceBind, ir.Const(f.Name), ir.Const(l.info.Mode(f).String()), located(l.bindings[f].v)))
+	l.emit(hook(prim.TraceBind, ir.Const(f.Name), ir.Const(l.info.Mode(f).String()), located(l.bindings[f].v, l.bindings[f].form == flow.Direct)))
 	if l.info.Mode(f).CopiesBack() {
 		l.emit(hook(prim.TraceCopiesTo, ir.Const(f.Name), ir.Load(param)))
 	}

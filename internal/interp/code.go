@@ -128,6 +128,8 @@ func init() {
 
 func know[T rt.Scalar](name string) {
 	knownTypes["*"+name] = (*T)(nil)
+	knownTypes["**"+name] = (**T)(nil)
+	knownTypes["func() **"+name] = (func() **T)(nil)
 	knownTypes["*Array["+name+"]"] = (*rt.Array[T])(nil)
 	knownTypes["*Lazy["+name+"]"] = (*rt.Lazy[T])(nil)
 	knownTypes["func() *"+name] = (func() *T)(nil)

@@ -64,7 +64,7 @@ func (m *member) isPending() bool { return m.pending != nil && m.pending() }
 func (t *tracer) parameter(m *member) Parameter {
 	p := Parameter{Formal: m.name, Mode: m.mode, Actual: m.actual, Location: t.name(m.shared)}
 	if !m.isPending() {
-		p.Value = m.text()
+		p.Value = t.valueOf(m.storage)
 	}
 	return p
 }

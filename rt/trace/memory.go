@@ -1,6 +1,7 @@
 package trace
 
 import (
+	"cmp"
 	"fmt"
 	"reflect"
 	"slices"
@@ -207,4 +208,16 @@ func (mem *memory) name(at spot) string {
 		return name + " of the program"
 	}
 	return name
+}
+
+// valueOf spells a value. That of a pointer is the name of what it leads to.
+func (mem *memory) valueOf(s storage) string {
+	switch target, isPointer := s.pointee(); {
+	case !isPointer:
+		return s.text()
+	case target.pointer == nil:
+		return "nil"
+	default:
+		return "address of " + cmp.Or(mem.name(mem.find(target)), "a variable that is gone")
+	}
 }

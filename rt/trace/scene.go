@@ -78,16 +78,20 @@ func (s *sketch) draw(activations ...*activation) {
 func (s *sketch) picture(m *member) SceneMember {
 	p, target := SceneMember{ID: m.id, Name: m.name, Mode: m.mode, Actual: m.actual, Block: m.block}, m.shared
 	p.Result = m.mode == "" && m.block == 0 && m.name == m.owner.procedure
-	switch {
+	switch pointee, isPointer := m.pointee(); {
 	case m.thunk != nil:
 		var given storage
 		given, p.Note = s.peek(m.thunk)
 		if target = s.find(given); target.member == nil && given.text() != "" {
-			p.Gives, p.Note = given.text(), "gives "+given.text()
+			p.Gives, p.Note = s.valueOf(given), "gives "+s.valueOf(given)
 		}
 		p.Opaque = p.Note == string(needsUse)
 	case m.isPending():
 		p.Note = "not evaluated yet"
+	case isPointer:
+		if p.Pointer, target = true, s.find(pointee); target.member == nil {
+			p.Note = s.valueOf(m.storage)
+		}
 	case m.isArray():
 		if target = s.sharing(m); target.member == nil {
 			p.Values, p.Bounds, p.Size = m.values(maxElementsShown), m.bounds(), m.elements().Len()

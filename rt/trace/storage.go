@@ -33,14 +33,11 @@ type shaped interface {
 
 func storageOf(location any) storage {
 	switch l := location.(type) {
-	case *int64, *float64, *bool, *string:
+	case *int64, *float64, *bool, *string, **int64, **float64, **bool, **string:
 		if reflect.ValueOf(l).IsNil() {
 			return storage{value: "nil"}
 		}
 		return storage{pointer: l}
-	case **int64, **float64, **bool, **string:
-		// A pointer of Pascal or C is shown by what it points at.
-		return storageOf(reflect.ValueOf(l).Elem().Interface())
 	case int64, float64, bool, string:
 		return storage{value: l}
 	case *rt.Array[int64]:
@@ -73,6 +70,18 @@ func arrayStorage[T rt.Scalar](a *rt.Array[T]) storage {
 }
 
 func (s storage) isArray() bool { return s.elements != nil }
+
+// pointee gives what a pointer variable leads to, which is nothing for nil.
+func (s storage) pointee() (_ storage, isPointer bool) {
+	switch s.pointer.(type) {
+	case **int64, **float64, **bool, **string:
+		if target := reflect.ValueOf(s.pointer).Elem(); !target.IsNil() {
+			return storage{pointer: target.Interface()}, true
+		}
+		return storage{}, true
+	}
+	return storage{}, false
+}
 
 func (s storage) bounds() [][2]int64 {
 	a := s.pointer.(shaped)

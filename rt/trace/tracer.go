@@ -123,7 +123,7 @@ func (t *tracer) write(r Record) error {
 func (t *tracer) access(kind string, formal *member, line int64, location any) {
 	s := storageOf(location)
 	at := t.find(s)
-	e := &Event{Kind: kind, Line: t.top().lineOr(line), Depth: t.depth(), Formal: t.name(spot{formal, wholeMember}), Value: s.text()}
+	e := &Event{Kind: kind, Line: t.top().lineOr(line), Depth: t.depth(), Formal: t.name(spot{formal, wholeMember}), Value: t.valueOf(s)}
 	if at.member != formal {
 		e.Location = t.name(at)
 	}

@@ -103,7 +103,7 @@ func open(t *testing.T, profile *rod.Browser, url string) visit {
 
 // in gives the same tab to a subtest, as it was at first.
 func (v visit) in(t *testing.T) visit {
-	v.Page, v.t = v.Timeout(3 * *patience).WithPanic(func(problem any) { t.Fatal(problem) }), t
+	v.Page, v.t = v.Timeout(3**patience).WithPanic(func(problem any) { t.Fatal(problem) }), t
 	v.see("#example", "swap.alg")
 	v.MustSetViewport(1280, 800, 1, false)
 	v.click("#run-tab")

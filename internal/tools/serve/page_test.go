@@ -20,7 +20,7 @@ import (
 	"github.com/go-rod/rod/lib/proto"
 )
 
-var screenshot = flag.String("screenshot", "", "save a picture of the swap that goes wrong in this `file`")
+var screenshots = flag.String("screenshots", "", "save the pictures of the docs in this `folder`")
 
 // inOneTab are the tests that leave nothing in the way of the next, so that the WebAssembly is compiled once for all.
 var inOneTab = map[string]func(visit){
@@ -180,11 +180,11 @@ func testSteppingThroughSwap(v visit) {
 		}
 	}
 	v.see(".array .box", "0|5|0|0|2")
-	if *screenshot != "" {
+	if *screenshots != "" {
 		v.MustEval(`() => {
 			for (const line of document.querySelectorAll(".cm-line")) if (/^ *(procedure|func) swap/.test(line.innerText)) line.scrollIntoView();
 		}`)
-		v.MustWaitStable().MustScreenshot(*screenshot)
+		v.MustWaitStable().MustScreenshot(filepath.Join(*screenshots, "page.png"))
 	}
 	v.Keyboard.MustType(input.End)
 	v.see("#caption", "The program has finished.")

@@ -2,6 +2,8 @@ package serve
 
 import (
 	"encoding/xml"
+	"os"
+	"path/filepath"
 	"strings"
 )
 
@@ -32,6 +34,12 @@ func testManOrBoy(v visit) {
 	v.stepTo("call A#4")
 	v.see("#picture title", "x2, by name, for x1, made in A#2 as B")
 	v.see("#picture title", "declared in A#3")
+	if *screenshots != "" {
+		_, text := v.download("#save-picture")
+		if err := os.WriteFile(filepath.Join(*screenshots, "man-or-boy.svg"), []byte(text), 0o600); err != nil {
+			v.t.Error(err)
+		}
+	}
 	v.wantArrows("A#3 A#2 A")
 	v.miss(`#picture .tab[data-name="B#2"]`)
 

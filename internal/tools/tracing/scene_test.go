@@ -69,6 +69,10 @@ func TestScenes(t *testing.T) {
 			"results", "", `begin integer array a[1:99]; procedure p(x, y); result x; value result y; integer x; integer array y; x := 1; p(a[70], a) end`,
 			"x := 1", ": .amap[69:0] | p: x⇢a69 y⇢a",
 		},
+		{
+			"pointers", "", "int g, a[2];\nvoid f(int *p) { int *q; p = &a[1]; q = &g; *p = 3; }\nint main() { f(&g); }",
+			"a[1] := 3", ": .g .a | main: | f: p→a1 .q→g",
+		},
 		{"shared arrays", "indirect", `begin integer array u, v[1:2]; u := v end`, "u now shares the elements of v", ": .u→v .v"},
 	} {
 		job := capture.Job{Source: frontend.Input{Name: "p.alg", Data: []byte(c.program)}, Limits: capture.Limits{Time: time.Minute, Output: 1 << 20}}

@@ -1,6 +1,7 @@
 package answer
 
 import (
+	"cmp"
 	"errors"
 
 	"github.com/alg2go/alg2go/frontend"
@@ -34,7 +35,7 @@ type translation struct {
 
 func (tr *translation) readAs(tree *ast.Program) {
 	if tree != nil {
-		tr.Dialect, tr.Detection = tree.Dialect, tree.Detection
+		tr.Dialect, tr.Detection = cmp.Or(tree.Notation, tree.Dialect), tree.Detection
 	}
 }
 

@@ -2,6 +2,7 @@ package answer
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/alg2go/alg2go/frontend"
@@ -45,7 +46,7 @@ type Choice struct {
 func choices() map[string][]Choice {
 	same := func(value string) string { return value }
 	return map[string][]Choice{
-		"dialect": labelled(dialect.Names(), dialectLabel),
+		"dialect": labelled(slices.Concat(ast.NotationNames, dialect.Names()), dialectLabel),
 		"report":  labelled([]string{"modified", "revised"}, same),
 		"pass":    labelled(append([]string{ast.PassAlgol}, ast.PassNames...), passLabel),
 		"arrays":  labelled([]string{"direct", "indirect"}, same),

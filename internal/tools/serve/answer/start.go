@@ -69,13 +69,10 @@ func programOf(in frontend.Input, encoding string) (Program, error) {
 }
 
 func examples() (list []Program) {
-	names, _ := fs.Glob(alg2go.Examples, "examples/*.*")
+	names, _ := fs.Glob(alg2go.Examples, "examples/*.alg")
 	for _, name := range names {
-		if path.Ext(name) == ".in" {
-			continue
-		}
 		text, _ := alg2go.Examples.ReadFile(name)
-		input, _ := alg2go.Examples.ReadFile(strings.TrimSuffix(name, path.Ext(name)) + ".in")
+		input, _ := alg2go.Examples.ReadFile(strings.TrimSuffix(name, ".alg") + ".in")
 		e := Program{Name: path.Base(name), Source: string(text), Input: string(input)}
 		if e.Name == firstExample {
 			list = slices.Insert(list, 0, e)
