@@ -28,8 +28,10 @@ const letters = (word: string, before: string, after: string): string => word.re
 const bare: Marking = { mark: (w) => `\\b${w}\\b`, strings: ["c", "grave", "curly", "curlyDouble"], exponent: "[eE#@⏨]|₁₀" };
 
 const marked: Record<string, Marking> = {
-  apostrophes: { mark: (w) => `['‘’]${w}['’]`, strings: ["apostrophes", "c", "grave"], exponent: "'10'|[eE&@⏨]|'(?=[-+\\d])" },
-  quotes: { mark: (w) => `["“”]${w}["”]`, strings: ["quotes", "apostrophes"], exponent: `"(?=[-+\\d])` },
+  apostrophes: { mark: (w) => `['‘’]${w}['’]`, strings: ["apostrophes", "c", "grave", "braces"], exponent: "'10'|[eE&@⏨]|'(?=[-+\\d])" },
+  quotes: { mark: (w) => `["“”]${w}["”]`, strings: ["quotes", "apostrophes", "braces", "elliott"], exponent: `["?](?=[-+\\d])` },
+  tildes: { mark: (w) => `~${w}~`, strings: ["bars", "braces", "elliott"], exponent: "[?º]" },
+  exclaimed: { mark: (w) => `!${w}`, strings: ["braces", "underlinedBrackets"], exponent: "[º~@]" },
   underlined: {
     mark: (w) => letters(w, "", "\u0332").replace(" ?", "[ \u0332]*"),
     strings: ["c", "grave", "curly", "curlyDouble", "bars"],
@@ -37,14 +39,14 @@ const marked: Record<string, Marking> = {
   },
   underscores: {
     mark: (w) => `(?:${letters(w, "_", "").replace(" ?", "[ _]*")}|_${w})`,
-    strings: ["c", "grave", "bars", "braces"],
+    strings: ["c", "grave", "bars", "braces", "underlinedBrackets"],
     exponent: "[#@~⏨]",
   },
 };
 
 /** A keyword that begins another comes after it. An underscore stands for a blank that may be left out. */
 const words: Record<string, string> = {
-  "keyword.control": "begin if then else for do step until while go_to",
+  "keyword.control": "begin if then else for do step until while go_to case repeat",
   "storage.type": "integer real boolean array switch procedure string label",
   "storage.modifier": "own value code",
   "constant.language": "true false",
@@ -68,6 +70,7 @@ function rules(marking: Marking): Rule[] {
       beginCaptures: { 0: { name: scope("keyword.control") } },
       end: `(?=${semicolon}|$|${anyOf(marking, "end else")})`,
     },
+    ...(marking === marked.quotes || marking === marked.tildes ? [{ name: scope("keyword.control"), match: anyOf(marking, "print read") }] : []),
     ...Object.entries(words).map(([name, list]) => ({ name: scope(name), match: anyOf(marking, list) })),
     ...marking.strings.map((name) => ({ include: `#${name}` })),
     // A name is passed over whole, so that its digits are no number. An underlined letter is no part of it.
@@ -89,6 +92,8 @@ const strings: Record<string, Rule> = Object.fromEntries([
   nesting("apostrophes", "'\\('", "'\\)'"),
   nesting("quotes", '"\\("', '"\\)"'),
   nesting("bars", "\\|<", "\\|>"),
+  nesting("elliott", "['‘]", "[@`’]"),
+  nesting("underlinedBrackets", "_\\[", "_\\]"),
   nesting("braces", "\\{", "\\}"),
 ]);
 

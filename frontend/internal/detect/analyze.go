@@ -30,7 +30,11 @@ func Analyze(text *decode.Text, libs *link.Libraries, opts Options) (*ast.Analys
 	sample := ""
 	for _, s := range r.symbols {
 		if s.End > s.Start {
-			a.Lexemes = append(a.Lexemes, ast.Lexeme{Kind: s.Kind, Start: s.Start, End: s.End, Word: s.Soft})
+			l := ast.Lexeme{Kind: s.Kind, Start: s.Start, End: s.End, Word: s.Soft}
+			if s.Kind == token.Name {
+				l.Name = s.Text
+			}
+			a.Lexemes = append(a.Lexemes, l)
 		}
 		if sample == "" && s.Kind >= token.Begin {
 			sample = text.File.Text[s.Start:s.End]

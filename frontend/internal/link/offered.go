@@ -14,7 +14,7 @@ import (
 func Offered(n scan.Representation, libs *Libraries, capitals bool) (names []string, find func(string) *ast.Object) {
 	l := New(&ast.Program{}, libs, new(source.Diagnostics), func(*ast.Proc, *Environment) {})
 	env := l.Environment(n)
-	for _, name := range slices.Concat(env.StandardNames(), env.prelude.Names()) {
+	for _, name := range n.WrittenNames() {
 		if capitals {
 			name = strings.ToUpper(name)
 		}

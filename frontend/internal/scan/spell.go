@@ -14,6 +14,7 @@ import (
 func (n Representation) Keywords(sample string) (list []ast.Keyword) {
 	words := maps.Clone(token.Keywords)
 	maps.Copy(words, n.Words)
+	maps.Copy(words, n.Reserved)
 	for word := range softWords {
 		words[word] = token.Name
 	}

@@ -19,6 +19,8 @@ type Analysis struct {
 type Lexeme struct {
 	Kind       token.Kind
 	Start, End int
+	// Name is what a name counts as, where a dialect ignores some of its characters.
+	Name string
 	// Word is set on a name that serves as a keyword here, such as ref.
 	Word bool
 }

@@ -62,14 +62,16 @@ func (a *analysis) colourOf(i int) colour {
 		return keyword
 	case kind == token.IntegerNumber || kind == token.RealNumber:
 		return number
-	case kind == token.Text:
+	case kind == token.Text || kind == token.Inset:
 		return quoted
-	case kind.IsDeclarator() && kind != token.Own && kind != token.Procedure:
+	case kind.Precedence() > 0 || kind == token.Assign || kind == token.Prefix:
+		return operator
+	case kind == token.ByteBracket:
+		return uncoloured
+	case kind == token.Byte || kind.IsDeclarator() && kind != token.Own && kind != token.Procedure:
 		return typeName
 	case kind >= token.Begin:
 		return keyword
-	case kind.Precedence() > 0 || kind == token.Assign:
-		return operator
 	}
 	return uncoloured
 }

@@ -85,7 +85,7 @@ func (a *analysis) inProse(offset int) bool {
 		return line != "" && !strings.ContainsAny(line[len(line)-1:], "})/")
 	}
 	gap = strings.TrimSpace(strings.TrimRightFunc(gap, source.InWord))
-	return gap != "" && !strings.HasSuffix(gap, ";")
+	return gap != "" && !strings.ContainsAny(gap[len(gap)-1:], ";'}>")
 }
 
 // keywords are found by their plain letters, and replace what has been typed of them with its opening mark.
@@ -94,7 +94,7 @@ func (a *analysis) keywords(offset int) (items []protocol.CompletionItem) {
 	for _, k := range a.Keywords {
 		start, filter := len(before), k.Plain
 		switch mark := k.Written[:1]; {
-		case strings.Contains(`'"`, mark) && strings.HasSuffix(before, mark) && !a.endsLexeme(start):
+		case strings.Contains(`'"~!`, mark) && strings.HasSuffix(before, mark) && !a.endsLexeme(start):
 			start, filter = start-1, k.Written
 		case mark == "_" && strings.HasPrefix(a.text[start:offset], mark):
 			filter = k.Written
@@ -110,5 +110,5 @@ func (a *analysis) keywords(offset int) (items []protocol.CompletionItem) {
 // endsLexeme reports whether the character before an offset closes a keyword or a string.
 func (a *analysis) endsLexeme(offset int) bool {
 	i := a.lexemeBefore(offset)
-	return i >= 0 && a.Lexemes[i].End == offset && a.kind(i) != token.Illegal
+	return i >= 0 && a.Lexemes[i].End == offset && a.Lexemes[i].Start < offset-1
 }

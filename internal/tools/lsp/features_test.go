@@ -201,6 +201,19 @@ func TestDynamicScope(t *testing.T) {
 	f.want("the edits", len(edit.Changes[f.uri]), "3")
 }
 
+func TestRenameReachesEachSpellingOfAName(t *testing.T) {
+	for text, want := range map[string]string{
+		`T; "BEGIN" "INTEGER" COUNTER; "READ" COUNTE; "PRINT" counted "END";`:      `T; "BEGIN" "INTEGER" N; "READ" N; "PRINT" N "END";`,
+		`BEGIN INTEGER COUNT.ER; COUNTER := 7 REM 2; PRINT(CO.UNTER); NEWLINE END`: `BEGIN INTEGER N; N := 7 REM 2; PRINT(N); NEWLINE END`,
+	} {
+		f := open(t, text)
+		var edit workspaceEdit
+		f.must(f.ask("rename", "COUNT", &edit, object{"newName": "N"}))
+		f.apply(edit.Changes[f.uri])
+		f.want("the text", f.text, want)
+	}
+}
+
 func TestOutline(t *testing.T) {
 	type symbol struct {
 		Name     string
@@ -246,7 +259,8 @@ func TestCompletion(t *testing.T) {
 func TestKeywordsAreCompletedAsTheFileMarksThem(t *testing.T) {
 	for text, want := range map[string]string{
 		"begin whi‸": "while", "BEGIN WHI‸": "WHILE", "'BEGIN' 'WHI‸": "'WHILE'", "'begin' whi‸": "'while'", `"BEGIN" "WHI‸`: `"WHILE"`,
-		"b̲e̲g̲i̲n̲ whi‸": "w̲h̲i̲l̲e̲", "_b_e_g_i_n _w‸": "_w_h_i_l_e", "_begin _w‸": "_while", "DEBUT ENTIER I; TANT‸": "TANTQUE",
+		"b̲e̲g̲i̲n̲ whi‸": "w̲h̲i̲l̲e̲", "_b_e_g_i_n _w‸": "_w_h_i_l_e", "_begin _w‸": "_while",
+		"!begin !real x; !wh‸": "!while", "~BEGIN~ ~PRINT~ 1; ~WH‸": "~WHILE~", "DEBUT ENTIER I; TANT‸": "TANTQUE",
 	} {
 		f := open(t, strings.Replace(text, "‸", "", 1))
 		_, items := f.completions(text)

@@ -20,7 +20,7 @@ func (s *server) Definition(ctx context.Context, params *protocol.DefinitionPara
 			o = a.Info.ScopeAt(o.Pos).Lookup(o.Name)
 		}
 		var list protocol.LocationSlice
-		if at, ok := a.location(o); ok && !o.IsInherited() {
+		if at, ok := a.location(a.nameOf(o)); ok && !o.IsInherited() {
 			return append(list, at), nil
 		}
 		for _, u := range a.usesOf(o) {
@@ -78,10 +78,10 @@ func (a *analysis) outline(walk func(func(ast.Node) bool)) (list []protocol.Docu
 			if u := touching(a.uses(), o.Pos.Offset); u == nil || u.Object != o {
 				continue
 			}
-			name := a.rangeOf(o)
+			name := a.rangeOf(a.nameOf(o))
 			symbol := protocol.DocumentSymbol{Name: o.Name, Detail: new(declaration(o)), Kind: symbolKinds[o.Kind], Range: name, SelectionRange: name}
 			if isProc {
-				symbol.Range = a.between(min(proc.Pos.Offset, o.Pos.Offset), max(proc.End, o.Span().End.Offset))
+				symbol.Range = a.between(min(proc.Pos.Offset, o.Pos.Offset), max(proc.End, a.nameOf(o).End.Offset))
 				symbol.Children = a.outline(func(visit func(ast.Node) bool) { ast.Walk(proc.Body, visit) })
 			}
 			list = append(list, symbol)

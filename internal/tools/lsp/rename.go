@@ -93,7 +93,7 @@ func (r *renaming) tryOut() error {
 	}
 	for _, u := range before.uses() {
 		now := touching(after.uses(), moved[u.Start.Offset])
-		if now == nil || now.Declares != u.Declares {
+		if now == nil || now.Start.Offset != moved[u.Start.Offset] || now.Declares != u.Declares {
 			continue
 		}
 		was, is := u.Object, now.Object

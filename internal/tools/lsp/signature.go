@@ -62,7 +62,7 @@ func (a *analysis) openCall(offset int) (callee *ast.Object, formal int) {
 			depth++
 		case kind == token.Comma && depth == 0:
 			nextActual(i)
-		case kind != token.LParen && kind != token.LBracket:
+		case kind != token.LParen && kind != token.LBracket && kind != token.ByteBracket:
 		case depth > 0:
 			depth--
 		default:

@@ -20,7 +20,18 @@ func (a *analysis) uses() []use {
 	if a.index != nil {
 		return a.index
 	}
-	a.index = slices.DeleteFunc(a.Uses(), func(u use) bool { return u.Start.File != a.File || !isWritten(u) })
+	a.index = []use{}
+	for _, u := range a.Uses() {
+		if u.Start.File != a.File {
+			continue
+		}
+		if i := a.lexemeBefore(u.Start.Offset + 1); i >= 0 && a.Lexemes[i].Start == u.Start.Offset && strings.EqualFold(a.Lexemes[i].Name, u.Object.Name) {
+			u.Span = u.Start.To(a.Lexemes[i].End)
+		} else if !isWritten(u) {
+			continue
+		}
+		a.index = append(a.index, u)
+	}
 	a.sortIndex()
 	if !a.Info.Valid || a.Notation != "" {
 		a.index = append(a.index, a.guessUses()...)
@@ -75,7 +86,9 @@ func (a *analysis) guessUses() (guessed []use) {
 		if len(open) > 0 {
 			scope = open[len(open)-1]
 		}
-		if !l.Word || scope.Lookup(span.Text()) != nil {
+		if o := scope.Lookup(l.Name); o != nil {
+			guessed = append(guessed, use{Span: span, Object: o, Declares: o.Pos == span.Start})
+		} else if !l.Word {
 			guessed = append(guessed, a.namesIn(span, scope, "\n", " ")...)
 		}
 	}
@@ -154,6 +167,14 @@ func (a *analysis) useAt(at protocol.Position) *use { return touching(a.uses(), 
 func (a *analysis) same(x, y *ast.Object) bool {
 	dynamic := a.opts.Scope != "" && a.opts.Scope != ast.ScopeNames[0]
 	return x.Name == y.Name && (x.Pos == y.Pos || dynamic && x.MayBeVariable() && y.MayBeVariable())
+}
+
+// nameOf gives where an object of the document is declared, as far as its name is written there.
+func (a *analysis) nameOf(o *ast.Object) source.Span {
+	if u := touching(a.uses(), o.Pos.Offset); o.Pos.File == a.File && u != nil && u.Start == o.Pos {
+		return u.Span
+	}
+	return o.Span()
 }
 
 // usesOf lists where the document names an object.

@@ -80,7 +80,8 @@ func (p *parser) lexemes() (list []ast.Lexeme) {
 		case known:
 			l.Kind = kind
 		case t.Kind == lex.Word:
-			l.Kind, l.Word = token.Name, p.isCodeWord(t.Key) || closingWords[t.Key] != "" || procedureEnds[t.Key] || otherWords[t.Key]
+			l.Kind, l.Name = token.Name, t.Text
+			l.Word = p.isCodeWord(t.Key) || closingWords[t.Key] != "" || procedureEnds[t.Key] || otherWords[t.Key]
 		case t.Kind == lex.Symbol:
 			l.Kind = token.Plus
 		case t.Kind == lex.Illegal:
