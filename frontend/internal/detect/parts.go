@@ -92,15 +92,22 @@ func (t *detector) librariesFor(symbols []scan.Symbol, whole *Reading) []*dialec
 		own = dialect.Plain
 	}
 	used, known := undeclaredNames(symbols), map[*dialect.Dialect]int{}
-	var ranked []*dialect.Dialect
+	var ranked, borrowers []*dialect.Dialect
 	for _, d := range slices.Concat([]*dialect.Dialect{own}, dialect.All()) {
 		if _, seen := known[formOf(d)]; seen || d.Stroppings == nil || whole.Stropping <= dialect.BareAnyCase && !t.allows(d, whole.Stropping) {
 			continue
 		}
 		n := t.combined(d, d, whole)
 		known[formOf(d)] = len(n.among(used, n.allNames()))
+		borrows := !t.allows(d, whole.Stropping) || whole.Stropping > dialect.BareAnyCase && d.Stroppings[0] == dialect.Bare
+		if borrows && d != own {
+			// Where its names are also another library's, they are likelier to be that one's.
+			borrowers = append(borrowers, formOf(d))
+			continue
+		}
 		ranked = append(ranked, formOf(d))
 	}
+	ranked = append(ranked, borrowers...)
 	slices.SortStableFunc(ranked, func(a, b *dialect.Dialect) int { return cmp.Compare(known[b], known[a]) })
 	ranked = slices.DeleteFunc(ranked, func(d *dialect.Dialect) bool { return known[d] < known[ranked[0]] })
 	return ranked[:min(len(ranked), mostLibraries)]

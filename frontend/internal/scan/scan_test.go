@@ -25,7 +25,8 @@ func FuzzScan(f *testing.F) {
 		if len(text.Stripped) != len(text.File.Text) {
 			t.Fatal("stripping the wrappers moved the text")
 		}
-		for _, d := range dialect.All() {
+		mixed := dialect.Combine(dialect.Mixtures(text.Stripped, dialect.Underlined)[0], dialect.Named("emas"))
+		for _, d := range append([]*dialect.Dialect{mixed, dialect.Named("kdf9").Original}, dialect.All()...) {
 			for _, stropping := range d.Stroppings {
 				n := Representation{Dialect: d, Stropping: stropping}
 				symbols, _ := Program(text, n)

@@ -1,7 +1,11 @@
 package format
 
 import (
+	"bytes"
+	"context"
+	"fmt"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -9,10 +13,12 @@ import (
 	"golang.org/x/tools/txtar"
 
 	"github.com/alg2go/alg2go/frontend"
+	"github.com/alg2go/alg2go/internal/driver/compile"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
 	"github.com/alg2go/alg2go/internal/syntax/printer"
 	"github.com/alg2go/alg2go/internal/testkit/marked"
 	"github.com/alg2go/alg2go/internal/testkit/seeds"
+	"github.com/alg2go/alg2go/rt"
 )
 
 const golden = "testdata/format.txtar"
@@ -50,6 +56,39 @@ func TestTextThatIsLost(t *testing.T) {
 			t.Errorf("%s: want a text and a warning of loss, got:\n%s%s", name, got, diags.Render(false))
 		}
 	}
+}
+
+// The plain text of each dialect's cases must print what the case does, on its data too.
+func TestEveryDialectIsFormatted(t *testing.T) {
+	for _, folder := range []string{"machines", "libraries"} {
+		paths, _ := filepath.Glob("../../../testscripts/testdata/cases/" + folder + "/*.alg")
+		if len(paths) == 0 {
+			t.Fatalf("there are no cases in %s", folder)
+		}
+		for _, path := range paths {
+			text, _ := os.ReadFile(path)
+			stdin, _ := os.ReadFile(strings.TrimSuffix(path, "alg") + "in")
+			want, runs := output(input(string(text)), stdin)
+			plain, diags := File(input(string(text)), frontend.Options{})
+			if got, _ := output(input(plain), stdin); runs && (plain == "" || got != want) {
+				t.Errorf("%s prints %q, but as plain Algol %q:\n%s%s", path, want, got, plain, diags.Render(false))
+			}
+		}
+	}
+}
+
+func output(in frontend.Input, stdin []byte) (text string, runs bool) {
+	unit, err := compile.Program(in, compile.Options{Interpret: true})
+	if err != nil {
+		return "", false
+	}
+	var out strings.Builder
+	run, err := unit.Load(rt.Host{Stdin: bytes.NewReader(stdin), Stdout: &out})
+	if err != nil {
+		return "", false
+	}
+	err = run.Execute(context.Background())
+	return fmt.Sprint(out.String(), err != nil), true
 }
 
 func TestUndecidableDialectIsRefused(t *testing.T) {

@@ -93,8 +93,9 @@ func mayFaultOrAct(e ast.Expr) (may bool) {
 		case *ast.Ident:
 			may = may || n.Object.Kind == ast.Procedure && (n.Object.Proc == nil || n.Object.Proc.Builtin == nil || n.Object.Proc.Builtin.Env)
 		case *ast.Binary:
-			_, constant := n.Y.(*ast.IntLit)
-			may = may || !constant && slices.Contains([]token.Kind{token.Slash, token.Div, token.Mod}, n.Op)
+			_, whole := n.Y.(*ast.IntLit)
+			_, fractional := n.Y.(*ast.RealLit)
+			may = may || !whole && !fractional && slices.Contains([]token.Kind{token.Slash, token.Div, token.Mod}, n.Op)
 		}
 		return !may
 	})

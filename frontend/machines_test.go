@@ -1,0 +1,115 @@
+package frontend_test
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/alg2go/alg2go/frontend"
+	"github.com/alg2go/alg2go/internal/syntax/code"
+)
+
+// flexowriter puts an underscore before each character between « and ».
+func flexowriter(text string) string {
+	var b strings.Builder
+	marking := false
+	for _, r := range text {
+		if r == '«' || r == '»' {
+			marking = r == '«'
+			continue
+		}
+		if marking {
+			b.WriteByte('_')
+		}
+		b.WriteRune(r)
+	}
+	return b.String()
+}
+
+func TestMarksSymbolsAndLibraryAreFoundApart(t *testing.T) {
+	for _, c := range []struct{ text, keywords, symbols, library, holds string }{
+		{underlined("{begin} {if} 1 # 2&1 {then} write text(30, ‹a*b‹c>>) {end}"), "underlined", "mixed", "kdf9", `1 != 2#1 then writetext(30, "a b\n")`},
+		{underlined("{begin} {if} 1#2 & 2#3 {then} NLCR {end}"), "underlined", "mixed", "x1", "1 != 2 & 2 != 3"},
+		{underlined("{begin} {if} ^ {true} ! {false} {then} SYSACT(1, 14, 7 // 2) {end}"), "underlined", "cdc", "ibm", "!true | false"},
+		{underlined("{begin} OUTPUT(61, `3ZD', 1⏨2, CLOCK) {end}"), "underlined", "x1", "cdc", `OUTPUT(61, "3ZD", 1#2, CLOCK)`},
+		{`"BEGIN" "ARRAY" A(/1..2/); PRINTTEXT("("A")"); NLCR "END"`, "in double quotes", "cdc", "x1", `PRINTTEXT("A")`},
+		{"!begin !if 1 # 2 !then FIXT(1, 1, 2 !up 3) !end", "after exclamation marks", "kdf9", "x1", "2 ^ 3"},
+		{"begin array a(/1 : 2/); if a(/1/) # 0 then NLCR end", "bare", "mixed", "x1", "a[1] != 0"},
+		{"'BEGIN' WRITE TEXT('('A')'); NEWLINE(1) 'END'", "in apostrophes", "ict", "ict", `WRITETEXT("A")`},
+	} {
+		program := mustCheck(t, c.text, frontend.Options{})
+		for _, want := range []string{"keywords: " + c.keywords, "symbols: " + c.symbols + ", ", "library: " + c.library + ", which has "} {
+			if !slices.ContainsFunc(program.Detection, func(line string) bool { return strings.HasPrefix(line, want) }) {
+				t.Errorf("%s\nis read as %q, want %q", c.text, program.Detection, want)
+			}
+		}
+		if got := plainText(program); !strings.Contains(got, c.holds) {
+			t.Errorf("%s\nis read as %s, want %s", c.text, got, c.holds)
+		}
+	}
+}
+
+func TestTheMachinesOwnNotations(t *testing.T) {
+	for _, c := range []struct{ text, dialect, holds string }{
+		{"!begin !go !to L; L: writetext(30, {a !real $ b*c}) !end!;", "kdf9", `goto L; L: writetext(30, "areal b*c")`},
+		{"'begin' writetext(30, {a b$*}) 'end'", "kdf9", `"a b$*"`},
+		{"T;\n~BEGIN~ ~INTEGER~ LONG NAME; longnamed := 1; ~IF~ LONGNA ~THEN~ ~PRINT~ |<A|<L|>|> ~END~", "elliott903", `LONGNAME := 1; if (LONGNAME) > 0 then`},
+		{"run\nj 8\nT;\n\"begin\" \"print\" 'A'L`@, stop <! Halt !> \"end\"", "elliott903", `print_item("A{L}"); stop;`},
+		{"T;\nbegin\n print ‘hello’\nend;", "elliott803", `print_item("hello")`},
+		{"T'BEGIN ARRAY F(1:2)' BEGIN REAL PROCEDURE F(I)' INTEGER I' F := I' PRINT F(1) END' PRINT F(1) END'", "elliott803", "print_item(F(1)); end_list end end; begin begin_list; print_item(F[1])"},
+		{flexowriter("«begin» «re»_«al» x; x := 2|&2; «if» x > 1 Â£ x < 0 «then» writecr _#061de«nd»"), "gier", "x := 2.0 ^ 2; if x > 1 | x < 0"},
+		{"'BEGIN' 'PROCEDURE' RANDOM 'EXT'; 'INT' I; I := &*C; 'GO TO' L; L: TEXT(1, \"A\") 'END' 'FINISH'", "rha", "I := 13; goto L"},
+		{"begin long real x; ! a note; x := 1&&2; println(x) end.", "dec", "x := 1#2"},
+		{"BEGIN INTEGER I; FOR I := 1 UNTIL 3 DO PRINT(I, 3); NEWLINE END", "dec", "1 step 1 until 3"},
+	} {
+		program := mustCheck(t, c.text, frontend.Options{})
+		if got := plainText(program); program.Dialect != c.dialect || !strings.Contains(got, c.holds) {
+			t.Errorf("%s\nis read as %s: %s\nwant %s with %s", c.text, program.Dialect, got, c.dialect, c.holds)
+		}
+	}
+}
+
+func TestDataFollowsTheProgram(t *testing.T) {
+	for text, want := range map[string]string{
+		"!begin !end of it\n|\n1; 2;\n|\n3": "1; 2;\n", "!begin !end|\n|\n": "",
+		"T;\n\"BEGIN\" \"PRINT\" 1 \"END\" T; 5 6\n<! Halt !>\n7":                    " 5 6\n",
+		"T;\n\"BEGIN\" \"PRINT\" 1 \"END\"\n<!!>\nj 8\nat ptr inline\n5\n<!!>\nj 10": "5\n",
+		"T'BEGIN PRINT 1 END'\nTHE END 5":                                            "THE END 5",
+		flexowriter("«begin» writecr «end»;\nres,x<\nrun<\n5, 6\n"):                  "5, 6\n",
+		// These have always read the standard input alone.
+		underlined("{begin} NLCR {end};\n5 6"): "", "'begin' output(30, 1) 'end';\n5 6": "", "begin stop end;\n5 6": "",
+	} {
+		if got := mustCheck(t, text, frontend.Options{}).Data; got != want {
+			t.Errorf("%s\nhas the data %q, want %q", text, got, want)
+		}
+	}
+	wantRefusal(t, "!begin open(30) !end;\nclose(30)\n!end\n|", frontend.Options{}, "text follows the end of the program")
+}
+
+func TestWhatCannotBeRunIsNamedAtItsLine(t *testing.T) {
+	for _, c := range []struct {
+		text, what string
+		lines      []int
+	}{
+		{"!begin\n!procedure p;\n!KDF9\n2/0/0/0; {x}; !EXIT; !ALGOL;\n!procedure q; 'KDF9' 0/0/0/0; 'ALGOL';\np !end", "machine code", []int{3, 5}},
+		{"!begin\nrewind(100) !end", "magnetic tape", []int{2}},
+		{"T;\n\"BEGIN\" \"CODE\" \"PROCEDURE\" P;\n\"ALGOL\"; P \"END\"", "machine code", []int{3}},
+		{"T;\n\"BEGIN\" \"PRINT\" 1;\nMOVE PEN(1, 2);\nDRAWLINE(1, 2) \"END\"", "plotter", []int{3, 4}},
+		{"T'BEGIN\nELLIOTT(7, 0, 0, 0, 0, 3, NOWHERE) END'", "machine code", []int{2}},
+		{flexowriter("algol<\n«begin» «integer» i;\n«code» i; 2, 44; zq ; «end» of it\n«e»;\ni := «integer» («40» 1) «end»"), "machine code", []int{3, 5}},
+		{flexowriter("algol<\n«begin» «integer» i;\ni := «integer» «true» «end»"), "bit patterns", []int{3}},
+		{flexowriter("«begin» «array» a[1:2];\nput(a, 1, 1) «end»"), "disk", []int{2}},
+		{"BEGIN PROCEDURE seto(a); INTEGER a;\nioc(31); seto(1) END FINISH", "machine code", []int{2}},
+	} {
+		_, diags := frontend.Check(input(c.text), frontend.Options{})
+		var lines []int
+		for _, d := range diags {
+			if d.Code == code.Unrunnable {
+				lines = append(lines, d.Pos.Line())
+			}
+		}
+		if !slices.Equal(lines, c.lines) || len(diags) != len(lines) || !strings.Contains(diags[0].Message, c.what) {
+			t.Errorf("%s\ngives %s\nwant %s on the lines %v", c.text, messages(diags), c.what, c.lines)
+		}
+	}
+}
