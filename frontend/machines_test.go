@@ -31,7 +31,7 @@ func TestMarksSymbolsAndLibraryAreFoundApart(t *testing.T) {
 		{underlined("{begin} {if} 1 # 2&1 {then} write text(30, ‹a*b‹c>>) {end}"), "underlined", "mixed", "kdf9", `1 != 2#1 then writetext(30, "a b\n")`},
 		{underlined("{begin} {if} 1#2 & 2#3 {then} NLCR {end}"), "underlined", "mixed", "x1", "1 != 2 & 2 != 3"},
 		{underlined("{begin} {if} ^ {true} ! {false} {then} SYSACT(1, 14, 7 // 2) {end}"), "underlined", "cdc", "ibm", "!true | false"},
-		{underlined("{begin} OUTPUT(61, `3ZD', 1⏨2, CLOCK) {end}"), "underlined", "x1", "cdc", `OUTPUT(61, "3ZD", 1#2, CLOCK)`},
+		{underlined("{begin} OUTPUT(61, `3ZD', 1⏨2, CLOCK) {end}"), "underlined", "publication", "cdc", `OUTPUT(61, "3ZD", 1#2, CLOCK)`},
 		{`"BEGIN" "ARRAY" A(/1..2/); PRINTTEXT("("A")"); NLCR "END"`, "in double quotes", "cdc", "x1", `PRINTTEXT("A")`},
 		{"!begin !if 1 # 2 !then FIXT(1, 1, 2 !up 3) !end", "after exclamation marks", "kdf9", "x1", "2 ^ 3"},
 		{"begin array a(/1 : 2/); if a(/1/) # 0 then NLCR end", "bare", "mixed", "x1", "a[1] != 0"},

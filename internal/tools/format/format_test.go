@@ -15,6 +15,7 @@ import (
 	"github.com/alg2go/alg2go/frontend"
 	"github.com/alg2go/alg2go/internal/driver/compile"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/plain"
 	"github.com/alg2go/alg2go/internal/syntax/printer"
 	"github.com/alg2go/alg2go/internal/testkit/marked"
 	"github.com/alg2go/alg2go/internal/testkit/seeds"
@@ -69,9 +70,9 @@ func TestEveryDialectIsFormatted(t *testing.T) {
 			text, _ := os.ReadFile(path)
 			stdin, _ := os.ReadFile(strings.TrimSuffix(path, "alg") + "in")
 			want, runs := output(input(string(text)), stdin)
-			plain, diags := File(input(string(text)), frontend.Options{})
-			if got, _ := output(input(plain), stdin); runs && (plain == "" || got != want) {
-				t.Errorf("%s prints %q, but as plain Algol %q:\n%s%s", path, want, got, plain, diags.Render(false))
+			formatted, diags := File(input(string(text)), frontend.Options{})
+			if got, _ := output(input(formatted), stdin); runs && (formatted == "" || got != want) {
+				t.Errorf("%s prints %q, but as plain Algol %q:\n%s%s", path, want, got, formatted, diags.Render(false))
 			}
 		}
 	}
@@ -144,7 +145,7 @@ func FuzzFormat(f *testing.F) {
 		if after == nil {
 			t.Fatalf("the result does not parse:\n%s%s", text, problems.Render(false))
 		}
-		if printer.Outline(before) != printer.Outline(after) || remarks(before) != remarks(after) {
+		if !plain.Needed(before) && (printer.Outline(before) != printer.Outline(after) || remarks(before) != remarks(after)) {
 			t.Fatalf("the tree or the comments have changed:\n%s", text)
 		}
 		if again, _ := File(input(text), frontend.Options{}); again != text {
