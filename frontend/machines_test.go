@@ -75,7 +75,8 @@ func TestDataFollowsTheProgram(t *testing.T) {
 		"T;\n\"BEGIN\" \"PRINT\" 1 \"END\" T; 5 6\n<! Halt !>\n7":                    " 5 6\n",
 		"T;\n\"BEGIN\" \"PRINT\" 1 \"END\"\n<!!>\nj 8\nat ptr inline\n5\n<!!>\nj 10": "5\n",
 		"T'BEGIN PRINT 1 END'\nTHE END 5":                                            "THE END 5",
-		flexowriter("«begin» writecr «end»;\nres,x<\nrun<\n5, 6\n"):                  "5, 6\n",
+		flexowriter("«begin» writecr «end»;\nres,x<\nrun<\n5, 6\n"):                  "\n5, 6\n",
+		flexowriter("«begin» writecr «end»;\nrun<AB"):                                "AB",
 		// These have always read the standard input alone.
 		underlined("{begin} NLCR {end};\n5 6"): "", "'begin' output(30, 1) 'end';\n5 6": "", "begin stop end;\n5 6": "",
 	} {

@@ -34,7 +34,7 @@ var _ = register(&Dialect{
 			{[]string{"_c_o_p_y"}, pattern(`\A[^<\n]*<?`), "a text on " + disk},
 			{strings.Fields("_s_h_i_f_t _0 _1 _2 _3 _4 _5 _6 _7 _8 _9"), nil, BitPatterns},
 		},
-		Tape: &Tape{Closing: pattern(`(?m)^[a-z].*< *(?:#\d{3})*$`), Data: afterCommands},
+		Tape: &Tape{Closing: pattern(`(?m)^` + gierCommand), Data: afterCommands},
 	},
 	Revised: true,
 	Liberties: Liberties{
@@ -111,9 +111,11 @@ func gierString(text string) string {
 	return strings.NewReplacer("\x00", "", "_ ", " ").Replace(strings.TrimPrefix(text, "<"))
 }
 
-var gierCommands = pattern(`\A(?:(?:\s|#\d{3})*[a-z].*< *(?:#\d{3})*(?:\n|\z))*`)
+const gierCommand = `[a-z][\w,. ]*<`
 
-// afterCommands finds the data after the commands that have the program translated and run.
+var gierCommands = pattern(`\A(?:(?:\s|#\d{3})*` + gierCommand + `)*`)
+
+// afterCommands finds the data, which starts right after the commands that have the program translated and run.
 func afterCommands(rest string) (from, to int) {
 	return len(gierCommands().FindString(rest)), len(rest)
 }
