@@ -155,3 +155,10 @@ func (f readerFunc) Read(buffer []byte) (int, error) {
 	f()
 	return copy(buffer, "1\n"), nil
 }
+
+func TestTheEnvironmentCanRefuseFiles(t *testing.T) {
+	t.Setenv("ALG2GO_NO_FILES", "1")
+	if got := run(t, jobFor(`begin outinteger(2, 7) end`)); got.Status != capture.Fault {
+		t.Errorf("got %+v, want a fault", got)
+	}
+}

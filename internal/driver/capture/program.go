@@ -70,5 +70,5 @@ func Translate(job Job) (*Program, error) {
 	return p, err
 }
 
-// SameGo reports whether two translations of one job are the same, so that one run does for both.
-func (p *Program) SameGo(other *Program) bool { return p.dump() == other.dump() }
+// SameAs reports whether two translations of one job are the same, so that one run does for both.
+func (p *Program) SameAs(other *Program) bool { return p.dump() == other.dump() }

@@ -75,7 +75,7 @@ func (r *run) end(status Status, message string) {
 func (r *run) interpret(ctx context.Context) error {
 	host := rt.Host{Stdin: r.job.Input.Reader(ctx), Stdout: r.stdout, Stderr: r.stderr, Memory: r.job.Memory}
 	files := &overlay{run: r, ctx: ctx}
-	if !r.job.Sealed {
+	if mayUseFiles := rt.ProcessHost().Open != nil; mayUseFiles && !r.job.Sealed {
 		host.Open, host.Create, host.Getenv = files.open, files.create, os.Getenv
 	}
 	program, err := r.Unit.Load(host)

@@ -133,7 +133,7 @@ func (p *planner) translate(pass string, c choice) (*trial, error) {
 	if dynamic := program.Unit.Tree.Dynamic; dynamic != nil {
 		p.sameScope = dynamic.Inherited == nil
 	}
-	twin := slices.IndexFunc(p.runs, func(r *run) bool { return r.program.SameGo(program) })
+	twin := slices.IndexFunc(p.runs, func(r *run) bool { return r.program.SameAs(program) })
 	if twin < 0 {
 		twin, p.runs = len(p.runs), append(p.runs, &run{program: program})
 	}
