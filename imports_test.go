@@ -25,11 +25,12 @@ var mayImport = map[string][]string{
 	"lower":           {"internal/syntax", "internal/ir"},
 	"gen":             {"internal/syntax/source", "internal/ir"},
 	"internal/interp": {"internal/ir", "rt"},
-	// The warnings of traps are part of every translation.
-	"internal/tools/traps": {"internal/syntax"},
-	"internal/driver":      {".", "frontend", "lower", "gen", "rt", "internal/syntax", "internal/ir", "internal/interp", "internal/tools/traps"},
-	"internal/tools":       {".", "frontend", "lower", "gen", "rt", "internal/syntax", "internal/driver"},
-	"cmd":                  {"frontend", "lower", "gen", "rt", "internal/syntax", "internal/ir", "internal/driver", "internal/tools"},
+	// These warnings are part of every translation.
+	"internal/tools/traps":     {"internal/syntax"},
+	"internal/tools/originals": {"internal/syntax"},
+	"internal/driver":          {".", "frontend", "lower", "gen", "rt", "internal/syntax", "internal/ir", "internal/interp", "internal/tools/traps", "internal/tools/originals"},
+	"internal/tools":           {".", "frontend", "lower", "gen", "rt", "internal/syntax", "internal/ir", "internal/driver"},
+	"cmd":                      {"frontend", "lower", "gen", "rt", "internal/syntax", "internal/ir", "internal/driver", "internal/tools"},
 	// What judges the translation shares nothing with it.
 	"internal/testkit/oracle":   {"internal/syntax"},
 	"internal/testkit/gocaller": {"internal/syntax"},
