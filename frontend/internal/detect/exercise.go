@@ -38,7 +38,7 @@ func ReadProgram(text *decode.Text, libs *link.Libraries, opts Options) *Reading
 		bare := *text
 		bare.Stripped = read.Code
 		r := Read(&bare, libs, opts)
-		if r.Diagnostics.Errors() > 0 || r.Program.Main == nil {
+		if r.Diagnostics.Errors() > 0 || r.Program.Main == nil || r.merelyFits() {
 			if read.Asks && read.OneBlock {
 				algol = r
 			}

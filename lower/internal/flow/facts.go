@@ -162,6 +162,10 @@ func (in *Info) linkFormals(o, f *ast.Object, whole bool) {
 func (in *Info) checkReadOnly() (diags source.Diagnostics) {
 	for _, p := range in.passes {
 		mode := in.Mode(p.formal)
+		// No tagged value holds a pointer, so this cannot be left to a fault.
+		if f := p.formal; f.Type.IsPointer() && mode == ast.ByName && !f.FreshCell && in.factsOf(f).traits&stored != 0 && !ast.IsVariable(p.actual) {
+			diags.Add(code.NotAssignable, p.actual, "%s is assigned to, but by name it stands for this, which is no variable", f.Name).Note(f, "%s is declared here", f.Name)
+		}
 		if !mode.CopiesBack() && (in.factsOf(p.formal).traits&stored == 0 || mode != ast.ByName && !mode.Locates()) {
 			continue
 		}

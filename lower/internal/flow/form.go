@@ -38,7 +38,7 @@ func (in *Info) Form(f *ast.Object) Form {
 		return Pointer
 	case mode != ast.ByName:
 		return Direct
-	case simple && traits&(stored|bound) != 0 && traits&(expression|converted) != 0:
+	case simple && traits&(stored|bound) != 0 && traits&(expression|converted) != 0 && !shape.Type.IsPointer():
 		return Tagged
 	case simple && shape.Type != ast.String || traits&varying != 0 || simple && traits&(stored|bound) != 0:
 		return Thunk
