@@ -16,6 +16,15 @@ const (
 
 // Form gives the simplest form that is right for every actual of f.
 func (in *Info) Form(f *ast.Object) Form {
+	form := in.form(f)
+	if form == Tagged && in.Shape(f).Type.IsPointer() {
+		// No tagged value holds a pointer. What is assigned to an expression goes into the thunk's slot.
+		return Thunk
+	}
+	return form
+}
+
+func (in *Info) form(f *ast.Object) Form {
 	shape, mode, traits := in.Shape(f), in.Mode(f), in.factsOf(f).traits
 	if in.pinned[f] {
 		traits &= stored
@@ -38,7 +47,7 @@ func (in *Info) Form(f *ast.Object) Form {
 		return Pointer
 	case mode != ast.ByName:
 		return Direct
-	case simple && traits&(stored|bound) != 0 && traits&(expression|converted) != 0 && !shape.Type.IsPointer():
+	case simple && traits&(stored|bound) != 0 && traits&(expression|converted) != 0:
 		return Tagged
 	case simple && shape.Type != ast.String || traits&varying != 0 || simple && traits&(stored|bound) != 0:
 		return Thunk

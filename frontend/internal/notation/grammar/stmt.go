@@ -191,13 +191,23 @@ func (p *parser) ifStatement(head *lex.Token) ast.Stmt {
 // condition reads one in C's parentheses, after which a statement may start with any symbol, or one without.
 func (p *parser) condition() ast.Expr {
 	if p.is("(") && p.equalsAssigns && !p.sees(p.afterBrackets(0), "&&", "||", "and", "or", "==", "<", ">", "<=", ">=", "!=") {
-		return p.primary().(*ast.Paren).X
+		return p.compared(ast.Unparen(p.primary()))
 	}
 	e := p.expression()
 	if inner, ok := e.(*ast.Paren); ok {
-		return inner.X
+		e = inner.X
 	}
-	return e
+	return p.compared(e)
+}
+
+// compared takes the = of "if (x = 1)" for a comparison, unless the text is a true program of C.
+func (p *parser) compared(condition ast.Expr) ast.Expr {
+	u, assigns := condition.(*ast.Update)
+	if !assigns || u.Op != token.Assign || p.Marks.Has(draft.RealC) {
+		return condition
+	}
+	p.Diagnostics.Add(code.Assumed, u, "this is taken for a comparison, although in C it would be an assignment").Suggest("== compares")
+	return &ast.Binary{At: u.At, Op: token.Equal, OpPos: u.Pos, X: u.Target, Y: u.Value}
 }
 
 func (p *parser) whileStatement() ast.Stmt {

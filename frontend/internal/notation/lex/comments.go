@@ -2,6 +2,7 @@ package lex
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 )
 
@@ -18,7 +19,9 @@ var (
 	algolComment = regexp.MustCompile(`^(?i:comment)\s+[^\s=:+\-*\[(;,][^;]*;`)
 	// wordsInBraces is a comment even where braces mark blocks.
 	wordsInBraces = regexp.MustCompile(`^\{\s*\pL[\pL\d\s,.'’!?:_-]*\}`)
-	shortCommand  = regexp.MustCompile(`^\{\s*((?i:return|print|write|output|break|continue|call|goto|int|integer)\b|\w+--)`)
+	// codeInBraces is a block even where begin marks the others.
+	codeInBraces = regexp.MustCompile(`^\{\s*(\w+ +)?[\w\[\]]+ *(:?=|\+\+|\(|;)`)
+	shortCommand = regexp.MustCompile(`^\{\s*((?i:return|print|write|output|break|continue|call|goto|int|integer)\b|\w+--)`)
 )
 
 // comment skips a comment, if one starts here, and keeps its text.
@@ -62,8 +65,8 @@ func (l *lexer) braceOpensComment(last *Token, sameLine bool) bool {
 	case last.Key == ",":
 		return len(l.tokens) < 2 || l.tokens[len(l.tokens)-2].Key != "}"
 	}
-	opensBlock := sameLine && (last.Key == ")" || last.Key == "else") && strings.TrimSpace(l.restOfLine()) == "{"
-	return !opensBlock
+	governed := last.Kind != String && slices.Contains([]string{")", "then", "else", "do"}, last.Key)
+	return !governed || !codeInBraces.MatchString(l.rest())
 }
 
 func (l *lexer) bracketed(open, closing string) bool {

@@ -67,6 +67,7 @@ func Tokens(text, written string) []Token {
 		}
 	}
 	l.add(Token{}, len(text))
+	restoreFirstIndent(l.tokens)
 	return l.tokens
 }
 

@@ -60,7 +60,10 @@ func (s *settler) fold(e ast.Expr) (n int64, ok bool) {
 		n, ok = s.operate(e.Op, x, y)
 		ok = ok && first && second
 	}
-	return n, ok && -math.MaxInt32 <= n && n <= math.MaxInt32
+	if !ok || n < -math.MaxInt32 || n > math.MaxInt32 {
+		return 0, false
+	}
+	return n, true
 }
 
 func (s *settler) operate(op token.Kind, x, y int64) (int64, bool) {
