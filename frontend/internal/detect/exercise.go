@@ -24,7 +24,7 @@ func ReadProgram(text *decode.Text, libs *link.Libraries, opts Options) *Reading
 	}
 	algol := Read(text, libs, opts)
 	_, formatted := pragma(text.Stripped)
-	if opts.Dialect != "" || formatted || algol.Diagnostics.Errors() == 0 && algol.Program.Main != nil && !algol.merelyFits() || len(text.Stripped) > notation.MaxBytes {
+	if opts.Dialect != "" || formatted || algol.isSound() || len(text.Stripped) > notation.MaxBytes {
 		return algol
 	}
 	read := notation.Read(text, "")
@@ -38,7 +38,7 @@ func ReadProgram(text *decode.Text, libs *link.Libraries, opts Options) *Reading
 		bare := *text
 		bare.Stripped = read.Code
 		r := Read(&bare, libs, opts)
-		if r.Diagnostics.Errors() > 0 || r.Program.Main == nil || r.merelyFits() {
+		if !r.isSound() {
 			if read.Asks && read.OneBlock {
 				algol = r
 			}
@@ -58,6 +58,31 @@ func ReadProgram(text *decode.Text, libs *link.Libraries, opts Options) *Reading
 		return algol
 	}
 	return r
+}
+
+// isSound reports whether a reading as Algol is a valid program, and not only by chance.
+func (r *Reading) isSound() bool {
+	return r.Diagnostics.Errors() == 0 && r.Program.Main != nil && !r.merelyFits() && !r.misreadsTextbook()
+}
+
+var makesLayout = regexp.MustCompile(`(?i)\b(format|layout)\b`)
+
+// misreadsTextbook reports whether a text with bare keywords has got a read or write that cannot be meant:
+// the write of KDF9 and GIER needs a layout, and a read that gives a value would lose it as a statement.
+func (r *Reading) misreadsTextbook() (misread bool) {
+	if r.Stropping > dialect.BareAnyCase || makesLayout.MatchString(r.Program.File.Text) {
+		return false
+	}
+	ast.Walk(r.Program.Main, func(n ast.Node) bool {
+		if s, ok := n.(*ast.CallStmt); ok && s.Call.Args != nil {
+			if o := s.Call.Name.Object; o.Proc != nil && (o.Proc.Builtin != nil || o.Proc.Prelude) {
+				name := strings.ToLower(o.Name)
+				misread = misread || name == "read" && o.Type != ast.Void || name == "write" && (r.Name == "kdf9" || r.Name == "gier")
+			}
+		}
+		return !misread
+	})
+	return misread
 }
 
 // withReadAndWrite reads a text as Algol with read and write, and gives nil unless it is a valid program then.

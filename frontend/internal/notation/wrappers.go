@@ -13,7 +13,9 @@ var (
 	lineMarks = regexp.MustCompile(`(?m)^[ \t]*(>+( >)*( |$)|[•◦▪■●])`)
 	// lineLabels name lines for the question to speak of.
 	lineLabels = regexp.MustCompile(`(?m)^[ \t]*([LS]\d+ ?:|(?i:line) ?\d+ ?[:.]?)([ \t]|$)`)
-	jump       = regexp.MustCompile(`(?i)\bgo *to\b`)
+	// markup is what is left of a web page's source.
+	markup = regexp.MustCompile(`(?m)&nbsp;|^[ \t]*(</?(pre|code|p)>)+|(</?(pre|code|p|br ?/?)>)+[ \t]*$`)
+	jump   = regexp.MustCompile(`(?i)\bgo *to\b`)
 )
 
 // unwrapped gives the stripped text without the marks in its margin. A comment at its start, which has passed for
@@ -24,6 +26,7 @@ func unwrapped(text *decode.Text) string {
 	if first := strings.TrimSpace(text.File.Text[:start]); strings.HasPrefix(first, "/*") || strings.HasPrefix(first, "//") {
 		rest = text.File.Text[:start] + rest[start:]
 	}
+	rest = markup.ReplaceAllStringFunc(rest, blanks)
 	if len(lineMarks.FindAllStringIndex(rest, 2)) == 2 {
 		rest = lineMarks.ReplaceAllStringFunc(rest, blanks)
 	}
