@@ -178,10 +178,10 @@ func (s *settler) convertBinary(e *ast.Binary) ast.Expr {
 
 // divide decides what / does with two integers.
 func (s *settler) divide(e *ast.Binary) {
-	switch {
-	case s.notation == draft.Pseudo:
+	switch s.notation {
+	case draft.Pseudo:
 		s.assume(e.OperatorSpan(), "this division keeps its fraction, as in Algol and Pascal").Suggest("div drops it")
-	case s.notation == draft.C:
+	case draft.C:
 		e.Op = token.Div
 		if !s.Marks.Has(draft.RealC | draft.TypeFirst) {
 			s.assume(e.OperatorSpan(), "this division drops its fraction, as in C").Suggest("a real operand, such as 2.0, keeps it")

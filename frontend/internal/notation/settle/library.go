@@ -96,10 +96,11 @@ func (s *settler) bindCall(call *ast.Call) ast.Expr {
 	}
 	if len(args) > 0 {
 		format, isText := args[0].(*ast.StringLit)
+		isFormat := isText && conversion.MatchString(format.Value)
 		switch {
-		case name == "printf" && !isText && len(args) == 1, name == "printf" && len(args) > 1 && !(isText && conversion.MatchString(format.Value)) && !s.Marks.Has(draft.RealC):
+		case name == "printf" && !isText && len(args) == 1, name == "printf" && len(args) > 1 && !isFormat && !s.Marks.Has(draft.RealC):
 			name = "print"
-		case (name == "print" || name == "put") && isText && len(args) > 1 && conversion.MatchString(format.Value) && s.notation != draft.Pascal:
+		case (name == "print" || name == "put") && isFormat && len(args) > 1 && s.notation != draft.Pascal:
 			name = "printf"
 		case (name == "writeln" || name == "put") && isText && len(args) > 1 && placeholder.MatchString(format.Value) && s.notation != draft.Pascal:
 			args = filled(format, args[1:])
