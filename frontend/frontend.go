@@ -105,7 +105,8 @@ func CheckPackage(files []Input, only []string, opts Options) (*Program, []*Proc
 		only = libs.Names()
 	}
 	more, moreDiags := loadLibraries(opts.Libraries, "", opts)
-	if diags = append(diags, moreDiags...); diags.Errors() > 0 {
+	diags = append(diags, moreDiags...)
+	if diags.Errors() > 0 {
 		return nil, nil, diags
 	}
 	libs.AddAll(more)

@@ -62,7 +62,8 @@ func (c *checker) declare(d ast.Decl) {
 
 func (c *checker) addVariables(objects []*ast.Object) {
 	for _, o := range objects {
-		if c.add(o); o.Type == ast.String {
+		c.add(o)
+		if o.Type == ast.String {
 			c.extension(o, "a string variable")
 		}
 	}

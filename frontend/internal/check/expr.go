@@ -218,7 +218,8 @@ func (c *checker) index(e *ast.Index) ast.Shape {
 func (c *checker) designational(e ast.Expr) {
 	switch e := e.(type) {
 	case *ast.IntLit:
-		if e.Label, _ = c.lookup(strconv.FormatInt(e.Value, 10)); e.Label == nil {
+		e.Label, _ = c.lookup(strconv.FormatInt(e.Value, 10))
+		if e.Label == nil {
 			c.diags.Add(code.Undeclared, e, "there is no label %d here", e.Value)
 		}
 	case *ast.Paren:

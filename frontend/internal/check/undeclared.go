@@ -81,7 +81,8 @@ func (c *checker) elsewhere(id *ast.Ident) *ast.Object {
 const maxSpellingChecks = 100
 
 func (c *checker) suggestSpelling(id *ast.Ident, d *source.Diagnostic) {
-	if c.spellingChecks++; c.spellingChecks > maxSpellingChecks {
+	c.spellingChecks++
+	if c.spellingChecks > maxSpellingChecks {
 		return
 	}
 	var known []string

@@ -45,7 +45,8 @@ func (t *detector) candidates() []candidate {
 		for _, marks := range slices.Concat([]dialect.Stropping{stropping}, t.laterMarks(stropping)) {
 			for _, form := range d.Forms() {
 				n := newCandidate(form, marks, reason)
-				if n.signed = t.match(form.Sign, marks) != ""; n.signed && marks == stropping {
+				n.signed = t.match(form.Sign, marks) != ""
+				if n.signed && marks == stropping {
 					list = slices.Insert(list, 0, n)
 				} else {
 					list = append(list, n)

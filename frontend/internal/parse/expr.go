@@ -35,7 +35,8 @@ func (p *parser) expression() ast.Expr {
 func (p *parser) binary(precedence int) ast.Expr {
 	x := p.unary(precedence)
 	for op := p.sym.Kind; op.Precedence() >= precedence && op != token.Not; op = p.sym.Kind {
-		if p.operators++; p.operators > maxOperators {
+		p.operators++
+		if p.operators > maxOperators {
 			p.exceeded("this statement has more than %d operators, which is the limit", maxOperators)
 		}
 		if function := p.sym.Text; op == token.Adding || op == token.Multiplying {
@@ -164,14 +165,16 @@ func (p *parser) parameters(context string, item func(delimiter string)) {
 			p.exceeded("this list has more than %d parameters, which is the limit", maxFormals)
 		}
 		item(delimiter)
-		if delimiter = ""; p.accept(token.Comma) {
+		delimiter = ""
+		if p.accept(token.Comma) {
 			continue
 		}
 		p.expect(token.RParen, context)
 		if p.sym.Kind != token.Name || p.peek(1).Kind != token.Colon || p.peek(2).Kind != token.LParen {
 			return
 		}
-		if delimiter = p.sym.Text; strings.ContainsAny(delimiter, "0123456789") {
+		delimiter = p.sym.Text
+		if strings.ContainsAny(delimiter, "0123456789") {
 			p.errorf(code.BadDelimiter, p.at(), "a parameter delimiter may hold only letters")
 		}
 		for range 3 {

@@ -81,7 +81,8 @@ func (p *parser) labeledCase() ast.Stmt {
 		arm.Body = p.statement()
 		s.Arms = append(s.Arms, arm)
 	}
-	if s.Value = p.callOf("entier", s.Value); p.accept(token.Else) {
+	s.Value = p.callOf("entier", s.Value)
+	if p.accept(token.Else) {
 		s.Else = p.statement()
 	} else {
 		p.expect(token.End, "or 'else' after the cases")

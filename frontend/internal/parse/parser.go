@@ -169,7 +169,8 @@ func (p *parser) damageSince(start int) {
 
 // nest counts one level of nesting, which the caller takes back with unnest.
 func (p *parser) nest() {
-	if p.nesting++; p.nesting > maxNesting {
+	p.nesting++
+	if p.nesting > maxNesting {
 		p.exceeded("the program is nested more than %d levels deep, which is the limit", maxNesting)
 	}
 }

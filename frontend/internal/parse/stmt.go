@@ -171,7 +171,8 @@ func (p *parser) unendedStatement() ast.Stmt {
 		return s
 	case p.atReturn():
 		s := &ast.Return{Remarks: p.remarks()}
-		if p.takeWord(); !p.atStatementEnd() {
+		p.takeWord()
+		if !p.atStatementEnd() {
 			s.Value = p.expression()
 		}
 		return s
@@ -198,7 +199,8 @@ func (p *parser) assignmentOrCall() ast.Stmt {
 		call, ok := e.(*ast.Call)
 		if _, indexed := e.(*ast.Index); indexed || p.sym.Kind == token.Equal || !ok && p.sym.Kind.Precedence() > 0 {
 			d := p.unexpected("':='")
-			if suggestElse(d, "an assignment is written with :="); p.sym.Kind == token.Equal {
+			suggestElse(d, "an assignment is written with :=")
+			if p.sym.Kind == token.Equal {
 				d.Replace(p.at(), ":=")
 			}
 			panic(abandon{})

@@ -106,7 +106,8 @@ func (s *scanner) skipNoise(end int) bool {
 // the compiler's own library need no declaration, and any others are given with --lib.
 func (s *scanner) scanInclude(end int) {
 	start, count := s.at, len(s.symbols)
-	if s.at = s.skipBlanks(end); s.at < len(s.src) && s.scanString() && s.last().Kind == token.Text {
+	s.at = s.skipBlanks(end)
+	if s.at < len(s.src) && s.scanString() && s.last().Kind == token.Text {
 		s.comments = append(s.last().Comments, asComment(s.src[start:s.at]))
 		s.symbols = s.symbols[:count]
 		return
@@ -148,7 +149,8 @@ func (s *scanner) closeTape() bool {
 			own = s.at + m[0]
 		}
 	}
-	if s.tapeTried = true; s.hasStrayEnd(own) {
+	s.tapeTried = true
+	if s.hasStrayEnd(own) {
 		return false
 	}
 	comment := s.at
@@ -195,7 +197,8 @@ func (s *scanner) hasStrayEnd(to int) bool {
 		case word == "begin":
 			depth++
 		case word == "end" && (s.Stropping > dialect.BareAnyCase || next < len(s.src) && s.endsComment(next)):
-			if depth--; depth < 0 {
+			depth--
+			if depth < 0 {
 				return true
 			}
 		default:

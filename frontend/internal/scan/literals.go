@@ -15,7 +15,8 @@ func isDigit(c byte) bool { return '0' <= c && c <= '9' }
 func (s *scanner) digits(at int) (text string, end int) {
 	var b []byte
 	for end = at; ; end = at + 1 {
-		if at = s.skipBlanks(end); at == len(s.src) || !isDigit(s.src[at]) {
+		at = s.skipBlanks(end)
+		if at == len(s.src) || !isDigit(s.src[at]) {
 			return string(b), end
 		}
 		b = append(b, s.src[at])
@@ -124,7 +125,8 @@ func (s *scanner) bracketed(q dialect.Quote, size int) (text string, end int, cl
 			size = 2 * closer
 			b.WriteString(q.Close)
 		case closer > 0:
-			if depth, size = depth-1, closer; depth == 0 {
+			depth, size = depth-1, closer
+			if depth == 0 {
 				return b.String(), at + size, true
 			}
 			b.WriteString(q.Close)

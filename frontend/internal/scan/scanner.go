@@ -74,7 +74,8 @@ func Part(t *decode.Text, n Representation, from, to int) ([]Symbol, source.Diag
 			// Room follows the symbols and not the bytes, since one numeral or string may fill a file.
 			s.symbols = slices.Grow(s.symbols, min(3*len(s.symbols), (to-start)/3, maxSymbols+2-len(s.symbols)))
 		}
-		if s.next(); len(s.symbols) > maxSymbols {
+		s.next()
+		if len(s.symbols) > maxSymbols {
 			s.symbols, s.at = nil, start
 			s.emit(token.Illegal, len(s.src), fmt.Sprintf("the file has more than %d symbols, which is the limit", maxSymbols))
 			s.last().OverLimit = true

@@ -26,7 +26,8 @@ func SkipTitle(t *decode.Text, n Representation) int {
 		lines = maxJobLines
 	}
 	for range lines + 1 {
-		if at = s.skipBlanks(at); at == len(s.src) {
+		at = s.skipBlanks(at)
+		if at == len(s.src) {
 			break
 		}
 		word, end := s.keywordAt(at)

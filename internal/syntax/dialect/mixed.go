@@ -30,7 +30,8 @@ func (d *Dialect) quoteLike(q Quote) Quote {
 		return d.Quotes[at]
 	}
 	own := d.Quotes[0]
-	if q.Decode = own.Decode; q.Nests && own.Nests {
+	q.Decode = own.Decode
+	if q.Nests && own.Nests {
 		inner := strings.NewReplacer(q.Open, own.Open, q.Close, own.Close)
 		q.Decode = func(text string) string { return own.Decoded(inner.Replace(text)) }
 	}
@@ -64,7 +65,8 @@ func Mixtures(text string, s Stropping) []*Dialect {
 	if strings.Contains(text, "›") {
 		angles.Close = "›"
 	}
-	if mixed.Quotes = append(mixed.Quotes, angles); s != Quotes {
+	mixed.Quotes = append(mixed.Quotes, angles)
+	if s != Quotes {
 		mixed.Quotes = append(mixed.Quotes, cString)
 	}
 	if s <= BareAnyCase {
