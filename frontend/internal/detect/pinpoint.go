@@ -15,8 +15,12 @@ import (
 // A missing semicolon or end shows only later, and in many disguises: two names join across the line, a
 // declaration becomes a comment, the file ends too soon. The functions here report the cause instead.
 
-// retryBytes bounds the text that is read again to try out semicolons.
-const retryBytes = 1 << 20
+const (
+	// retryBytes bounds the text that is read again to try out semicolons.
+	retryBytes = 1 << 20
+	// errorBytes is how many of them take as long as finding the hint for one error.
+	errorBytes = 1000
+)
 
 func (t *detector) pinpoint(r *Reading) *Reading {
 	if r.Diagnostics.Errors() == 0 || len(r.symbols) == 0 || r.overLimit() || r.Diagnostics.Has(code.ForeignLanguage) || r.unrunnable() {
@@ -46,6 +50,8 @@ func (t *detector) withSemicolons(r *Reading) (_ *Reading, missing source.Diagno
 			at := t.File.At(len(strings.TrimRightFunc(text[:g.lineEnd], decode.IsBlank)))
 			missing.Add(code.MissingSemicolon, at, "expected ';' at the end of this line").Insert(at, ";")
 			r, text = next, mended.Stripped
+		} else {
+			budget -= errorBytes * next.Syntax.Errors()
 		}
 	}
 	return r, missing
