@@ -254,6 +254,7 @@ func TestOtherLanguagesAreNamed(t *testing.T) {
 // A wrong program is not taken for another language, nor rescued by a dialect that it shows no sign of.
 func TestWrongProgramsGetTheirOwnErrors(t *testing.T) {
 	for text, want := range map[string]string{
+		"begin real x; x := 1.; outreal(1, x) end":                      "a point must be followed by digits",
 		"begin print((1 + 2) * x) end":                                  "x is not declared",
 		"begin integer i; while i < 3 do i := i + 1 end":                "expected",
 		"begin integer i; for i := 1 until 3 do print(i) end":           "expected 'do'",

@@ -59,6 +59,7 @@ func TestTheMachinesOwnNotations(t *testing.T) {
 		{"T'BEGIN ARRAY F(1:2)' BEGIN REAL PROCEDURE F(I)' INTEGER I' F := I' PRINT F(1) END' PRINT F(1) END'", "elliott803", "print_item(F(1)); end_list end end; begin begin_list; print_item(F[1])"},
 		{flexowriter("«begin» «re»_«al» x; x := 2|&2; «if» x > 1 Â£ x < 0 «then» writecr _#061de«nd»"), "gier", "x := 2.0 ^ 2; if x > 1 | x < 0"},
 		{"'BEGIN' 'PROCEDURE' RANDOM 'EXT'; 'INT' I; I := &*C; 'GO TO' L; L: TEXT(1, \"A\") 'END' 'FINISH'", "rha", "I := 13; goto L"},
+		{"begin printn(2.) end", "racket", "printn(2.0)"},
 		{"begin long real x; ! a note; x := 1&&2; println(x) end.", "dec", "x := 1#2"},
 		{"BEGIN INTEGER I; FOR I := 1 UNTIL 3 DO PRINT(I, 3); NEWLINE END", "dec", "1 step 1 until 3"},
 	} {

@@ -162,7 +162,7 @@ func (s *elliottState) fraction(digits string) string {
 		return " "
 	}
 	text := "."
-	for i := range len(digits) {
+	for i := 0; i < len(digits); i++ {
 		if s.endsGroup(i) {
 			text += " "
 		}

@@ -90,7 +90,7 @@ func OutStored(env *rt.Env, array any, at int64) int64 {
 	var text []rune
 	for ; ; at++ {
 		word := rt.IntegerOf(rt.Element(rt.TaggedArray(array), at))
-		for range elliottOf(env).model().perWord {
+		for i := int64(0); i < elliottOf(env).model().perWord; i++ {
 			if word&0xff == 0 {
 				PrintItem(env, string(text))
 				return at + 1

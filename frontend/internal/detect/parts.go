@@ -73,7 +73,12 @@ func (t *detector) tables(whole *Reading, library *dialect.Dialect, mixtures []*
 }
 
 func (t *detector) combined(symbols, library *dialect.Dialect, whole *Reading) candidate {
-	n := newCandidate(dialect.Combine(symbols, library), whole.Stropping, "put together from the parts below")
+	d := *dialect.Combine(symbols, library)
+	if whole.Stropping <= dialect.BareAnyCase {
+		// Any text holds a bare begin and end somewhere.
+		d.Prose, d.Tape = false, nil
+	}
+	n := newCandidate(&d, whole.Stropping, "put together from the parts below")
 	n.FoldsCase = whole.FoldsCase || library.AnyCase
 	n.guessed = whole.Stropping <= dialect.BareAnyCase && t.opts.Dialect == ""
 	n.symbolsOf = symbols.Name

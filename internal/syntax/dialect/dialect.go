@@ -103,7 +103,7 @@ type Dialect struct {
 	// Sign matches what only this dialect would hold. It puts it first, and has the errors be this dialect's.
 	// Hint, if set, must match for the dialect to be detected.
 	Sign, Hint Pattern
-	// Original is a stricter form of the dialect, which is tried beside it.
+	// Original is a form of the dialect that is closer to its compiler, and is tried beside it.
 	Original *Dialect
 	Symbols  Symbols
 	// Words are operators and further keywords, in lower case. A bare one yields to a declared name.

@@ -34,17 +34,18 @@ var relatives = []relative{
 		proofs: []string{
 			`\bFILE +\w+ *\( *[A-Z]+ *=`, `\bFILE +(IN|OUT) +\w`, `\bREPLACE +\S+ +BY\b`, `\b(EBCDIC|ALPHA|SAVE) +ARRAY\b`,
 			`\bDEFINE\b[^;]+=[^;]+#`, `\bSTREAM +PROCEDURE\b`, `\.\[ *\d+ *: *\d+ *\]`, `\bFORMAT +(IN|OUT) +\w+ *\(`,
+			`\bFILL +\w+ *\[[^\]]*\* *\] *WITH\b`, `\bARRAY +[\w, ]+\[ *0( *, *0)* *\]`, `(?s)(;\s*[A-Z]\w*(\[[^\]\n]*\])? *~ *[-\w(].*){3}`,
 		},
 		hints: []string{
 			`\bFILE +\w`, `\bFORMAT +\w+ *\(`, `\bWRITE *\( *\w+ *, *(\*|<|/)`, `\bPOINTER\b`, `\bLIST +\w+ *\(`, `(?m)^\s*%[^%\n]*$`,
 			`(;|\bBEGIN|\bFOR)\s*[A-Z]\w*(\[[^\]\n]*\])? *[~←] *[-\w(]`, `\bBEGIN\s+((REAL|INTEGER|ARRAY)\b[^;]*;\s*)*LABEL +\w`, `\bALPHA +\w+ *[,;]`,
-			`(?m)^.{72}\d{8}$`,
+			`(?m)^.{72}[A-Z\d ]{7}\d$`, `(?m)^\$ *(SET|CARD|VOID|TAPE|#)`,
 		},
 	},
 	{
 		name: "Algol-M",
 		proofs: []string{
-			`(?i)\bdecimal *(\( *\w+ *\) *| +)[a-z]\w* *[,;\[]`, `(?i)\b(integer|decimal|string) +function +\w`,
+			`(?i)\bdecimal *(\( *\w+ *\) *| +)[a-z]\w* *[,;\[]`, `(?i)\b(integer|decimal|string) +function +\w`, `\bEND\s+EOF\s*(\x1a|\z)`,
 			`(?is)(\bwriteon *\(|\bstring *\( *\w+ *\) *[a-z]).*\bend[\s;\x1a]*(eof\s*)?\z`,
 		},
 		hints: []string{

@@ -3,7 +3,7 @@ package dialect
 import "github.com/alg2go/alg2go/internal/syntax/token"
 
 // Racket's algol60 language.
-var _ = register(&Dialect{
+var racket = register(&Dialect{
 	Name:       "racket",
 	Rank:       50,
 	Stroppings: []Stropping{Bare},
@@ -11,7 +11,6 @@ var _ = register(&Dialect{
 	Symbols:    plainSymbols.With(Symbols{"=>": token.Implies, "/=": token.NotEqual}),
 	Words:      operatorWords,
 	Exponents:  []string{"e"},
-	FinalPoint: true,
 	Liberties:  Liberties{UntypedFunctions: true},
 	Quotes:     []Quote{{Open: "`", Close: "'"}},
 	Library: []Procedure{
@@ -21,3 +20,10 @@ var _ = register(&Dialect{
 		{Heading: "printnln(item)", Go: "racket.PrintNumberLine"},
 	},
 })
+
+// A number may end in its point, but only in a text that shows itself to be Racket's. Elsewhere that is a mistake.
+func init() {
+	original := *racket
+	original.Clues, original.Hint, original.FinalPoint = nil, pattern(`#lang algol60|\bprint[ns](ln)?\b`), true
+	racket.Original = &original
+}
