@@ -88,7 +88,7 @@ func gierLibrary() (library []Procedure) {
 		{"real ", "readreal inone læst", "", "ReadSelected"},
 		{"integer ", "readinteger", "", "ReadWhole"},
 		{"", "read_array", "(array)", "ReadArray"},
-		{"real ", "typein tast", "", "TypeIn"},
+		{"real ", "typein tast", "", "TypeIn"}, //nolint:misspell // It is Danish.
 		{"integer ", "char tegn", "", "LastCode"},
 		{"", "setchar sættegn", "(integer)", "SetLastCode"},
 		{"real ", "clockcount", "", "ClockCount"},

@@ -36,8 +36,9 @@ type analysis struct {
 // analysis is for the holder of the document's turn.
 func (s *server) analysis(doc *document, v *version) *analysis {
 	if v.analysis == nil {
-		opts, unreadable := s.Options, error(nil)
-		opts.Libraries, unreadable = s.libraries(doc)
+		libraries, unreadable := s.libraries(doc)
+		opts := s.Options
+		opts.Libraries = libraries
 		a := doc.precedent.steady(analyze(input(doc.name, v.text), opts))
 		a.uri, a.shown, a.failure = doc.uri, v.text, cmp.Or(a.failure, unreadable)
 		a.diags = slices.DeleteFunc(a.diags, func(d *source.Diagnostic) bool { return slices.Contains(s.Allowed, d.Warning) })

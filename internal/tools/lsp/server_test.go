@@ -98,9 +98,10 @@ func (f *file) checkNames() {
 	var last coloured
 	keywords := 0
 	for _, c := range f.colours() {
-		if c.kind == "variable" || c.kind == "parameter" {
+		switch c.kind {
+		case "variable", "parameter":
 			last = c
-		} else if c.kind == "keyword" || c.kind == "type" {
+		case "keyword", "type":
 			keywords++
 		}
 	}

@@ -109,7 +109,7 @@ func signature(o *ast.Object) (text string, formals []extent) {
 	if takesItems(o.Proc) {
 		parts = append(parts, "...")
 	}
-	text, separator := strings.TrimSpace(o.Shape.String()+" "+o.Name), "("
+	text, separator := strings.TrimSpace(o.String()+" "+o.Name), "("
 	for _, part := range parts {
 		from := len(text) + len(separator)
 		text, separator = text+separator+part, ", "
@@ -134,7 +134,7 @@ func formal(f *ast.Object, standard bool) string {
 		text, _ := signature(f)
 		return strings.Join(append(words, text), " ")
 	case f.Kind != ast.Unspecified:
-		words = append(words, f.Shape.String())
+		words = append(words, f.String())
 	}
 	if !standard && f.Name != "" {
 		words = append(words, f.Name)
@@ -154,9 +154,9 @@ func declaration(o *ast.Object) string {
 		text, _ := signature(o)
 		return text
 	case o.Own:
-		return "own " + o.Shape.String() + " " + o.Name
+		return "own " + o.String() + " " + o.Name
 	}
-	return o.Shape.String() + " " + o.Name
+	return o.String() + " " + o.Name
 }
 
 // commentsOf gives what the author says before a procedure and in its heading.
