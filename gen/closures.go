@@ -18,6 +18,9 @@ func (g *generator) closure(fn *ir.Func) *jen.Statement {
 	short := fn.Name == "" && !fn.Deep && len(fn.Body) <= 2 && !ir.Any(fn.Body, func(n *ir.Node) bool {
 		return n.Op == ir.OpClosure || n.IsStatement() && n.Op != ir.OpReturn && n.Op != ir.OpAssign && n.Op != ir.OpDo
 	})
+	if g.port != nil {
+		return g.portedLiteral(literal, fn, short)
+	}
 	if short {
 		return literal.Custom(jen.Options{Open: "{", Close: "}", Separator: ";"}, g.statements(fn.Body)...)
 	}
@@ -52,7 +55,7 @@ func (g *generator) actuals(args []*ir.Node) []jen.Code {
 			literals++
 		}
 	}
-	if literals < 2 || !ir.Any(args, func(*ir.Node) bool { size++; return size >= crowded }) {
+	if g.port != nil || literals < 2 || !ir.Any(args, func(*ir.Node) bool { size++; return size >= crowded }) {
 		return list
 	}
 	for i, x := range args {

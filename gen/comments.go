@@ -44,6 +44,9 @@ func (g *generator) docLines(name string, fn *ir.Func) []string {
 		return nil
 	}
 	g.procedures[fn.Pos.String()] = name
+	if g.port != nil {
+		return g.portedDoc(name, fn)
+	}
 	lines := []string{"// " + name + " is the " + cmp.Or(g.program.Notation, "Algol"), "//"}
 	for line := range strings.SplitSeq(fn.Doc[0], "\n") {
 		lines = append(lines, commentLine("\t", line))

@@ -36,6 +36,8 @@ var binaryOperators = map[ir.Op]struct {
 func level(x *ir.Node) int {
 	switch {
 	case x.Checked:
+	case x.Prim == prim.GoFailed:
+		return compareLevel
 	case x.Op == ir.OpAddr || x.Op == ir.OpDeref || x.Op == ir.OpNeg || x.Op == ir.OpNot || isNegative(x):
 		return unaryLevel
 	case binaryOperators[x.Op].level != 0:
@@ -61,13 +63,18 @@ func (g *generator) exprs(list []*ir.Node) []jen.Code {
 // even across statements, which changes the result on some CPUs; only a conversion stops that.
 func (g *generator) operand(x *ir.Node, least int, mayFuse bool) *jen.Statement {
 	switch {
-	case mayFuse && roundsAProduct(x):
+	case g.port != nil && fraction(x) != "" && least > productLevel:
+		return jen.Parens(g.bare(x))
+	case mayFuse && g.rounds(x):
 		return jen.Id("float64").Call(g.bare(x))
 	case level(x) < least:
 		return jen.Parens(g.bare(x))
 	}
 	return g.bare(x)
 }
+
+// rounds reports whether x needs that conversion. A port lets the CPU fuse.
+func (g *generator) rounds(x *ir.Node) bool { return g.port == nil && roundsAProduct(x) }
 
 // roundsAProduct reports whether x is a real product that fusing could change: one not by a power of two.
 func roundsAProduct(x *ir.Node) bool {
@@ -93,6 +100,9 @@ func roundsAProduct(x *ir.Node) bool {
 }
 
 func (g *generator) bare(x *ir.Node) *jen.Statement {
+	if own := g.portedExpr(x); own != nil {
+		return own
+	}
 	if x.Checked {
 		return g.mark(x.Site).Add(g.named(prim.Checked[x.Op])).Call(g.exprs(x.Args)...)
 	}
@@ -154,7 +164,7 @@ func (g *generator) variable(v *ir.Var) *jen.Statement { return g.member(g.names
 
 // member names something that in a package belongs to the instance.
 func (g *generator) member(name string, ofInstance bool) *jen.Statement {
-	if ofInstance && g.program.Package {
+	if ofInstance && g.program.Package && g.port == nil {
 		return jen.Id(receiverName).Dot(name)
 	}
 	return jen.Id(name)

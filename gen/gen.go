@@ -60,11 +60,13 @@ type generator struct {
 	sites []*ir.Site
 	// procedures holds the names of those that have been written, by the places of their declarations.
 	procedures map[string]string
+	// port is nil in the other forms.
+	port *porter
 }
 
 // Go writes a program or a package, given as the lower.IR that has had all passes.
 func Go(p *ir.Program, opts Options) (*Output, error) {
-	if err := validate(p, opts); err != nil {
+	if err := validate(p, opts, false); err != nil {
 		return nil, err
 	}
 	g := &generator{Options: opts, program: p, packages: map[string]bool{}, procedures: map[string]string{}}

@@ -49,6 +49,8 @@ type names struct {
 	// visible holds what each name stands for, the innermost last.
 	visible map[string][]holder
 	scope   *scope
+	// spell gives the Go spelling of a name, and avoid what takes the place of one that is reserved.
+	spell, avoid func(string) string
 }
 
 type holder struct {
@@ -63,12 +65,16 @@ type scope struct {
 	next map[string]int
 }
 
-func chooseNames(g *generator) *names {
-	p := g.program
-	n := &names{
+func newNames() *names {
+	return &names{
 		of: map[any]string{}, reserved: map[string]bool{}, authors: map[string]bool{},
 		uses: map[any][]int{}, ends: map[**ir.Node]int{}, visible: map[string][]holder{},
+		spell: func(name string) string { return name }, avoid: func(name string) string { return name + "_" },
 	}
+}
+
+func chooseNames(g *generator) *names {
+	p, n := g.program, newNames()
 	for _, name := range alwaysReserved {
 		n.reserved[name] = true
 	}
@@ -153,12 +159,18 @@ func exportedName(name string) string {
 
 // survey numbers the nodes in the order in which Go's scopes see them.
 func (n *names) survey(f *ir.Func, bundled bool) {
-	n.authors[f.Name] = n.authors[f.Name] || !f.Invented
+	n.note(f.Name, f.Invented)
 	for _, v := range f.Params {
-		n.authors[v.Name] = n.authors[v.Name] || !v.Invented
+		n.note(v.Name, v.Invented)
 	}
 	n.surveyList(f.Body, bundled)
 	n.ends[listKey(f.Body)] = n.number
+}
+
+func (n *names) note(name string, invented bool) {
+	if !invented {
+		n.authors[n.spell(name)] = true
+	}
 }
 
 func listKey(list []*ir.Node) **ir.Node {
@@ -178,9 +190,9 @@ func (n *names) surveyList(list []*ir.Node, bundled bool) {
 			n.uses[x.Func] = append(n.uses[x.Func], n.number)
 		case x.Var != nil:
 			n.uses[x.Var] = append(n.uses[x.Var], n.number)
-			n.authors[x.Var.Name] = n.authors[x.Var.Name] || !x.Var.Invented
-		case x.Op == ir.OpMark && !x.Label.Invented:
-			n.authors[x.Label.Name] = true
+			n.note(x.Var.Name, x.Var.Invented)
+		case x.Op == ir.OpMark:
+			n.note(x.Label.Name, x.Label.Invented)
 		}
 		if bundled {
 			for _, name := range runtimeNames(x) {
@@ -210,8 +222,8 @@ func runtimeNames(x *ir.Node) []string {
 }
 
 func (n *names) declare(thing any, wanted string, invented bool) {
-	if token.IsKeyword(wanted) || n.reserved[wanted] {
-		wanted, invented = wanted+"_", true
+	if n.isTaken(wanted) {
+		wanted, invented = n.avoid(wanted), true
 	}
 	name := wanted
 	for !n.free(name) || (invented || name != wanted) && n.authors[name] {
@@ -224,6 +236,8 @@ func (n *names) declare(thing any, wanted string, invented bool) {
 	n.of[thing] = name
 	n.visible[name], n.scope.names = append(n.visible[name], holder{thing, n.scope}), append(n.scope.names, name)
 }
+
+func (n *names) isTaken(name string) bool { return token.IsKeyword(name) || n.reserved[name] }
 
 func numbered(name string, number int) string {
 	if strings.ContainsAny(name[len(name)-1:], "0123456789") {
@@ -266,7 +280,7 @@ func (n *names) function(f *ir.Func) {
 			n.hold([]string{valueName, errName})
 		}
 		for _, v := range f.Params {
-			n.declare(v, v.Name, v.Invented)
+			n.declare(v, n.spell(v.Name), v.Invented)
 		}
 	})
 	n.labels(f)
@@ -280,9 +294,9 @@ func (n *names) nodes(list []*ir.Node) {
 		case ir.OpClosure:
 			n.function(x.Func)
 		case ir.OpDecl:
-			n.declare(x.Var, x.Var.Name, x.Var.Invented)
+			n.declare(x.Var, n.spell(x.Var.Name), x.Var.Invented)
 		case ir.OpEach:
-			n.within(x.Body, func() { n.declare(x.Var, x.Var.Name, true) })
+			n.within(x.Body, func() { n.declare(x.Var, n.spell(x.Var.Name), x.Var.Invented) })
 		default:
 			for _, part := range [...][]*ir.Node{x.Body, x.Else, x.Post} {
 				if len(part) > 0 {
@@ -297,13 +311,13 @@ func (n *names) nodes(list []*ir.Node) {
 func (n *names) labels(f *ir.Func) {
 	taken, next := map[string]bool{}, map[string]int{}
 	ir.WalkList(f.Body, func(x *ir.Node) bool {
-		if x.Op == ir.OpMark {
-			wanted := x.Label.Name
+		if x.Op == ir.OpMark || x.Label != nil && (x.Op == ir.OpLoop || x.Op == ir.OpEach) {
+			wanted := n.spell(x.Label.Name)
 			if token.IsKeyword(wanted) {
-				wanted += "_"
+				wanted = n.avoid(wanted)
 			}
 			name := wanted
-			for taken[name] || (x.Label.Invented || name != x.Label.Name) && n.authors[name] {
+			for taken[name] || x.Op == ir.OpMark && (x.Label.Invented || name != n.spell(x.Label.Name)) && n.authors[name] {
 				next[wanted]++
 				name = numbered(wanted, next[wanted]+1)
 			}

@@ -35,6 +35,9 @@ func (g *generator) hint(site *ir.Site) *jen.Statement {
 }
 
 func (g *generator) markWith(prefix string, site *ir.Site) *jen.Statement {
+	if g.port != nil {
+		return jen.Null()
+	}
 	g.sites = append(g.sites, site)
 	return jen.Id(prefix + strconv.Itoa(len(g.sites)-1) + "*/")
 }

@@ -10,6 +10,10 @@ func (g *generator) statements(list []*ir.Node) []jen.Code {
 	var out []jen.Code
 	for i := 0; i < len(list); i++ {
 		n := list[i]
+		if own, count := g.portedStatements(list[i:]); count > 0 {
+			out, i = append(out, own...), i+count-1
+			continue
+		}
 		switch {
 		case n.Op == ir.OpComment:
 			for _, line := range commentLines([]string{n.Value.(string)}) {
@@ -68,8 +72,8 @@ func (g *generator) statement(n *ir.Node) *jen.Statement {
 		return g.rangeLoop(n)
 	case ir.OpSwitch:
 		return g.switchStatement(n)
-	case ir.OpBreak:
-		return jen.Break()
+	case ir.OpBreak, ir.OpContinue:
+		return jen.Id(n.Op.String()).Id(g.names.of[n.Label])
 	case ir.OpMark:
 		return jen.Id(g.names.of[n.Label]).Op(":")
 	case ir.OpGoto:
@@ -92,7 +96,7 @@ func (g *generator) simple(n *ir.Node) *jen.Statement {
 		return jen.Id("_").Op("=").Add(g.expr(x))
 	}
 	target, op := n.Args[0], binaryOperators[x.Op]
-	if op.level != sumLevel && (op.level != productLevel || roundsAProduct(x)) || x.Checked || !ir.Same(target, x.Args[0]) || !repeatable(target) {
+	if op.level != sumLevel && (op.level != productLevel || g.rounds(x)) || x.Checked || !ir.Same(target, x.Args[0]) || !repeatable(target) {
 		return g.expr(target).Op("=").Add(g.expr(x))
 	}
 	if one, _ := x.Args[1].IntValue(); one == 1 && op.level == sumLevel {
@@ -110,9 +114,13 @@ func repeatable(target *ir.Node) bool {
 }
 
 func (g *generator) ifStatement(n *ir.Node) *jen.Statement {
-	s := jen.If(g.expr(n.Args[0])).Block(g.statements(n.Body)...)
+	return g.branches(jen.If(g.expr(n.Args[0])), n)
+}
+
+func (g *generator) branches(heading *jen.Statement, n *ir.Node) *jen.Statement {
+	s := heading.Block(g.statements(n.Body)...)
 	switch {
-	case len(n.Else) == 1 && n.Else[0].Op == ir.OpIf:
+	case len(n.Else) == 1 && n.Else[0].Op == ir.OpIf && failing(n.Else[0]) == nil:
 		return s.Else().Add(g.hint(n.Else[0].Site), g.ifStatement(n.Else[0]))
 	case len(n.Else) > 0:
 		return s.Else().Block(g.statements(n.Else)...)

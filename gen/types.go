@@ -9,6 +9,9 @@ import (
 // runtime names something of rt, or of one of its subpackages.
 func (g *generator) runtime(subpackage, name string) *jen.Statement {
 	switch {
+	case g.port != nil:
+		g.port.Carried[subpackage] = true
+		return jen.Qual(g.Runtime, name)
 	case g.Runtime == "":
 		return jen.Id(name)
 	case subpackage != "":
@@ -21,6 +24,8 @@ func (g *generator) named(p *ir.Prim) *jen.Statement { return g.runtime(p.Packag
 
 func (g *generator) typ(t *ir.Type) *jen.Statement {
 	switch t.Kind {
+	case ir.KindInt:
+		return jen.Id(g.intName())
 	case ir.KindVoid:
 		return jen.Null()
 	case ir.KindValue:
@@ -41,6 +46,24 @@ func (g *generator) typ(t *ir.Type) *jen.Statement {
 	return jen.Id([]string{"int64", "float64", "bool", "string"}[t.Kind])
 }
 
+func (g *generator) intName() string {
+	if g.port != nil {
+		return "int"
+	}
+	return "int64"
+}
+
+// results writes those of a function type.
+func (g *generator) results(t *ir.Type) *jen.Statement {
+	switch {
+	case !t.Fails:
+		return g.typ(t.Elem)
+	case t.Elem == ir.Void:
+		return jen.Error()
+	}
+	return jen.Params(g.typ(t.Elem), jen.Error())
+}
+
 func (g *generator) funcType(t *ir.Type) *jen.Statement {
 	switch {
 	case t.Equal(ir.Thunk):
@@ -48,7 +71,7 @@ func (g *generator) funcType(t *ir.Type) *jen.Statement {
 	case t.Equal(ir.Proc):
 		return g.runtime("", "Proc")
 	}
-	return jen.Func().Params(mapped(t.Params, func(p *ir.Type) jen.Code { return g.typ(p) })...).Add(g.typ(t.Elem))
+	return jen.Func().Params(mapped(t.Params, func(p *ir.Type) jen.Code { return g.typ(p) })...).Add(g.results(t))
 }
 
 // params writes a type once for the neighbours that share it.
@@ -58,7 +81,9 @@ func (g *generator) params(fn *ir.Func) *jen.Statement {
 		param := jen.Id(g.names.of[v])
 		if last := i == len(fn.Params)-1; last && fn.Variadic {
 			param.Op("...").Add(g.typ(v.Type.Elem))
-		} else if last || !v.Type.Equal(fn.Params[i+1].Type) {
+		} else if v.Arguments != nil {
+			param.Add(g.dependentType(v))
+		} else if last || fn.Params[i+1].Arguments != nil || !v.Type.Equal(fn.Params[i+1].Type) {
 			param.Add(g.typ(v.Type))
 		}
 		list = append(list, param)
@@ -66,4 +91,6 @@ func (g *generator) params(fn *ir.Func) *jen.Statement {
 	return jen.Params(list...)
 }
 
-func (g *generator) signature(fn *ir.Func) *jen.Statement { return g.params(fn).Add(g.typ(fn.Result)) }
+func (g *generator) signature(fn *ir.Func) *jen.Statement {
+	return g.params(fn).Add(g.results(fn.Type()))
+}

@@ -1,6 +1,8 @@
 package lower
 
 import (
+	"slices"
+
 	"github.com/alg2go/alg2go/internal/ir"
 	"github.com/alg2go/alg2go/internal/ir/prim"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
@@ -13,9 +15,7 @@ var exitMakers = map[ast.Kind]*ir.Prim{ast.Label: prim.Exit, ast.Switch: prim.Ex
 func (l *lowerer) export(entry *ast.Proc) *ir.Func {
 	proc := entry.Object.Proc
 	fn := &ir.Func{Name: proc.Object.Name, Pos: proc.Object.Pos, Result: scalarTypes[proc.Object.Type], Doc: doc(proc), Export: &ir.Export{}}
-	if body, ok := proc.Body.(*ast.Block); ok && len(body.Decls)+len(body.Stmts) > 0 {
-		fn.Doc = append(fn.Doc, append(append([]ast.Stmt(nil), body.Decls...), body.Stmts...)[0].Leading().Comments...)
-	}
+	fn.Doc = slices.Concat(fn.Doc, openingComments(proc), l.manuals.Describe(proc.Object.Pos, proc.Object.Name))
 	site := l.site(fn.Pos)
 	fn.Body = l.collect(func() {
 		for _, f := range entry.Formals {
@@ -86,4 +86,13 @@ func (l *lowerer) returnToGo(fn *ir.Func, call *ir.Node, site *ir.Site) {
 		call = l.hold("result", call)()
 	}
 	l.emit(append(after, ir.Stmt(ir.OpReturn, call))...)
+}
+
+// openingComments gives the comments with which the body of a procedure starts.
+func openingComments(proc *ast.Proc) []string {
+	body, ok := proc.Body.(*ast.Block)
+	if !ok || len(body.Decls)+len(body.Stmts) == 0 {
+		return nil
+	}
+	return slices.Concat(body.Decls, body.Stmts)[0].Leading().Comments
 }

@@ -40,7 +40,7 @@ func isSmall(n ast.Node) bool {
 func (l *lowerer) forStatement(s *ast.For) {
 	v := l.leftPart(s.Var)
 	body := func() { l.round(s.Body, s.Labels) }
-	if len(s.Elements) > 1 && l.constantList(s, v, body) {
+	if len(s.Elements) > 1 && (l.constantList(s, v, body) || l.porting && l.testLast(s, v, body)) {
 		return
 	}
 	if len(s.Elements) > 3 || len(s.Elements) > 1 && !isSmall(s.Body) {
@@ -86,7 +86,7 @@ func (l *lowerer) constantList(s *ast.For, v *place, body func()) bool {
 	list := ir.Expr(ir.OpList, ir.Of(ir.KindSlice, v.typ))
 	for _, e := range s.Elements {
 		x := l.as(e.Value, v.typ)
-		if x.Op != ir.OpConst {
+		if x.Op != ir.OpConst && (!l.porting || !l.isLeftAlone(e.Value, s)) {
 			return false
 		}
 		list.Args = append(list.Args, x)

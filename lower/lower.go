@@ -6,6 +6,7 @@ import (
 	"github.com/alg2go/alg2go/internal/ir"
 	"github.com/alg2go/alg2go/internal/ir/prim"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/manual"
 	"github.com/alg2go/alg2go/internal/syntax/source"
 	"github.com/alg2go/alg2go/lower/internal/flow"
 	"github.com/alg2go/alg2go/lower/internal/passes"
@@ -19,6 +20,10 @@ type Options struct {
 	Trace bool
 	// Interpret fits the IR to alg2go's interpreter, and not to gen.
 	Interpret bool
+	// Port gives the ported form, which gen.Port writes. Formals then overrides how some formals that are called
+	// by name are passed: it maps "PROCEDURE.FORMAL" to value, pointer, func, thunk or bound.
+	Port    bool
+	Formals map[string]string
 	// Stack is the limit on recursion in bytes; 0 means 1 GB.
 	Stack int64
 	// Channels names the files of some channels.
@@ -37,6 +42,8 @@ func (o Options) Passes() []string { return passes.Names(o.form()) }
 
 func (o Options) form() passes.Form {
 	switch tuned := o.Tune && !o.Trace; {
+	case o.Port:
+		return passes.Ported
 	case o.Interpret && tuned:
 		return passes.TunedInterpreted
 	case o.Interpret:
@@ -55,12 +62,16 @@ func Program(program *ast.Program, opts Options) (*IR, source.Diagnostics) {
 	if diags := validate(program, opts); diags != nil {
 		return nil, diags
 	}
-	info, diags := flow.Analyze(program, opts.Exported)
+	analyze := flow.Analyze
+	if opts.Port {
+		analyze = flow.AnalyzePort
+	}
+	info, diags := analyze(program, opts.Exported)
 	if diags.Errors() > 0 {
 		return nil, diags.Sorted()
 	}
 	l := &lowerer{
-		program: program, info: info, tracing: opts.Trace, activation: &activation{},
+		program: program, info: info, tracing: opts.Trace, porting: opts.Port, activation: &activation{},
 		nullPointers: makesNullPointers(program), latests: map[*ast.Object]*ir.Var{},
 		bindings: map[*ast.Object]*binding{}, sites: map[ir.Site]*ir.Site{}, inlining: map[*ast.Object]bool{},
 	}
@@ -71,6 +82,11 @@ func Program(program *ast.Program, opts Options) (*IR, source.Diagnostics) {
 	p.HasExternal = l.hasExternal
 	if program.Main != nil {
 		p.Comments = program.Main.Leading().Comments
+	}
+	if opts.Port {
+		if problems := l.preparePort(p, opts); problems != nil {
+			return nil, problems
+		}
 	}
 	// The optimiser takes it that only a formal holds an address, and for no longer than its call.
 	opts.Tune = opts.Tune && !program.Pointers
@@ -86,6 +102,8 @@ type lowerer struct {
 	info        *flow.Info
 	tracing     bool
 	hasExternal bool
+	porting     bool
+	manuals     manual.Shelf
 	*activation
 	// out is the list of statements being built.
 	out      []*ir.Node

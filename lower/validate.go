@@ -18,6 +18,8 @@ func validate(program *ast.Program, opts Options) source.Diagnostics {
 	switch {
 	case !program.Info.Valid:
 		return source.BadOption(name, "the program has errors, which frontend.Check reports")
+	case opts.Port && (opts.Trace || opts.Interpret) || !opts.Port && len(opts.Formals) > 0:
+		return source.BadOption(name, "Port goes with neither Trace nor Interpret, and Formals only with Port")
 	case opts.Stack < 0:
 		return source.BadOption(name, "the stack cannot have %d bytes", opts.Stack)
 	case opts.Until != "" && !slices.Contains(opts.Passes(), opts.Until):

@@ -150,7 +150,12 @@ func (d *dumper) statement(n *Node) string {
 		return d.label(n.Label) + ":"
 	case OpGoto:
 		return "goto " + d.label(n.Label)
-	case OpBreak, OpJump, OpReturn:
+	case OpBreak, OpContinue, OpJump, OpReturn:
+		if n.Label != nil {
+			return n.Op.String() + " " + d.label(n.Label)
+		} else if n.Failure() != nil {
+			return "return " + n.Failure().String()
+		}
 		return strings.TrimSpace(n.Op.String() + " " + joined(n.Args, d.expr))
 	case OpComment:
 		return "// " + strconv.Quote(n.Value.(string))
@@ -213,6 +218,9 @@ func (d *dumper) operand(x *Node) string {
 
 func (d *dumper) prim(x *Node) string {
 	name, args := cmp.Or(x.Prim.Package, "rt")+"."+x.Prim.Name, x.Args
+	if x.Prim.Native {
+		name = strings.TrimPrefix(name, "rt.")
+	}
 	switch {
 	case x.Prim.Constant:
 		return name

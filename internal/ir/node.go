@@ -54,7 +54,8 @@ const (
 	OpEach                                // for Var in the slice Args[0] { Body }
 	OpSwitch                              // on Args[0], with an OpCase for each of Body, and the default Else
 	OpCase                                // case Args: Body
-	OpBreak                               // leaves the loop in whose body it stands, outside any switch
+	OpBreak                               // leaves the loop that has Label, or else the one in whose body it stands, outside any switch
+	OpContinue                            // likewise ends a round of a loop
 	OpMark                                // Label:
 	OpGoto                                // goto Label, which may be in an enclosing function
 	OpJump                                // goto the label Args[0], unless that is nil
@@ -70,7 +71,9 @@ type Node struct {
 	// Fallback marks a loop or an operation that runs only where its faster form cannot.
 	Fallback bool
 	// Region marks a loop that runs once, around statements that repeat by their own gotos.
-	Region     bool
+	Region bool
+	// Implied marks an assignment that stands for the zero of a declaration.
+	Implied    bool
 	Type       *Type
 	Site       *Site
 	Args       []*Node

@@ -22,7 +22,7 @@ var ops = [...]struct {
 
 	OpDecl: {"var", 0, 1}, OpDeclFunc: {"func", 0, 0}, OpAssign: {"=", 2, 2}, OpDo: {"do", 1, 1},
 	OpIf: {"if", 1, 1}, OpBlock: {"block", 0, 0}, OpScope: {"scope", 0, 0}, OpLoop: {"while", 1, 1}, OpEach: {"each", 1, 1},
-	OpSwitch: {"switch", 1, 1}, OpCase: {"case", 1, many}, OpBreak: {"break", 0, 0},
+	OpSwitch: {"switch", 1, 1}, OpCase: {"case", 1, many}, OpBreak: {"break", 0, 0}, OpContinue: {"continue", 0, 0},
 	OpMark: {"mark", 0, 0}, OpGoto: {"goto", 0, 0}, OpJump: {"jump", 1, 1}, OpReturn: {"return", 0, 1}, OpComment: {"comment", 0, 0},
 }
 

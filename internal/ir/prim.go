@@ -9,6 +9,8 @@ type Prim struct {
 	// Env is set if it takes the environment, Method if it is a method of its first argument,
 	// and Constant if it is a name and no function.
 	Env, Method, Constant bool
+	// Native is set if it is not the runtime's, but one that a port has from Go or among its own helpers.
+	Native bool
 	// Type is that of the function, without the environment and with a method's receiver first.
 	// In a generic one it holds [TypeParam].
 	Type *Type

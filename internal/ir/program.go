@@ -33,6 +33,8 @@ type Program struct {
 	Comments []string
 	// StoppedAfter names the last pass that has run, if others have not.
 	StoppedAfter string
+	// Port is nil in the other forms.
+	Port *Port
 }
 
 // Roots lists the functions that no other function encloses.
@@ -67,6 +69,11 @@ type Func struct {
 	Frames    Frames
 	// Deep marks a function that Go must not inline, because of the levels of literals in it.
 	Deep bool
+	// These are for a port. Fails is set if it also returns an error, and Interface if its callers are unknown.
+	// Within names the procedure that the source declares it in.
+	Fails     bool
+	Interface *Interface
+	Within    string
 }
 
 // Frames says where the interpreter keeps the variables of a function.
@@ -118,7 +125,7 @@ func (e *Export) Stateful() bool { return e.Reach&(ReachesOwn|ReachesChannels) !
 
 // Type gives the type of f as a value.
 func (f *Func) Type() *Type {
-	t := &Type{Kind: KindFunc, Elem: f.Result, Variadic: f.Variadic}
+	t := &Type{Kind: KindFunc, Elem: f.Result, Variadic: f.Variadic, Fails: f.Fails}
 	for _, p := range f.Params {
 		t.Params = append(t.Params, p.Type)
 	}
@@ -157,6 +164,7 @@ type Var struct {
 	Uncleared bool
 	// Small marks an integer that rt.Small would accept at any time.
 	Small bool
+	Ported
 }
 
 // Temp makes a variable that the source does not have.

@@ -33,6 +33,8 @@ type Type struct {
 	Elem     *Type
 	Params   []*Type
 	Variadic bool
+	// Fails is set for a ported function that also returns an error.
+	Fails bool
 }
 
 // The types without parts, which may be compared with ==, and the two tagged function types.
@@ -87,7 +89,7 @@ func (t *Type) IsThunk() bool {
 
 // Equal reports whether Go would see one type.
 func (t *Type) Equal(u *Type) bool {
-	return t == u || t.Kind == u.Kind && t.Variadic == u.Variadic && t.Elem != nil && t.Elem.Equal(u.Elem) &&
+	return t == u || t.Kind == u.Kind && t.Variadic == u.Variadic && t.Fails == u.Fails && t.Elem != nil && t.Elem.Equal(u.Elem) &&
 		slices.EqualFunc(t.Params, u.Params, (*Type).Equal)
 }
 

@@ -115,7 +115,7 @@ func (v *verifier) names(n *Node) {
 func (v *verifier) typesFit(n *Node) bool {
 	arg := func(i int) *Type { return n.Args[i].Type }
 	switch n.Op {
-	case OpConst, OpClosure, OpFuncRef, OpLabelRef, OpDeclFunc, OpDo, OpBlock, OpScope, OpCase, OpBreak, OpMark, OpGoto, OpComment:
+	case OpConst, OpClosure, OpFuncRef, OpLabelRef, OpDeclFunc, OpDo, OpBlock, OpScope, OpCase, OpBreak, OpContinue, OpMark, OpGoto, OpComment:
 		return true
 	case OpLoad:
 		return n.Type.Equal(n.Var.Type)
@@ -126,7 +126,7 @@ func (v *verifier) typesFit(n *Node) bool {
 	case OpCell:
 		return n.Type.Equal(Of(KindPtr, arg(0)))
 	case OpElem:
-		return arg(0).Kind == KindArray && n.Type.Equal(Of(KindPtr, arg(0).Elem)) && allHave(n.Args[1:], Int)
+		return (arg(0).Kind == KindArray || arg(0).Kind == KindSlice) && n.Type.Equal(Of(KindPtr, arg(0).Elem)) && allHave(n.Args[1:], Int)
 	case OpItem:
 		return arg(0).Equal(Of(KindSlice, n.Type)) && arg(1) == Int
 	case OpLen:

@@ -25,6 +25,9 @@ type Options struct {
 	Tune, Trace bool
 	// Interpret gives a unit to Load, of which no Go can be made.
 	Interpret bool
+	// Port gives a unit of which only the ported form can be made. Formals is as in [lower.Options].
+	Port    bool
+	Formals map[string]string
 	// Stack is the bytes that recursion may take, and 0 for the default.
 	Stack int64
 	// Channels gives channel numbers their files.
@@ -42,7 +45,7 @@ func (o Options) Passes() []string { return o.lowering(nil).Passes() }
 func (o Options) lowering(exported []*ast.Proc) lower.Options {
 	return lower.Options{
 		Tune: o.Tune && !o.LineDirectives, Trace: o.Trace, Stack: o.Stack, Channels: o.Channels, Exported: exported, Until: o.Until,
-		Interpret: o.Interpret,
+		Interpret: o.Interpret, Port: o.Port, Formals: o.Formals,
 	}
 }
 
@@ -130,6 +133,16 @@ func (u *Unit) Go(opts gen.Options) (_ *gen.Output, err error) {
 	out, err := gen.Go(u.lowered, opts)
 	if err != nil {
 		return nil, &InternalError{What: "the Go for " + u.Tree.File.Name + " is not valid", Detail: err.Error()}
+	}
+	return out, nil
+}
+
+// Port generates the unit's ported form.
+func (u *Unit) Port(opts gen.Options) (_ *gen.Ported, err error) {
+	defer catchPanic(u.Tree.File.Name, &err)
+	out, err := gen.Port(u.lowered, opts)
+	if err != nil {
+		return nil, &InternalError{What: "the port of " + u.Tree.File.Name + " is not valid", Detail: err.Error()}
 	}
 	return out, nil
 }

@@ -68,20 +68,37 @@ type piece struct {
 }
 
 func bundleFor(program []byte, subpackages []string) (*bundle, error) {
-	needed := piece{uses: map[string]bool{"init": true}, members: map[string]bool{}, imports: map[string]string{}}
-	for _, method := range calledByStandardLibrary {
-		needed.members[method] = true
-	}
-	programPieces, err := split(program, RuntimePath, false)
+	needed, err := neededBy(Files{MainFile: program}, RuntimePath)
 	if err != nil {
 		return nil, err
 	}
-	for _, p := range programPieces {
-		maps.Copy(needed.uses, p.uses)
-		maps.Copy(needed.members, p.members)
+	pieces, err := splitAll(runtimeSources(subpackages))
+	if err != nil {
+		return nil, err
 	}
-	var pieces []*piece
-	sources := runtimeSources(subpackages)
+	return needed.bundle(pieces)
+}
+
+// neededBy finds what some files name of the runtime, which they import by a path.
+func neededBy(files Files, runtimePath string) (*piece, error) {
+	needed := &piece{uses: map[string]bool{"init": true}, members: map[string]bool{}, imports: map[string]string{}}
+	for _, method := range calledByStandardLibrary {
+		needed.members[method] = true
+	}
+	for _, text := range files {
+		pieces, err := split(text, runtimePath, false)
+		if err != nil {
+			return nil, err
+		}
+		for _, p := range pieces {
+			maps.Copy(needed.uses, p.uses)
+			maps.Copy(needed.members, p.members)
+		}
+	}
+	return needed, nil
+}
+
+func splitAll(sources Files) (pieces []*piece, _ error) {
 	for _, name := range slices.Sorted(maps.Keys(sources)) {
 		more, err := split(sources[name], ownRuntimePath, true)
 		if err != nil {
@@ -89,8 +106,12 @@ func bundleFor(program []byte, subpackages []string) (*bundle, error) {
 		}
 		pieces = append(pieces, more...)
 	}
+	return pieces, nil
+}
 
-	b := &bundle{}
+// bundle joins the pieces that needed leads to.
+func (needed *piece) bundle(pieces []*piece) (b *bundle, err error) {
+	b = &bundle{}
 	for _, p := range needed.reach(pieces) {
 		b.text = fmt.Appendf(b.text, "%s\n\n", p.text)
 		b.reserved = append(b.reserved, p.declares...)

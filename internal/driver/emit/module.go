@@ -3,7 +3,6 @@
 package emit
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -60,7 +59,7 @@ func Support(subpackages ...string) Files {
 	return files
 }
 
-func goMod() []byte { return fmt.Appendf(nil, "module %s\n\ngo %s\n", ModulePath, GoVersion) }
+func goMod() []byte { return GoMod(ModulePath) }
 
 func layOut(u *compile.Unit, name string, opts gen.Options, user []UserFile) (Files, error) {
 	code, err := readUserCode(user, opts.Package)

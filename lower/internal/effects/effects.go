@@ -192,7 +192,7 @@ func (a *Analysis) callees(n *ir.Node) []*runner {
 // connect finds what f does itself, what it runs, and where its function values go.
 func (a *Analysis) connect(f *ir.Func) {
 	r := a.runner(f)
-	if f.External || f.Export != nil {
+	if f.External || f.Export != nil || f.Interface != nil {
 		// Go code may do anything with what it is given, and give anything. By calling
 		// the package again it also reaches the own variables, and the bounds of the own arrays.
 		a.escaped.set.Add(Set{Faults: true, Jumps: true, reads: access{memory: ^addressed}, writes: access{memory: ^addressed &^ shapes}})

@@ -36,7 +36,7 @@ func (a *Analysis) addCallees(n *ir.Node, set *Set) {
 func (a *Analysis) Late(x *ir.Node) Set {
 	var set Set
 	ir.Walk(x, func(n *ir.Node) bool {
-		if n.Op == ir.OpCall || n.Op == ir.OpPrim || n.Op == ir.OpElem || n.Checked {
+		if n.Op == ir.OpCall || n.Op == ir.OpPrim && !n.Prim.Native || n.Op == ir.OpElem && n.Args[0].Type.Kind == ir.KindArray || n.Checked {
 			return false
 		}
 		a.own(n, &set, false)
@@ -93,7 +93,7 @@ func (a *Analysis) own(n *ir.Node, set *Set, onlyShared bool) {
 		set.Faults, set.reads.memory = true, set.reads.memory|shapes
 	case ir.OpLoop:
 		set.Faults = true
-	case ir.OpMark, ir.OpReturn, ir.OpBreak:
+	case ir.OpMark, ir.OpReturn, ir.OpBreak, ir.OpContinue:
 		set.Branches = true
 	case ir.OpGoto:
 		set.Faults, set.Branches, set.Jumps = true, true, set.Jumps || a.farGotos[n]

@@ -53,6 +53,18 @@ type pass struct {
 
 // Analyze looks at a program. For a package, exported lists the procedures that Go may call.
 func Analyze(program *ast.Program, exported []*ast.Proc) (*Info, source.Diagnostics) {
+	return analyze(program, func(in *Info) {
+		for _, proc := range exported {
+			in.Entries = append(in.Entries, in.entry(proc))
+		}
+		for _, entry := range in.Entries {
+			ast.Walk(entry.Body, in.collect)
+		}
+	})
+}
+
+// analyze lets addCallers tell what Go gives to the program, once the program's own calls are known.
+func analyze(program *ast.Program, addCallers func(*Info)) (*Info, source.Diagnostics) {
 	in := &Info{
 		called: map[*ast.Object]bool{}, pinned: map[*ast.Object]bool{}, moving: map[*ast.Object]bool{},
 		classes: map[*ast.Object]*Class{}, given: map[*ast.Ident]*Class{},
@@ -60,12 +72,7 @@ func Analyze(program *ast.Program, exported []*ast.Proc) (*Info, source.Diagnost
 	in.checked = &program.Info
 	in.addVariants(program.Variants)
 	program.Walk(in.collect)
-	for _, proc := range exported {
-		in.Entries = append(in.Entries, in.entry(proc))
-	}
-	for _, entry := range in.Entries {
-		ast.Walk(entry.Body, in.collect)
-	}
+	addCallers(in)
 	for again := true; again; again = in.spreadTagging() {
 		in.facts, in.passes = map[*ast.Object]*facts{}, append([]pass(nil), in.direct...)
 		in.allowForUnbound()

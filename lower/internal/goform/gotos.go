@@ -15,7 +15,7 @@ import (
 // FitGotos makes every goto one that Go allows, and drops what none reaches.
 func FitGotos(p *ir.Program) {
 	p.EachFunc(func(f *ir.Func) {
-		openBranches(f)
+		OpenBranches(f)
 		f.Body = ir.EditLists(f.Body, hoistDeclarations)
 		dropUnreachable(f)
 	})
@@ -34,7 +34,8 @@ func countGotos(list []*ir.Node) map[*ir.Label]int {
 
 func isMark(n *ir.Node) bool { return n.Op == ir.OpMark }
 
-func openBranches(f *ir.Func) {
+// OpenBranches spells out the if statements that a goto enters.
+func OpenBranches(f *ir.Func) {
 	all := countGotos(f.Body)
 	if len(all) == 0 {
 		return

@@ -22,7 +22,7 @@ func shortCircuit(x *ir.Node) *ir.Node {
 func (s *sequencer) conditionalOperand(x *ir.Node) *ir.Node {
 	x.Args[0] = s.expr(x.Args[0])
 	before := s.collect(func() { x.Args[1] = s.expr(x.Args[1]) })
-	if before == nil && !looksMistaken(x) {
+	if before == nil && !LooksMistaken(x) {
 		return ir.Fold(x)
 	}
 	t := ir.Temp("t", ir.Bool)
@@ -45,8 +45,8 @@ func terms(x *ir.Node, joins func(*ir.Node) bool, list []*ir.Node) []*ir.Node {
 	return terms(x.Args[1], joins, terms(x.Args[0], joins, list))
 }
 
-// looksMistaken finds what go vet refuses: a && a, and x == 1 && x == 2 or x != 1 || x != 2.
-func looksMistaken(x *ir.Node) bool {
+// LooksMistaken finds what go vet refuses: a && a, and x == 1 && x == 2 or x != 1 || x != 2.
+func LooksMistaken(x *ir.Node) bool {
 	joins, suspect := isConjunction, ir.OpEqual
 	if isDisjunction(x) {
 		joins, suspect = isDisjunction, ir.OpNotEqual

@@ -48,7 +48,7 @@ func returnEarly(f *ir.Func) {
 	f.Body = ir.EditLists(f.Body, func(list []*ir.Node) []*ir.Node {
 		for i := len(list) - 1; i >= 0; i-- {
 			if list[i].Op == ir.OpReturn && list[i].Args[0].Loads(result) {
-				list = append(returnLast(slices.Clone(list[:i]), result), list[i:]...)
+				list = append(ReturnLast(slices.Clone(list[:i]), result), list[i:]...)
 			}
 		}
 		return list
@@ -56,8 +56,8 @@ func returnEarly(f *ir.Func) {
 	dropUnassigned(f, result)
 }
 
-// returnLast returns the value that the last statement of a list assigns to result.
-func returnLast(list []*ir.Node, result *ir.Var) []*ir.Node {
+// ReturnLast returns the value that the last statement of a list assigns to result.
+func ReturnLast(list []*ir.Node, result *ir.Var) []*ir.Node {
 	i := lastStatement(list)
 	if i < 0 {
 		return list
@@ -66,9 +66,9 @@ func returnLast(list []*ir.Node, result *ir.Var) []*ir.Node {
 	case n.Assigned() == result:
 		list[i] = ir.Stmt(ir.OpReturn, n.Args[1]).At(n.Site)
 	case n.Op == ir.OpBlock:
-		n.Body = returnLast(n.Body, result)
+		n.Body = ReturnLast(n.Body, result)
 	case n.Op == ir.OpIf:
-		n.Body, n.Else = returnLast(n.Body, result), returnLast(n.Else, result)
+		n.Body, n.Else = ReturnLast(n.Body, result), ReturnLast(n.Else, result)
 	}
 	return list
 }

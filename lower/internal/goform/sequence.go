@@ -53,7 +53,7 @@ func (s *sequencer) statement(n *ir.Node) {
 	switch {
 	case n.Op == ir.OpDo:
 		s.deliver(n.Args[0], func(x *ir.Node) { s.discard(x, n.Site) })
-	case n.Op == ir.OpReturn && len(n.Args) > 0:
+	case n.Op == ir.OpReturn && len(n.Args) > 0 && n.Failure() == nil:
 		s.deliver(n.Args[0], func(x *ir.Node) { s.emit(ir.Stmt(ir.OpReturn, x).At(n.Site)) })
 	case n.Assigned() != nil:
 		s.assign(n.Assigned(), n.Args[1], n.Site)
@@ -154,7 +154,7 @@ func (s *sequencer) expr(x *ir.Node) *ir.Node {
 	s.operands(x.Args)
 	switch {
 	case x.Op == ir.OpAnd || x.Op == ir.OpOr:
-		if !s.Of(x.Args[1]).Pure() || looksMistaken(x) {
+		if !s.Of(x.Args[1]).Pure() || LooksMistaken(x) {
 			return ir.Apply(map[ir.Op]*ir.Prim{ir.OpAnd: prim.And, ir.OpOr: prim.Or}[x.Op], x.Args...)
 		}
 	case x.Op == ir.OpElem || x.Op == ir.OpCall || x.Op == ir.OpPrim && x.Prim.Method:
@@ -173,6 +173,9 @@ func guardDivision(x *ir.Node) *ir.Node {
 
 // simplifyReceiver keeps a call on the line where it starts, which is how a fault finds its place.
 func (s *sequencer) simplifyReceiver(call *ir.Node) {
+	if call.Args[0].Type.Kind == ir.KindSlice {
+		return
+	}
 	if r := call.Args[0]; len(r.Args) > 1 || len(r.Args) == 1 && r.Args[0].Op != ir.OpLoad || r.Op == ir.OpClosure || r.Op == ir.OpConst ||
 		len(r.Args) == 1 && r.Site != call.Site {
 		t := ir.Temp("t", r.Type)

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/ir/prim"
 )
 
 // Go refuses unused labels and variables, and go vet unreachable code. Algol allows all three.
@@ -22,8 +23,10 @@ func terminates(n *ir.Node) bool {
 		return false
 	}
 	switch n.Op {
-	case ir.OpGoto, ir.OpReturn, ir.OpBreak:
+	case ir.OpGoto, ir.OpReturn, ir.OpBreak, ir.OpContinue:
 		return true
+	case ir.OpDo:
+		return n.Args[0].Prim == prim.GoPanic
 	case ir.OpBlock, ir.OpCase:
 		return ends(n.Body)
 	case ir.OpIf:
@@ -31,17 +34,21 @@ func terminates(n *ir.Node) bool {
 	case ir.OpSwitch:
 		return ends(n.Else) && !slices.ContainsFunc(n.Body, func(c *ir.Node) bool { return !terminates(c) })
 	case ir.OpLoop:
-		return n.Args[0].Value == true && !breaks(n.Body)
+		return n.Args[0].Value == true && !breaks(n.Body) && !leavesByLabel(n)
 	}
 	return false
 }
 
 func breaks(body []*ir.Node) (found bool) {
 	ir.WalkList(body, func(n *ir.Node) bool {
-		found = found || n.Op == ir.OpBreak
+		found = found || n.Op == ir.OpBreak && n.Label == nil
 		return n.Op != ir.OpLoop && n.Op != ir.OpEach
 	})
 	return found
+}
+
+func leavesByLabel(loop *ir.Node) bool {
+	return loop.Label != nil && ir.Any(loop.Body, func(n *ir.Node) bool { return n.Op == ir.OpBreak && n.Label == loop.Label })
 }
 
 func dropUnreachable(f *ir.Func) {
@@ -68,7 +75,7 @@ func dropUnreachable(f *ir.Func) {
 			return out
 		})
 	}
-	if last := lastStatement(f.Body); last >= 0 && f.Body[last].Op == ir.OpReturn && f.Result == ir.Void {
+	if last := lastStatement(f.Body); last >= 0 && f.Body[last].Op == ir.OpReturn && f.Result == ir.Void && !f.Fails {
 		f.Body = slices.Delete(f.Body, last, last+1)
 	}
 }

@@ -9,18 +9,20 @@ import (
 	"github.com/alg2go/alg2go/internal/ir"
 	"github.com/alg2go/alg2go/lower/internal/flat"
 	"github.com/alg2go/alg2go/lower/internal/goform"
+	"github.com/alg2go/alg2go/lower/internal/idiom"
 	"github.com/alg2go/alg2go/lower/internal/tune"
 )
 
 // A Form is what the passes lead to, a kind of Go or of IR for the interpreter, or a set of them.
 type Form uint8
 
-// The forms. Of the sets, every has each kind of Go.
+// The forms. Of the sets, every has each kind of Go that keeps the checks.
 const (
 	Plain Form = 1 << iota
 	Tuned
 	PlainInterpreted
 	TunedInterpreted
+	Ported
 	all = 1<<iota - 1
 
 	every       = Plain | Tuned
@@ -47,10 +49,10 @@ var farJumps = []ir.Op{ir.OpScope, ir.OpJump, ir.OpLabelRef}
 // table has the passes in the order in which they run. The file of each opens with an example.
 var table = []pass{
 	{name: First, forms: all, run: func(*ir.Program) {}},
-	{name: "switches", forms: Plain | PlainInterpreted, run: goform.DropUnusedSwitches},
+	{name: "switches", forms: Plain | PlainInterpreted | Ported, run: goform.DropUnusedSwitches},
 	{name: "prune", forms: Tuned | TunedInterpreted, run: tune.Prune},
 	{name: "reuse", forms: Tuned | TunedInterpreted, run: tune.ReuseArrays},
-	{name: "need", forms: Tuned | TunedInterpreted, run: tune.ExpandNeed},
+	{name: "need", forms: Tuned | TunedInterpreted | Ported, run: tune.ExpandNeed},
 	{name: "untag", forms: Tuned | TunedInterpreted, run: tune.Untag, needs: after("prune")},
 	// A call in a procedure that nothing names must not keep a formal from being weakened.
 	{name: "weaken", forms: Tuned | TunedInterpreted, run: tune.Weaken, needs: after("prune", "untag")},
@@ -86,11 +88,36 @@ var table = []pass{
 	{name: "deep", forms: every, run: goform.MarkDeep, needs: after("lift")},
 	{name: "cells", forms: all, run: goform.PlaceCells, needs: after("simplify", "lift"), removes: []ir.Op{ir.OpCell}},
 	{name: "sequence", forms: every, run: goform.Sequence, needs: after("cells", "bounds"), removes: []ir.Op{ir.OpSeq, ir.OpCond}},
-	{name: "closures", forms: every, run: goform.DeclareClosures, needs: after("lift", "sequence"), removes: []ir.Op{ir.OpDeclFunc}},
+
+	{name: "standard", forms: Ported, run: idiom.UseStandard},
+	{name: "errors", forms: Ported, run: idiom.ReturnErrors, needs: after("switches")},
+	{name: "catch", forms: Ported, run: goform.CatchJumps, needs: after("errors"), removes: farJumps},
+	{name: "chains", forms: Ported, run: idiom.StoreInTurn, needs: after("catch")},
+	// With their checks, few actuals could be evaluated early.
+	{name: "names", forms: Ported, run: idiom.WeakenNames, needs: after("standard", "chains")},
+	{name: "bound", forms: Ported, run: idiom.BindVariables, needs: after("names")},
+	{name: "slices", forms: Ported, run: idiom.MakeSlices, needs: after("names")},
+	{name: "logic", forms: Ported, run: idiom.SimplifyExpressions, needs: after("names")},
+	{name: "cells", forms: Ported, run: goform.PlaceCells, needs: after("names"), removes: []ir.Op{ir.OpCell}},
+	{name: "sequence", forms: Ported, run: goform.Sequence, needs: after("cells", "logic"), removes: []ir.Op{ir.OpSeq, ir.OpCond}},
+	// The branches of a conditional expression are now statements, each with its own reads.
+	{name: "private", forms: Ported, run: idiom.Privatize, needs: after("bound", "sequence")},
+	{name: "lift", forms: Ported, run: goform.Lift, needs: after("catch", "private")},
+	{name: "deep", forms: Ported, run: goform.MarkDeep, needs: after("lift")},
+	{name: "flatten", forms: Ported, run: idiom.Flatten, needs: after("sequence", "lift")},
+	{name: "structure", forms: Ported, run: idiom.Structure, needs: after("flatten")},
+	{name: "tidy", forms: Ported, run: idiom.Tidy, needs: after("structure")},
+	{name: "webs", forms: Ported, run: idiom.SplitVariables, needs: after("tidy")},
+	// A step is known to be positive only once the zero that it starts with has gone.
+	{name: "polish", forms: Ported, run: idiom.Polish, needs: after("webs")},
+	{name: "declare", forms: Ported, run: idiom.Declare, needs: after("webs")},
+	{name: "breaks", forms: Ported, run: idiom.MakeBreaks, needs: after("declare")},
+
+	{name: "closures", forms: every | Ported, run: goform.DeclareClosures, needs: after("lift", "sequence"), removes: []ir.Op{ir.OpDeclFunc}},
 	{name: "returns", forms: every, run: goform.ReturnEarly, needs: after("sequence")},
 	// Go's rules for goto concern declarations, so every temporary must be there.
-	{name: "gotos", forms: every, run: goform.FitGotos, needs: after("sequence", "closures", "returns")},
-	{name: "unused", forms: every, run: goform.SatisfyUnused, needs: after("gotos")},
+	{name: "gotos", forms: every | Ported, run: goform.FitGotos, needs: after("sequence", "closures", "returns")},
+	{name: "unused", forms: every | Ported, run: goform.SatisfyUnused, needs: after("gotos")},
 	// cells looks for a thunk's returns.
 	{name: "exits", forms: interpreted, run: flat.UnifyExits, needs: after("catch", "jumps", "cells"), removes: []ir.Op{ir.OpBreak, ir.OpEach}},
 	{name: "boxes", forms: PlainInterpreted, run: flat.BoxVariables, needs: after("exits")},

@@ -1,0 +1,154 @@
+package emit
+
+import (
+	_ "embed"
+	"errors"
+	"fmt"
+	"go/format"
+	"io/fs"
+	"maps"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strconv"
+
+	"github.com/alg2go/alg2go/gen"
+	"github.com/alg2go/alg2go/internal/driver/compile"
+)
+
+var (
+	// helpers holds what a port may need in its own package.
+	//go:embed port/support.go.txt
+	helpers []byte
+	// standIns holds what takes the place of rt's own in the package algol, which owns no process.
+	//go:embed port/algol.go.txt
+	standIns []byte
+	// PortTest is the test that holds a ported program to the inputs and outputs in its testdata.
+	//go:embed port/main_test.go.txt
+	PortTest []byte
+)
+
+const carriedFile = "algol/algol.go"
+
+// Port lays out the ported form of a unit as the package of that name and import path, beside the user's files.
+func Port(u *compile.Unit, name, importPath string, user ...UserFile) (Files, []gen.Remark, error) {
+	code, err := readUserCode(user, name)
+	if err != nil {
+		return nil, nil, err
+	}
+	carriedPath := importPath + "/algol"
+	out, err := u.Port(gen.Options{Package: name, Runtime: carriedPath, Reserved: code.names()})
+	if err != nil {
+		return nil, nil, err
+	}
+	files := Files(out.Files)
+	if len(out.Carried) > 0 {
+		files[carriedFile], err = carried(files, carriedPath, out.Carried)
+	}
+	if err == nil {
+		err = addHelpers(files, name, out.Helpers)
+	}
+	if err != nil {
+		return nil, nil, &compile.InternalError{What: "the helpers of the port cannot be written", Detail: err.Error()}
+	}
+	return files, out.Remarks, nil
+}
+
+// GoMod is the go.mod of a module of that path.
+func GoMod(path string) []byte { return fmt.Appendf(nil, "module %s\n\ngo %s\n", path, GoVersion) }
+
+var flushLine = regexp.MustCompile(`(?m)^\t+out\.Flush\(\)\n`)
+
+func addHelpers(files Files, pkg string, used map[string]bool) error {
+	text := helpers
+	if !used["out"] {
+		text = flushLine.ReplaceAll(text, nil)
+	}
+	pieces, err := split(text, ownRuntimePath, true)
+	if err != nil {
+		return err
+	}
+	needed := &piece{uses: maps.Clone(used), members: map[string]bool{}, imports: map[string]string{}}
+	b, err := needed.bundle(pieces)
+	if err == nil && slices.ContainsFunc(pieces, func(p *piece) bool { return p != nil && len(p.declares) > 0 && needed.uses[p.declares[0]] }) {
+		files["support.go"], err = b.file("package " + pkg)
+	}
+	return err
+}
+
+func (b *bundle) file(heading string) ([]byte, error) {
+	imports := ""
+	for _, path := range b.imports {
+		imports += strconv.Quote(path) + "\n"
+	}
+	if len(b.imports) > 1 {
+		imports = "(\n" + imports + ")\n"
+	}
+	if imports != "" {
+		imports = "import " + imports
+	}
+	return format.Source(fmt.Appendf(nil, "%s\n\n%s\n%s", heading, imports, b.text))
+}
+
+// A port's integers are int. These make rt's text so, with its few calls that are made for int64.
+var asInt = []struct {
+	pattern     *regexp.Regexp
+	replacement string
+}{
+	{regexp.MustCompile(`\bint64\b`), "int"},
+	{regexp.MustCompile(`strconv\.ParseInt\((.*), 10, 64\)`), "strconv.Atoi($1)"},
+	{regexp.MustCompile(`strconv\.FormatInt\((.*?), 10\)`), "strconv.Itoa($1)"},
+	{regexp.MustCompile(`(strconv\.AppendInt\([^,]*, )(.*?)(, 10\))`), "${1}int64($2)$3"},
+	{regexp.MustCompile(`(?m)^\t+\w+\.Tick\(\)\n`), ""},
+}
+
+// carried gives the part of the runtime that some files need, as one file.
+func carried(files Files, path string, parts map[string]bool) ([]byte, error) {
+	needed, err := neededBy(files, path)
+	if err != nil {
+		return nil, err
+	}
+	sources := runtimeSources(slices.DeleteFunc(slices.Sorted(maps.Keys(parts)), func(part string) bool { return part == "" }))
+	// Its name puts it first, so that it wins.
+	sources[""] = standIns
+	for name, text := range sources {
+		for _, change := range asInt {
+			text = change.pattern.ReplaceAll(text, []byte(change.replacement))
+		}
+		sources[name] = text
+	}
+	pieces, err := splitAll(sources)
+	if err != nil {
+		return nil, err
+	}
+	declared := map[string]bool{}
+	pieces = slices.DeleteFunc(pieces, func(p *piece) bool {
+		key := fmt.Sprint(p.declares, p.receiver, p.method)
+		again := declared[key] && !slices.Contains(p.declares, "init")
+		declared[key] = true
+		return again
+	})
+	b, err := needed.bundle(pieces)
+	if err != nil {
+		return nil, err
+	}
+	return b.file("// Package algol holds what the port needs of Algol and its I/O library, where Go has nothing like it.\npackage algol")
+}
+
+// Create writes files that are the user's from then on. If any of them is there, it writes none.
+func Create(dir string, files Files) error {
+	var changes []change
+	for _, name := range slices.Sorted(maps.Keys(files)) {
+		path := filepath.Join(dir, filepath.FromSlash(name))
+		_, err := os.Lstat(path)
+		if err == nil {
+			return fmt.Errorf("%s is there already, and port never replaces a file; move it away, or choose another place with -o", path)
+		}
+		if !errors.Is(err, fs.ErrNotExist) {
+			return fmt.Errorf("cannot write %s: %w", path, Cause(err))
+		}
+		changes = append(changes, change{path: path, text: files[name], mode: 0o666})
+	}
+	return apply(changes)
+}
