@@ -96,6 +96,7 @@ func (g *generator) surveyPort() {
 			port.Helpers[n.Prim.Name] = true
 		}
 		port.Helpers[prim.GoOpaque.Name] = port.Helpers[prim.GoOpaque.Name] || n.Checked
+		port.Helpers[prim.GoDeep.Name] = port.Helpers[prim.GoDeep.Name] || n.Op == ir.OpClosure && n.Func.Deep
 		port.usesEnv = port.usesEnv || n.Op == ir.OpPrim && n.Prim.Env || n.Prim == prim.Stop
 	}
 	for _, f := range append(slices.Clone(g.program.Funcs), g.program.Main) {

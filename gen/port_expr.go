@@ -147,6 +147,9 @@ func (g *generator) portedLiteral(heading *jen.Statement, fn *ir.Func, short boo
 	} else {
 		heading.Block(g.paragraphs(fn.Body)...)
 	}
+	if fn.Deep {
+		return jen.Id(prim.GoDeep.Name).Call(heading)
+	}
 	return heading
 }
 

@@ -74,6 +74,9 @@ func choosePortedNames(g *generator) *names {
 	g.nameTopLevel(n)
 	n.number = 0
 	for _, f := range p.Roots() {
+		// An invented name need only keep clear of those near it.
+		clear(n.authors)
+		f.EachFunc(func(inner *ir.Func) { inner.EachVar(func(v *ir.Var) { n.note(v.Name, v.Invented) }) })
 		n.function(f)
 	}
 	return n

@@ -5,7 +5,6 @@ import (
 	"context"
 	"fmt"
 	"go/format"
-	"maps"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -13,23 +12,25 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 	"testing"
 	"time"
 
+	"github.com/alg2go/alg2go/internal/driver/compile"
 	"github.com/alg2go/alg2go/internal/driver/emit"
 	"github.com/alg2go/alg2go/internal/testkit/cases"
 )
 
-// TestCases translates, vets and runs every case, example and benchmark in both forms.
+// TestCases translates, vets and runs every case, example and benchmark in each form. A port has no faults of Algol's to show.
 func TestCases(t *testing.T) {
 	t.Parallel()
 	runs := cases.Find(t, "testdata/cases/*/*", "../examples/*", "../bench/*")
-	for form, tune := range map[string]bool{"plain": false, "tuned": true} {
+	for _, form := range []string{"plain", "tuned", "ported"} {
 		t.Run(form, func(t *testing.T) {
 			t.Parallel()
 			b := batch{files: emit.Files{}}
 			for _, r := range runs {
-				t.Run("translate/"+r.Name(), func(t *testing.T) { b.add(t, r, tune) })
+				t.Run("translate/"+r.Name(), func(t *testing.T) { b.add(t, r, form) })
 			}
 			if testing.Short() || len(b.runs) == 0 {
 				return
@@ -50,25 +51,48 @@ type batch struct {
 
 var mainClause = regexp.MustCompile(`(?m)^package main$`)
 
-func (b *batch) add(t *testing.T, r cases.Run, tune bool) {
+func (b *batch) add(t *testing.T, r cases.Run, form string) {
 	opts := r.Options()
-	opts.Tune = tune
+	opts.Tune, opts.Port = form == "tuned", form == "ported"
+	if opts.Port && r.Ending != "" {
+		return
+	}
 	unit := r.Compile(t, opts)
 	if unit == nil {
 		return
 	}
-	files, err := emit.Module(unit)
+	layOut := func(unit *compile.Unit) (emit.Files, error) { return emit.Module(unit) }
+	if opts.Port {
+		layOut = portInBatch
+	}
+	files, err := layOut(unit)
 	if err != nil {
 		t.Fatal(err)
 	}
-	source := files[emit.MainFile]
-	if formatted, err := format.Source(source); err != nil || !bytes.Equal(formatted, source) {
-		t.Fatalf("gofmt would change the Go (%v)", err)
+	for name, source := range files {
+		if strings.Contains(name, "/") || name == "go.mod" {
+			b.files[name] = source
+			continue
+		}
+		if formatted, err := format.Source(source); err != nil || !bytes.Equal(formatted, source) {
+			t.Fatalf("gofmt would change %s (%v)", name, err)
+		}
+		b.files[r.Name()+"/"+name] = mainClause.ReplaceAll(source, []byte("package program"))
 	}
-	maps.Copy(b.files, files)
 	b.runs = append(b.runs, r)
-	source = mainClause.ReplaceAll(source, []byte("package program"))
-	b.files[r.Name()+"/main.go"] = append(source, "\nfunc RunTheCase() { main() }\n"...)
+	b.files[r.Name()+"/main.go"] = append(b.files[r.Name()+"/main.go"], "\nfunc RunTheCase() { main() }\n"...)
+}
+
+var allCarried = sync.OnceValues(emit.AllCarried)
+
+// portInBatch gives all ports one package algol, so that Go compiles it once.
+func portInBatch(unit *compile.Unit) (emit.Files, error) {
+	files, _, err := emit.Port(unit, "main", emit.ModulePath)
+	if err == nil {
+		files["go.mod"] = emit.GoMod(emit.ModulePath)
+		files[emit.CarriedFile], err = allCarried()
+	}
+	return files, err
 }
 
 // write gives the folder of the module. Its program takes the number of a run as its argument.

@@ -54,7 +54,7 @@ func TestOtherTargets(t *testing.T) {
 			for _, tune := range []bool{false, true} {
 				b := batch{files: emit.Files{}}
 				for _, r := range cases.Find(t, patterns...) {
-					b.add(t, r, tune)
+					b.add(t, r, map[bool]string{false: "plain", true: "tuned"}[tune])
 				}
 				dir := b.write(t)
 				goCommand(t, dir, environment, "build", "-trimpath", "-o", "cases.exe")

@@ -15,6 +15,8 @@ import (
 
 	"github.com/alg2go/alg2go/gen"
 	"github.com/alg2go/alg2go/internal/driver/compile"
+	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/ir/prim"
 )
 
 var (
@@ -29,7 +31,8 @@ var (
 	PortTest []byte
 )
 
-const carriedFile = "algol/algol.go"
+// CarriedFile holds the package algol: the part of the runtime that a port needs, if any.
+const CarriedFile = "algol/algol.go"
 
 // Port lays out the ported form of a unit as the package of that name and import path, beside the user's files.
 func Port(u *compile.Unit, name, importPath string, user ...UserFile) (Files, []gen.Remark, error) {
@@ -44,7 +47,10 @@ func Port(u *compile.Unit, name, importPath string, user ...UserFile) (Files, []
 	}
 	files := Files(out.Files)
 	if len(out.Carried) > 0 {
-		files[carriedFile], err = carried(files, carriedPath, out.Carried)
+		var needed *piece
+		if needed, err = neededBy(files, carriedPath); err == nil {
+			files[CarriedFile], err = carried(needed, out.Carried)
+		}
 	}
 	if err == nil {
 		err = addHelpers(files, name, out.Helpers)
@@ -103,12 +109,23 @@ var asInt = []struct {
 	{regexp.MustCompile(`(?m)^\t+\w+\.Tick\(\)\n`), ""},
 }
 
-// carried gives the part of the runtime that some files need, as one file.
-func carried(files Files, path string, parts map[string]bool) ([]byte, error) {
-	needed, err := neededBy(files, path)
-	if err != nil {
-		return nil, err
+// AllCarried gives a package algol that serves every port.
+func AllCarried() ([]byte, error) {
+	needed, _ := neededBy(nil, "")
+	parts := map[string]bool{}
+	for _, p := range slices.Concat(prim.All(), []*ir.Prim{prim.GoView, {Name: "NewEnv"}, {Name: "Finish"}, {Name: "SetFile"}}) {
+		if p.Package != "trace" && !slices.Contains(neverCarried, p) {
+			needed.uses[p.Name], needed.members[p.Name], parts[p.Package] = true, true, true
+		}
 	}
+	return carried(needed, parts)
+}
+
+// neverCarried lists what needs the Env of the runtime itself. No port guards its stack.
+var neverCarried = []*ir.Prim{prim.CheckStack, prim.StackFull, prim.OnNewStack}
+
+// carried gives what is needed of some parts of the runtime, as one file.
+func carried(needed *piece, parts map[string]bool) ([]byte, error) {
 	sources := runtimeSources(slices.DeleteFunc(slices.Sorted(maps.Keys(parts)), func(part string) bool { return part == "" }))
 	// Its name puts it first, so that it wins.
 	sources[""] = standIns

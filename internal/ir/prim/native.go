@@ -35,8 +35,10 @@ var (
 	GoWithin = native("within", "(T, T, T) bool", pure)
 	// GoOpaque gives its argument, which keeps Go from refusing a constant expression that would fault.
 	GoOpaque = native("atRunTime", "(T) T", pure)
-	GoPanic  = native("panic", "(string)", faults|ir.NeverReturns)
-	GoStop   = native("stop", "()", usesIO|ir.Jumps)
+	// GoDeep gives its argument, a literal, which keeps Go from inlining it.
+	GoDeep  = native("notInlined", "(T) T", pure)
+	GoPanic = native("panic", "(string)", faults|ir.NeverReturns)
+	GoStop  = native("stop", "()", usesIO|ir.Jumps)
 
 	GoPrintf   = native("fmt.Printf", "(string, ...any)", usesIO)
 	GoChar     = native("charAt", "(string, int64) string", pure)

@@ -171,7 +171,7 @@ func TestCompareSeesEachDifference(t *testing.T) {
 }
 
 func TestVetFindsUnreachableCode(t *testing.T) {
-	p, err := typeCheck([]byte("package main\nfunc main() { return; main() }"), nil)
+	p, err := typeCheck(nil, []byte("package main\nfunc main() { return; main() }"))
 	if err != nil {
 		t.Fatal(err)
 	}

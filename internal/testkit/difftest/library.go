@@ -33,10 +33,14 @@ var loadLibrary = sync.OnceValues(func() (_ *library, err error) {
 		return nil, err
 	}
 	defer func() { err = errors.Join(err, os.RemoveAll(dir)) }()
-	if err := emit.Write(dir, emit.Support(runtimeFolders()...)); err != nil {
+	files := emit.Support(runtimeFolders()...)
+	if files[emit.CarriedFile], err = emit.AllCarried(); err != nil {
 		return nil, err
 	}
-	list := exec.Command("go", "list", "-trimpath", "-export", "-deps", "-f", "{{.ImportPath}}={{.Export}}", "./...")
+	if err := emit.Write(dir, files); err != nil {
+		return nil, err
+	}
+	list := exec.Command("go", "list", "-trimpath", "-export", "-deps", "-f", "{{.ImportPath}}={{.Export}}", "./...", "log", "bufio")
 	list.Dir, list.Env, list.Stderr = dir, append(os.Environ(), "GOWORK=off"), os.Stderr
 	out, err := list.Output()
 	if err != nil {

@@ -6,12 +6,13 @@ import (
 )
 
 // Parties are the ways to run a program that must agree with the oracle. A new form, engine or notation is a new row.
-var Parties = []*Party{Plain, Tuned, PlainInterpreted, TunedInterpreted}
+var Parties = []*Party{Plain, Tuned, PlainInterpreted, TunedInterpreted, Ported}
 
-// The two forms.
+// The three forms.
 var (
-	Plain = &Party{Name: "plain"}
-	Tuned = &Party{Name: "tuned", Form: compile.Options{Tune: true}}
+	Plain  = &Party{Name: "plain"}
+	Tuned  = &Party{Name: "tuned", Form: compile.Options{Tune: true}}
+	Ported = &Party{Name: "port", Form: compile.Options{Port: true}, Faults: Unchecked}
 )
 
 // A Party is one way to run a program.

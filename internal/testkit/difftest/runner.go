@@ -5,7 +5,9 @@ import (
 	"fmt"
 	"go/ast"
 	"go/types"
+	"maps"
 	"os"
+	"slices"
 
 	"golang.org/x/tools/go/packages"
 
@@ -94,11 +96,14 @@ func Refused(err error) (o Outcome) {
 
 // translate fills in the unit's files.
 func (r *Runner) translate(u *unit, form compile.Options) error {
+	if form.Port {
+		return r.port(u, form)
+	}
 	checked, source, err := r.generate(u.program, form)
 	if err != nil {
 		return err
 	}
-	u.files = [][]byte{rename(source, checked, u.suffix)}
+	u.files = [][]byte{rename(source, checked.Syntax[0], checked, u.suffix)}
 	if !u.program.Library {
 		return nil
 	}
@@ -133,21 +138,51 @@ func (r *Runner) generate(p randprog.Program, form compile.Options) (*packages.P
 	if err != nil {
 		return nil, nil, err
 	}
-	checked, err := typeCheck(out.Source, r.importer)
+	checked, err := r.check(out.Source)
+	return checked, out.Source, err
+}
+
+func (r *Runner) check(sources ...[]byte) (*packages.Package, error) {
+	checked, err := typeCheck(r.importer, sources...)
 	if err != nil {
-		return nil, nil, fmt.Errorf("does not type-check: %w", err)
+		return nil, fmt.Errorf("does not type-check: %w", err)
 	}
 	if err := vetPackage(checked); err != nil {
-		return nil, nil, fmt.Errorf("does not vet: %w", err)
+		return nil, fmt.Errorf("does not vet: %w", err)
 	}
-	return checked, out.Source, nil
+	return checked, nil
+}
+
+// port takes a library as the program that it also is, since a port's package assumes ordinary actuals.
+// All ports share one package algol, which has all that any could need.
+func (r *Runner) port(u *unit, form compile.Options) error {
+	in, options := u.program.File()
+	form.Options = options
+	unit, err := compile.Program(in, form)
+	if err != nil {
+		return err
+	}
+	files, _, err := emit.Port(unit, "main", emit.ModulePath)
+	if err != nil {
+		return err
+	}
+	delete(files, emit.CarriedFile)
+	sources := slices.Collect(maps.Values(files))
+	checked, err := r.check(sources...)
+	if err != nil {
+		return err
+	}
+	for i, source := range sources {
+		u.files = append(u.files, rename(source, checked.Syntax[i], checked, u.suffix))
+	}
+	return nil
 }
 
 // rename puts a suffix on each package-level name. It moves no line, since a fault finds its Algol line by the number of the Go line.
-func rename(source []byte, p *packages.Package, suffix string) []byte {
+func rename(source []byte, file *ast.File, p *packages.Package, suffix string) []byte {
 	var renamed []byte
 	done := 0
-	ast.Inspect(p.Syntax[0], func(n ast.Node) bool {
+	ast.Inspect(file, func(n ast.Node) bool {
 		if name, ok := n.(*ast.Ident); ok && isPackageLevel(p.TypesInfo.ObjectOf(name), p.Types) {
 			end := p.Fset.Position(name.End()).Offset
 			renamed, done = append(append(renamed, source[done:end]...), suffix...), end

@@ -14,14 +14,16 @@ import (
 	"golang.org/x/tools/go/packages"
 )
 
-// typeCheck parses and checks one generated file.
-func typeCheck(source []byte, importer types.Importer) (*packages.Package, error) {
+// typeCheck parses and checks the generated files of one package.
+func typeCheck(importer types.Importer, sources ...[]byte) (_ *packages.Package, err error) {
 	p := &packages.Package{ID: "main", Name: "main", PkgPath: "main", Fset: token.NewFileSet(), TypesSizes: types.SizesFor("gc", runtime.GOARCH)}
-	file, err := parser.ParseFile(p.Fset, "main.go", source, parser.ParseComments)
-	if err != nil {
-		return nil, err
+	for _, source := range sources {
+		file, err := parser.ParseFile(p.Fset, "main.go", source, parser.ParseComments)
+		if err != nil {
+			return nil, err
+		}
+		p.Syntax = append(p.Syntax, file)
 	}
-	p.Syntax = []*ast.File{file}
 	p.TypesInfo = &types.Info{
 		Types: map[ast.Expr]types.TypeAndValue{}, Instances: map[*ast.Ident]types.Instance{},
 		Defs: map[*ast.Ident]types.Object{}, Uses: map[*ast.Ident]types.Object{}, Implicits: map[ast.Node]types.Object{},

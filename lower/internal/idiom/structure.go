@@ -150,7 +150,7 @@ func (s *structurer) inline(list *[]*ir.Node, c context) bool {
 		}
 		first, end := last(l[:i])+1, s.blockEnd(l, i)
 		block := l[first:end]
-		if s.gotos[n.Label]-countGotos(block...)[n.Label] != 1 {
+		if s.gotos[n.Label]-countGotos(block...)[n.Label] != 1 || countStatements(block) == 0 {
 			continue
 		}
 		rest := slices.Concat(l[:first], l[end:])

@@ -27,9 +27,12 @@ func Tidy(p *ir.Program) {
 
 func tidy(f *ir.Func) {
 	declarations, body := prologue(f)
+	result := func(v *ir.Var) bool {
+		return v.Result && slices.ContainsFunc(declarations, func(n *ir.Node) bool { return n.Var == v })
+	}
 	for range tidyRounds {
 		gotos := countGotos(body...)
-		body = ir.EditLists(body, func(list []*ir.Node) []*ir.Node { return returnValues(straighten(list)) })
+		body = ir.EditLists(body, func(list []*ir.Node) []*ir.Node { return returnValues(straighten(list), result) })
 		apply(func(list *[]*ir.Node, c context) bool {
 			*list = shapeLoops(*list, c, gotos)
 			return false
@@ -42,13 +45,33 @@ func tidy(f *ir.Func) {
 func straighten(list []*ir.Node) []*ir.Node {
 	var out []*ir.Node
 	for _, n := range list {
-		if n.Op == ir.OpIf {
+		switch n.Op {
+		case ir.OpIf:
 			out = append(out, straightenIf(n)...)
-		} else {
+		case ir.OpSwitch:
+			out = append(out, joinCases(n))
+		default:
 			out = append(out, n)
 		}
 	}
 	return out
+}
+
+// joinCases makes one case of those that only make the same jump, or do nothing.
+func joinCases(n *ir.Node) *ir.Node {
+	var cases []*ir.Node
+	for _, c := range n.Body {
+		i := slices.IndexFunc(cases, func(other *ir.Node) bool {
+			return slices.EqualFunc(c.Body, other.Body, func(a, b *ir.Node) bool { return (a.Op == ir.OpGoto || a.Op == ir.OpReturn) && ir.Same(a, b) })
+		})
+		if i < 0 {
+			cases = append(cases, c)
+		} else {
+			cases[i].Args = append(cases[i].Args, c.Args...)
+		}
+	}
+	n.Body = cases
+	return n
 }
 
 func flip(n *ir.Node) { n.Args[0], n.Body, n.Else = negate(n.Args[0]), n.Else, n.Body }
@@ -98,13 +121,13 @@ func areOpposite(a, b *ir.Node) bool {
 }
 
 // returnValues returns a function's value where it is assigned.
-func returnValues(list []*ir.Node) []*ir.Node {
+func returnValues(list []*ir.Node, isResult func(*ir.Var) bool) []*ir.Node {
 	for i := len(list) - 1; i > 0; i-- {
 		n := list[i]
 		if n.Op != ir.OpReturn || len(n.Args) == 0 || n.Failure() != nil {
 			continue
 		}
-		if x := n.Args[0]; x.Op == ir.OpLoad && x.Var.Result {
+		if x := n.Args[0]; x.Op == ir.OpLoad && isResult(x.Var) {
 			goform.ReturnLast(list[:i], x.Var)
 		}
 		// if c { return true }; return false
