@@ -148,6 +148,9 @@ func (g *generator) bare(x *ir.Node) *jen.Statement {
 	adds, right := op.level == sumLevel, op.level+1
 	if op.level <= andLevel {
 		right = op.level
+	} else if x.Op == ir.OpMul && x.Args[1].Op == ir.OpDeref {
+		// Two stars would read as a power.
+		right = primaryLevel
 	}
 	return g.operand(x.Args[0], op.level, adds).Op(op.text).Add(g.operand(x.Args[1], right, adds))
 }

@@ -39,6 +39,8 @@ type porter struct {
 	Ported
 	manuals  manual.Shelf
 	failures []*ir.Failure
+	// literals gives the procedure that each variable is declared ahead for.
+	literals map[*ir.Var]*ir.Func
 	// current is the function being written, and usesEnv is set if any has needed channels.
 	current *ir.Func
 	usesEnv bool
@@ -88,7 +90,11 @@ func Port(p *ir.Program, opts Options) (*Ported, error) {
 // surveyPort finds the errors, the helpers, and whether the port needs channels.
 func (g *generator) surveyPort() {
 	port := g.port
+	port.literals = map[*ir.Var]*ir.Func{}
 	see := func(n *ir.Node) {
+		if v := n.Assigned(); v != nil && n.Args[1].Op == ir.OpClosure && n.Args[1].Func.Name != "" {
+			port.literals[v] = n.Args[1].Func
+		}
 		if failure := n.Failure(); failure != nil && failure != ir.PassedOn && !slices.Contains(port.failures, failure) {
 			port.failures = append(port.failures, failure)
 		}

@@ -92,6 +92,13 @@ func (g *generator) portedDoc(name string, fn *ir.Func) []string {
 	for _, text := range fn.Doc[1:] {
 		comments = append(comments, g.recased(text, fn))
 	}
+	// A later paragraph that opens with the name again is about the function's value.
+	if len(comments) > 1 && strings.HasPrefix(comments[1], name+": ") {
+		comments[1] = "It " + strings.TrimPrefix(comments[1], name+": ")
+		if word, _, _ := strings.Cut(comments[1][len("It "):], " "); !verbs.MatchString(word) {
+			comments[1] = "Result: " + comments[1][len("It "):]
+		}
+	}
 	exported := fn.Interface != nil && g.program.Package
 	switch {
 	case comments != nil && !strings.HasPrefix(comments[0], "Parameters:"):
@@ -125,6 +132,9 @@ func startWith(name, algolName, text string) string {
 			for _, word := range words[:n] {
 				_, rest, _ = strings.Cut(rest, strings.TrimRight(word, ":,="))
 			}
+			if after, found := strings.CutPrefix(rest, ": "); found && verbs.MatchString(strings.ToLower(words[n])) {
+				return name + " " + after
+			}
 			return name + rest
 		}
 	}
@@ -138,7 +148,7 @@ func startWith(name, algolName, text string) string {
 	return name + ": " + text
 }
 
-var verbs = regexp.MustCompile(`^(comput|calculat|solv|evaluat|giv|tak|mak|writ|generat|determin|produc|exchang|comput|integrat|estimat|approximat|stor|mov|replac|reduc|interpolat)es$|` +
+var verbs = regexp.MustCompile(`^(comput|calculat|solv|evaluat|giv|tak|mak|writ|generat|determin|produc|exchang|integrat|estimat|approximat|stor|mov|replac|reduc|interpolat)es$|` +
 	`^(return|find|print|read|sort|add|set|deliver|yield|test|check|count|swap|perform|convert|invert|transform|insert|fill|draw)s$`)
 
 func (g *generator) interfaceFacts(fn *ir.Func) string {

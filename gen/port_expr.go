@@ -29,6 +29,8 @@ func (g *generator) portedExpr(x *ir.Node) *jen.Statement {
 		return portedReal(x)
 	case x.Op == ir.OpPrim && x.Prim.Native:
 		return g.native(x)
+	case x.Op.IsComparison() && x.Args[0].Op.IsComparison():
+		return jen.Parens(g.bare(x.Args[0])).Op(binaryOperators[x.Op].text).Add(g.operand(x.Args[1], sumLevel, false))
 	case x.Op == ir.OpOrElse && slices.ContainsFunc(x.Args, func(y *ir.Node) bool { return y.Op == ir.OpAndThen }):
 		side := func(y *ir.Node) *jen.Statement {
 			if y.Op == ir.OpAndThen {
@@ -161,7 +163,7 @@ func (g *generator) dependentType(v *ir.Var) *jen.Statement {
 	}
 	var list []jen.Code
 	for i, name := range v.Arguments {
-		name = g.names.spell(name)
+		name = mixedCaps(name)
 		if g.names.isTaken(name) {
 			name = g.names.avoid(name)
 		}

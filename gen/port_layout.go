@@ -57,6 +57,7 @@ func breakLong(line []byte) []byte {
 func gapsOf(text []byte) (gaps []gap) {
 	const perLevel = 10
 	depth, brackets, afterOperand := 0, 0, false
+	var before [2]token.Token
 	scan(text, func(offset, _ int, tok token.Token, _ string) {
 		switch {
 		case tok == token.LPAREN || tok == token.LBRACE:
@@ -68,8 +69,14 @@ func gapsOf(text []byte) (gaps []gap) {
 		case tok == token.RBRACK:
 			brackets--
 		case brackets == 0 && (tok == token.COMMA || afterOperand && tok.Precedence() > 0) && offset+len(tok.String())+1 < len(text):
-			gaps = append(gaps, gap{offset + len(tok.String()), depth*perLevel + tok.Precedence()})
+			rank := depth*perLevel + tok.Precedence()
+			if depth < -perLevel/2 && (before[0] == token.COMMA || before[0] == token.LPAREN) {
+				// A parameter stays with its type.
+				rank++
+			}
+			gaps = append(gaps, gap{offset + len(tok.String()), rank})
 		}
+		before = [2]token.Token{before[1], tok}
 		afterOperand = tok.IsLiteral() || tok == token.RPAREN || tok == token.RBRACK
 		if tok == token.FUNC && offset == 0 {
 			// In a heading a star starts a type.

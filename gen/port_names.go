@@ -57,7 +57,7 @@ func mixedCaps(name string) string {
 
 func choosePortedNames(g *generator) *names {
 	p, n := g.program, newNames()
-	n.spell = spellings(p)
+	n.spell = g.spellings(p.Main)
 	n.avoid = func(name string) string {
 		if synonym := synonyms[name]; synonym != "" && !n.reserved[synonym] {
 			return synonym
@@ -76,6 +76,7 @@ func choosePortedNames(g *generator) *names {
 	for _, f := range p.Roots() {
 		// An invented name need only keep clear of those near it.
 		clear(n.authors)
+		n.spell = g.spellings(f)
 		f.EachFunc(func(inner *ir.Func) { inner.EachVar(func(v *ir.Var) { n.note(v.Name, v.Invented) }) })
 		n.function(f)
 	}
@@ -83,9 +84,15 @@ func choosePortedNames(g *generator) *names {
 }
 
 // spellings keeps the capital of a name that only its case tells from another, as a matrix A from an element a.
-func spellings(p *ir.Program) func(string) string {
+func (g *generator) spellings(root *ir.Func) func(string) string {
 	written := map[string]bool{}
-	p.EachFunc(func(f *ir.Func) { f.EachVar(func(v *ir.Var) { written[v.Name] = written[v.Name] || !v.Invented }) })
+	note := func(v *ir.Var) { written[v.Name] = written[v.Name] || !v.Invented }
+	root.EachFunc(func(f *ir.Func) { f.EachVar(note) })
+	for _, v := range g.statics {
+		if v.Within == "" {
+			note(v)
+		}
+	}
 	return func(name string) string {
 		spelt := mixedCaps(name)
 		if spelt != name && written[spelt] && written[name] && strings.EqualFold(spelt, name) {

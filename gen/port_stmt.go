@@ -24,6 +24,8 @@ func (g *generator) portedStatements(list []*ir.Node) (code []jen.Code, count in
 	case takesResult(list):
 		call := jen.List(g.variable(n.Var), jen.Id(errName)).Op(":=").Add(g.expr(failing(list[1]).Args[0]))
 		return []jen.Code{call, g.checked(list[1], jen.Null())}, 2
+	case isZeroDecl(n) && g.port.literals[n.Var] != nil:
+		return one(jen.Var().Add(g.variable(n.Var)).Func().Add(g.signature(g.port.literals[n.Var])))
 	case isZeroDecl(n):
 		names := []jen.Code{g.variable(n.Var)}
 		for count = 1; count < len(list) && isZeroDecl(list[count]) && list[count].Var.Type.Equal(n.Var.Type) && !takesResult(list[count:]); count++ {
@@ -107,7 +109,6 @@ func takesResult(list []*ir.Node) bool {
 		return false
 	}
 	args := failing(list[1]).Args
-	// Go's goto may not skip a declaration.
 	return len(args) == 2 && args[1].Var == list[0].Var
 }
 

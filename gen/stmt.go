@@ -51,7 +51,7 @@ func (g *generator) closureDoc(n *ir.Node) []jen.Code {
 
 // startsLoop reports whether n gives the first value to what the loop after it steps.
 func startsLoop(n, loop *ir.Node) bool {
-	return n.Op == ir.OpAssign && loop.Op == ir.OpLoop && len(loop.Post) == 1 && loop.Post[0].Op == ir.OpAssign &&
+	return n.Op == ir.OpAssign && loop.Op == ir.OpLoop && len(loop.Post) == 1 && loop.Post[0].Op == ir.OpAssign && !ir.Same(n, loop.Post[0]) &&
 		ir.Same(n.Args[0], loop.Post[0].Args[0]) && ir.OneSite(n, loop.Args[0], loop.Post[0])
 }
 
@@ -99,7 +99,7 @@ func (g *generator) simple(n *ir.Node) *jen.Statement {
 	if op.level != sumLevel && (op.level != productLevel || g.rounds(x)) || x.Checked || !ir.Same(target, x.Args[0]) || !repeatable(target) {
 		return g.expr(target).Op("=").Add(g.expr(x))
 	}
-	if one, _ := x.Args[1].IntValue(); one == 1 && op.level == sumLevel {
+	if one, _ := x.Args[1].IntValue(); (one == 1 || g.port != nil && x.Args[1].Value == 1.0) && op.level == sumLevel {
 		return g.expr(target).Op(op.text + op.text)
 	}
 	if step, _ := x.Args[1].Value.(float64); step < 0 && x.Op == ir.OpAdd {

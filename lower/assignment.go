@@ -38,6 +38,7 @@ func (l *lowerer) assignment(s *ast.Assign) {
 		p := l.leftPart(e)
 		if len(s.Left) > 1 {
 			p = l.pin(p)
+			once(p.locate)
 		}
 		places = append(places, p)
 	}
@@ -59,11 +60,19 @@ func (l *lowerer) assignment(s *ast.Assign) {
 	}
 	value := func() *ir.Node { return ir.Copy(x) }
 	if x.Op != ir.OpLoad || !alike(places) {
-		value = l.hold("value", x)
+		value = once(l.hold("value", x))
 	}
 	for _, p := range places {
 		l.write(p, value())
 	}
+}
+
+// once marks the temporary that held gives, if it is one, as serving a single assignment.
+func once(held func() *ir.Node) func() *ir.Node {
+	if x := held(); x.Op == ir.OpLoad && x.Var.Invented {
+		x.Var.Once = true
+	}
+	return held
 }
 
 // alike reports whether storing one value in all the places converts it at most once.

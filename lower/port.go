@@ -24,6 +24,9 @@ func (l *lowerer) preparePort(p *ir.Program, opts Options) source.Diagnostics {
 		}
 	}
 	for o, b := range l.bindings {
+		if b == nil {
+			continue
+		}
 		words, within := spelling(o), ""
 		if o.Owner != nil {
 			within = spelling(o.Owner.Object)
@@ -104,7 +107,7 @@ func (l *lowerer) choosePassing(port *ir.Port, key, way string) (problem string)
 	procedure, formal, _ := strings.Cut(key, ".")
 	problem = "no procedure " + procedure + " has a formal " + formal
 	for o, b := range l.bindings {
-		if b.fn == nil || o.Proc == nil || !is(o, procedure) {
+		if b == nil || b.fn == nil || o.Proc == nil || !is(o, procedure) {
 			continue
 		}
 		for i, f := range o.Proc.Formals {

@@ -58,6 +58,7 @@ procedures that have no such form, and so keep a mechanism of the plain one.`,
 	flags.BoolVar(&p.test, "test", false, "write a Go test that holds the port to what the Algol prints without input")
 	flags.StringArrayVar(&p.inputs, "test-input", nil, "the same, with `FILE` as the input (repeatable)")
 	p.addDump(cmd)
+	_ = flags.MarkHidden("leftovers")
 	cmd.MarkFlagsMutuallyExclusive("package", "test")
 	cmd.MarkFlagsMutuallyExclusive("package", "test-input")
 	cmd.MarkFlagsMutuallyExclusive("package", "stack")
@@ -65,6 +66,9 @@ procedures that have no such form, and so keep a mechanism of the plain one.`,
 }
 
 func (p *porting) run(cmd *cobra.Command, paths []string) error {
+	if p.leftovers {
+		return usageError(cmd, "--leftovers is about the tuned form; port lists by itself what it keeps")
+	}
 	if strings.HasSuffix(p.output, ".go") {
 		return usageError(cmd, "a port may have several files, so -o must name a folder")
 	}
@@ -95,7 +99,7 @@ func (p *porting) run(cmd *cobra.Command, paths []string) error {
 	}
 	printDiagnostics(unit.Warnings)
 	if opts.Until != "" {
-		return printDump(unit)
+		return p.printDump(unit)
 	}
 	dir := cmp.Or(p.output, p.pkg, defaultName(paths[0]))
 	files, remarks, err := p.layOut(unit, dir)

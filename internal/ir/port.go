@@ -65,6 +65,8 @@ type Ported struct {
 	// Bound marks what was Jensen's bound formal. Arguments names those that a function formal is now given.
 	Bound     bool
 	Arguments []string
+	// Once marks a temporary that only the rest of one assignment of the source reads.
+	Once bool
 	// Origin is the variable that this one was split from.
 	Origin *Var
 }

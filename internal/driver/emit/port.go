@@ -127,8 +127,6 @@ var neverCarried = []*ir.Prim{prim.CheckStack, prim.StackFull, prim.OnNewStack}
 // carried gives what is needed of some parts of the runtime, as one file.
 func carried(needed *piece, parts map[string]bool) ([]byte, error) {
 	sources := runtimeSources(slices.DeleteFunc(slices.Sorted(maps.Keys(parts)), func(part string) bool { return part == "" }))
-	// Its name puts it first, so that it wins.
-	sources[""] = standIns
 	for name, text := range sources {
 		for _, change := range asInt {
 			text = change.pattern.ReplaceAll(text, []byte(change.replacement))
@@ -139,13 +137,15 @@ func carried(needed *piece, parts map[string]bool) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	declared := map[string]bool{}
-	pieces = slices.DeleteFunc(pieces, func(p *piece) bool {
-		key := fmt.Sprint(p.declares, p.receiver, p.method)
-		again := declared[key] && !slices.Contains(p.declares, "init")
-		declared[key] = true
-		return again
-	})
+	own, err := split(standIns, ownRuntimePath, true)
+	if err != nil {
+		return nil, err
+	}
+	pieces = append(own, slices.DeleteFunc(pieces, func(p *piece) bool {
+		return slices.ContainsFunc(own, func(q *piece) bool {
+			return slices.Equal(p.declares, q.declares) && p.receiver == q.receiver && p.method == q.method
+		})
+	})...)
 	b, err := needed.bundle(pieces)
 	if err != nil {
 		return nil, err

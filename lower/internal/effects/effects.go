@@ -62,6 +62,8 @@ type Analysis struct {
 	runners  map[any]*runner
 	all      []*runner
 	escaped  *runner
+	// ported is set in a package that is ported.
+	ported bool
 }
 
 // A runner is a function, or a variable that holds functions.
@@ -76,7 +78,7 @@ type runner struct {
 func Analyze(p *ir.Program) *Analysis {
 	a := &Analysis{
 		vars: map[*ir.Var]*Variable{}, labels: map[*ir.Label]*ir.Func{}, farGotos: map[*ir.Node]bool{},
-		runners: map[any]*runner{}, escaped: &runner{},
+		runners: map[any]*runner{}, escaped: &runner{}, ported: p.Package && p.Port != nil,
 	}
 	// One visit does for both: a function names only what it, or one that was visited before, declares.
 	var funcs []*ir.Func
@@ -192,7 +194,12 @@ func (a *Analysis) callees(n *ir.Node) []*runner {
 // connect finds what f does itself, what it runs, and where its function values go.
 func (a *Analysis) connect(f *ir.Func) {
 	r := a.runner(f)
-	if f.External || f.Export != nil || f.Interface != nil {
+	if f.Interface != nil {
+		// A port takes the functions that Go gives it to change only what they are given.
+		a.escaped.set.Add(Set{Faults: true, reads: access{memory: ^addressed}, writes: access{memory: world}})
+		a.receiveAnything(f)
+	}
+	if f.External || f.Export != nil {
 		// Go code may do anything with what it is given, and give anything. By calling
 		// the package again it also reaches the own variables, and the bounds of the own arrays.
 		a.escaped.set.Add(Set{Faults: true, Jumps: true, reads: access{memory: ^addressed}, writes: access{memory: ^addressed &^ shapes}})

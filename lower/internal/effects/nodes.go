@@ -1,6 +1,10 @@
 package effects
 
-import "github.com/alg2go/alg2go/internal/ir"
+import (
+	"slices"
+
+	"github.com/alg2go/alg2go/internal/ir"
+)
 
 // Of gives what evaluating or running some nodes may do.
 func (a *Analysis) Of(nodes ...*ir.Node) Set {
@@ -99,9 +103,13 @@ func (a *Analysis) own(n *ir.Node, set *Set, onlyShared bool) {
 		set.Faults, set.Branches, set.Jumps = true, true, set.Jumps || a.farGotos[n]
 	case ir.OpJump:
 		set.Faults, set.Jumps = true, true
+	case ir.OpCall:
+		if a.ported && n.Callee() == nil && slices.ContainsFunc(n.Args[1:], func(x *ir.Node) bool { return !x.Type.IsScalar() }) {
+			set.addPrim(ir.WritesMemory)
+		}
 	case ir.OpPrim:
 		set.addPrim(n.Prim.Does)
-	case ir.OpConst, ir.OpAddr, ir.OpLen, ir.OpList, ir.OpCell, ir.OpNeg, ir.OpNot, ir.OpToReal, ir.OpCond, ir.OpSeq, ir.OpCall,
+	case ir.OpConst, ir.OpAddr, ir.OpLen, ir.OpList, ir.OpCell, ir.OpNeg, ir.OpNot, ir.OpToReal, ir.OpCond, ir.OpSeq,
 		ir.OpClosure, ir.OpFuncRef, ir.OpLabelRef, ir.OpDeclFunc, ir.OpAssign, ir.OpDo, ir.OpIf, ir.OpBlock, ir.OpScope,
 		ir.OpSwitch, ir.OpCase, ir.OpComment:
 		// These do only what their parts and callees do.

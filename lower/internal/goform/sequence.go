@@ -193,7 +193,9 @@ func (s *sequencer) operands(args []*ir.Node) {
 	var hoisted, remaining effects.Set
 	anyHoisted := false
 	for i, x := range slices.Backward(args) {
-		if anyHoisted && s.Of(x).Conflicts(hoisted) || remaining.Writes() && remaining.Changes(s.Late(x)) {
+		// In a large function the sets cannot tell that nothing assigns to an array or a pointer.
+		fixed := x.Op == ir.OpLoad && !x.Type.IsScalar() && s.Var(x.Var).Fixed()
+		if !fixed && (anyHoisted && s.Of(x).Conflicts(hoisted) || remaining.Writes() && remaining.Changes(s.Late(x))) {
 			t := ir.Temp("t", x.Type)
 			before[i], args[i] = append(before[i], ir.Decl(t, x)), ir.Load(t)
 		}

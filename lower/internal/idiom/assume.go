@@ -80,10 +80,11 @@ func (p *plan) isInOut(b *ir.Var) bool {
 	return spread(p.points(reads, b), backwards, func(at *point) bool { return p.touched[at].has(writes, b) })[p.g.entry]
 }
 
-// isSize reports whether an integer formal bounds a loop or an array.
+// isSize reports whether a formal only bounds loops, or is an integer that is a bound or the actual for a value.
 func (p *plan) isSize(e *ir.Var) bool {
 	return e.Type.Elem.Elem == ir.Int && ir.Any(p.f.Body, func(n *ir.Node) bool {
-		return (n.Op == ir.OpLoop && len(n.Post) > 0 || n.Does(ir.Allocates)) && mentions(e, n.Args...)
+		direct := slices.ContainsFunc(n.Args, func(x *ir.Node) bool { return x.Op == ir.OpDeref && evaluated(x.Args[0]) == e })
+		return (n.Op == ir.OpLoop && len(n.Post) > 0 || n.Does(ir.Allocates)) && mentions(e, n.Args...) || n.Op == ir.OpCall && direct
 	}) || e.Type.Elem.Elem == ir.Real && !slices.ContainsFunc(p.points(runs, e), func(at *point) bool {
 		return !at.control && (at.statement.Op != ir.OpLoop || len(at.statement.Post) == 0)
 	})

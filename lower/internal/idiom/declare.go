@@ -53,6 +53,9 @@ func procedurePlace(body, procedures []*ir.Node) int {
 			return m.Op == ir.OpFuncRef && slices.ContainsFunc(procedures, func(d *ir.Node) bool { return d.Func == m.Func })
 		})
 	})
+	for i > 0 && body[i-1].Assigned() != nil && body[i-1].Assigned().Invented && !calls(body[i-1]) {
+		i--
+	}
 	return last(body[:max(i, 0)]) + 1
 }
 
@@ -197,17 +200,25 @@ func mergeWebs(f *ir.Func, homes []*home) []*home {
 
 func declareAll(f *ir.Func, homes []*home) {
 	added, counters := map[*ir.Node][]*ir.Node{}, map[*ir.Node]bool{}
+	// The arms of an if statement may change places below.
+	lists := map[*home][]*ir.Node{}
 	for _, h := range homes {
-		counters[(*h.at().list)[h.at().index]] = counters[(*h.at().list)[h.at().index]] || h.isCounter()
+		lists[h] = *h.at().list
+		if h.isCounter() {
+			counters[lists[h][h.at().index]] = true
+		}
 	}
 	for _, h := range homes {
-		list, i := *h.at().list, h.at().index
+		list, i := lists[h], h.at().index
 		switch n := list[i]; {
 		case n.Assigned() == h.v && !mentions(h.v, n.Args[1]) && n.Implied:
 			*n = *ir.Decl(h.v)
 		case n.Assigned() == h.v && !mentions(h.v, n.Args[1]):
 			*n = *ir.Decl(h.v, n.Args[1])
-		case hasDefault(n, h.v):
+		case hasDefault(n, n.Else, h.v) || hasDefault(n, n.Body, h.v):
+			if !hasDefault(n, n.Else, h.v) {
+				flip(n)
+			}
 			added[n], n.Else = append(added[n], ir.Decl(h.v, n.Else[0].Args[1])), nil
 		default:
 			first := list[before(list, i)]
@@ -231,11 +242,13 @@ func declareAll(f *ir.Func, homes []*home) {
 	})
 }
 
-// hasDefault reports whether n is "if c { v = a } else { v = b }", where b is as well given to v first.
-func hasDefault(n *ir.Node, v *ir.Var) bool {
-	return n.Op == ir.OpIf && len(n.Else) == 1 && len(n.Body) == 1 && n.Body[0].Assigned() == v && n.Else[0].Assigned() == v &&
-		isAtom(n.Else[0].Args[1]) && !mayPanic(n.Else[0].Args[1]) && (n.Else[0].Args[1].Op == ir.OpConst || !calls(n.Args[0])) &&
-		countMentions(v, ir.List(n)) == 2
+// hasDefault reports whether n is an if statement of which one arm only gives v a value that it may as well start with.
+func hasDefault(n *ir.Node, arm []*ir.Node, v *ir.Var) bool {
+	if n.Op != ir.OpIf || len(arm) != 1 || arm[0].Assigned() != v || last(n.Body) < 0 || last(n.Else) < 0 || isChain(n.Else) {
+		return false
+	}
+	x := arm[0].Args[1]
+	return isAtom(x) && !mayPanic(x) && (x.Op == ir.OpConst || !calls(n.Args[0])) && !mentions(v, x, n.Args[0]) && !testsError(n.Args[0])
 }
 
 // takeElement lets a loop over a list declare the variable that is only given each element.

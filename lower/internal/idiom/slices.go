@@ -79,6 +79,21 @@ func MakeSlices(p *ir.Program) {
 	if p.Indirect {
 		return
 	}
+	copyForOffsets(p)
+	s := newSlicer(p)
+	for c, f := range s.families {
+		f.become(c)
+		s.holdLows(f)
+	}
+	p.EachFunc(func(f *ir.Func) {
+		f.Body = ir.Expand(f.Body, func(n *ir.Node) []*ir.Node { return append(s.temps[n], n) })
+	})
+	s.retype(p)
+	rewriteAll(p, s.rewrite)
+}
+
+// newSlicer decides what becomes of each class of arrays.
+func newSlicer(p *ir.Program) *slicer {
 	s := &slicer{
 		links: link(p, meetArrays), families: map[*class]*family{}, of: map[*ir.Node]*family{},
 		declared: map[*ir.Var]*ir.Node{}, assigned: map[*ir.Var]bool{}, temps: map[*ir.Node][]*ir.Node{}, viewed: map[*ir.Node]view{},
@@ -96,15 +111,7 @@ func MakeSlices(p *ir.Program) {
 		s.choose(c, f)
 	}
 	eachNode(p, s.checkViews)
-	for c, f := range s.families {
-		f.become(c)
-		s.holdLows(f)
-	}
-	p.EachFunc(func(f *ir.Func) {
-		f.Body = ir.Expand(f.Body, func(n *ir.Node) []*ir.Node { return append(s.temps[n], n) })
-	})
-	s.retype(p)
-	rewriteAll(p, s.rewrite)
+	return s
 }
 
 func (s *slicer) family(c *class) *family {
@@ -180,8 +187,8 @@ func (s *slicer) rewrite(n *ir.Node) *ir.Node {
 		n = s.sliced(n, f)
 	}
 	if viewed && !seen.unsliced {
-		if first := plus(ir.Copy(seen.low), seen.offsets[0]); first.Value != int64(0) {
-			n = ir.Apply(prim.GoFrom, n, first)
+		if first := seen.low.Value.(int64) + seen.offsets[0]; first != 0 {
+			n = ir.Apply(prim.GoFrom, n, ir.IntConst(first))
 		}
 		return ir.Apply(prim.GoView, n, seen.low)
 	}

@@ -7,7 +7,7 @@ import (
 	"github.com/alg2go/alg2go/lower/internal/goform"
 )
 
-// Three rules take gotos away, and none copies code or needs a flag:
+// These rules take gotos away, and none copies code or needs a flag:
 //
 //	if c { A; goto L }; B; L:             if c { A } else { B }
 //	goto L; ...; return; L: B; M:         B; goto M; ...; return; M:            if no other goto names L
@@ -42,7 +42,7 @@ func Structure(p *ir.Program) {
 type rule func(list *[]*ir.Node, c context) bool
 
 func (s *structurer) step(body *[]*ir.Node) bool {
-	for _, r := range []rule{s.joinTests, s.nest, s.inline, s.loop} {
+	for _, r := range []rule{s.joinTests, s.nest, s.inline, s.rotate, s.loop} {
 		if apply(r, body, context{}) {
 			return true
 		}
@@ -118,6 +118,9 @@ func joinNested(n *ir.Node) bool {
 func (s *structurer) nest(list *[]*ir.Node, c context) bool {
 	l := *list
 	for i, n := range l {
+		if n.Op == ir.OpSwitch && len(n.Else) == 0 {
+			n.Body = slices.DeleteFunc(n.Body, func(c *ir.Node) bool { return len(c.Body) == 0 })
+		}
 		open := slices.DeleteFunc(arms(n), func(arm *[]*ir.Node) bool { return ends(*arm) })
 		if isLoop(n) || len(open) != 1 {
 			continue
@@ -205,6 +208,29 @@ func (s *structurer) worthMoving(l []*ir.Node, i, end int, c context) bool {
 	others := stubborn(l, from, c, map[*ir.Label]int{})
 	frees := slices.ContainsFunc(labelsAt(l, end, c.after), func(other *ir.Label) bool { return others[other] > 0 })
 	return (others[label] > 0 || frees && !ends(l[i:end])) && (s.inward || countStatements(l[i:end]) <= smallBlock)
+}
+
+// rotate moves a block that is skipped at first, and reached only from further down, to after the last goto to it.
+func (s *structurer) rotate(list *[]*ir.Node, _ context) bool {
+	l := *list
+	for i, n := range l {
+		if !isMark(n) || !ends(l[:i]) || l[last(l[:i])].Op != ir.OpGoto {
+			continue
+		}
+		entry := l[last(l[:i])].Label
+		end := slices.IndexFunc(l, func(m *ir.Node) bool { return isMark(m) && m.Label == entry })
+		if end <= i || countGotos(l[end:]...)[n.Label] != s.gotos[n.Label] || !s.isClosed(l[i+1:end]) {
+			continue
+		}
+		after := len(l)
+		for countGotos(l[after-1])[n.Label] == 0 {
+			after--
+		}
+		done := &ir.Label{Name: "done", Invented: true}
+		*list = slices.Concat(l[:i], l[end:after], ir.List(ir.Goto(done)), l[i:end], ir.List(ir.Goto(entry), ir.Mark(done)), l[after:])
+		return true
+	}
+	return false
 }
 
 // loop makes a loop of the statements from a label to the last goto that leads back into them.

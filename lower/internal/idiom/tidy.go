@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/alg2go/alg2go/internal/ir"
-	"github.com/alg2go/alg2go/internal/ir/prim"
 	"github.com/alg2go/alg2go/lower/internal/goform"
 )
 
@@ -80,6 +79,9 @@ func isChain(list []*ir.Node) bool { return len(list) == 1 && list[0].Op == ir.O
 
 func straightenIf(n *ir.Node) []*ir.Node {
 	var comments []*ir.Node
+	if test := n.Args[0]; test.Op == ir.OpNot {
+		n.Args[0] = negate(test.Args[0])
+	}
 	switch test := n.Args[0]; {
 	case test.Value == true:
 		return n.Body
@@ -152,10 +154,10 @@ func guardTail(body []*ir.Node) []*ir.Node {
 		return body
 	}
 	n := body[i]
-	if countStatements(n.Else) > countStatements(n.Body) && !isChain(n.Else) && countStatements(n.Else) >= longBranch && countStatements(n.Body) <= smallBlock {
+	if countStatements(n.Else) > countStatements(n.Body) && !isChain(n.Else) && countStatements(n.Else) >= longBranch && countStatements(n.Body) <= 2*smallBlock {
 		flip(n)
 	}
-	if countStatements(n.Body) < longBranch || countStatements(n.Else) > smallBlock {
+	if countStatements(n.Body) < longBranch || countStatements(n.Else) > 2*smallBlock {
 		return body
 	}
 	flip(n)
@@ -247,24 +249,4 @@ func returnFromLoop(list []*ir.Node, i int, gotos map[*ir.Label]int) []*ir.Node 
 		return ir.List(n)
 	})
 	return list[:at]
-}
-
-// Polish does what is left once the variables are settled.
-func Polish(p *ir.Program) {
-	signs := findSigns(p, link(p, nil), anySign)
-	rewriteAll(p, func(n *ir.Node) *ir.Node {
-		switch {
-		case n.Prim == prim.And || n.Prim == prim.Or:
-			return native(n)
-		case n.Op == ir.OpAdd && n.Args[1].Op == ir.OpNeg:
-			return ir.Expr(ir.OpSub, n.Type, n.Args[0], n.Args[1].Args[0])
-		case n.Prim != prim.GoWithin:
-		case signs.sign(n.Args[2]) == positive:
-			return ir.Expr(ir.OpAtMost, ir.Bool, n.Args[:2]...)
-		case n.Args[2].Op == ir.OpNeg && signs.sign(n.Args[2].Args[0]) == positive:
-			return ir.Expr(ir.OpAtLeast, ir.Bool, n.Args[:2]...)
-		}
-		return n
-	})
-	p.EachFunc(func(f *ir.Func) { f.Body = ir.EditLists(f.Body, mergePrints) })
 }

@@ -86,7 +86,7 @@ var table = []pass{
 	{name: "bounds", forms: Tuned, run: tune.UseBounds, needs: after("unpack")},
 	{name: "stateful", forms: every, run: goform.MarkStateful, needs: after("lift")},
 	{name: "deep", forms: every, run: goform.MarkDeep, needs: after("lift")},
-	{name: "cells", forms: all, run: goform.PlaceCells, needs: after("simplify", "lift"), removes: []ir.Op{ir.OpCell}},
+	{name: "cells", forms: every | interpreted, run: goform.PlaceCells, needs: after("simplify", "lift"), removes: []ir.Op{ir.OpCell}},
 	{name: "sequence", forms: every, run: goform.Sequence, needs: after("cells", "bounds"), removes: []ir.Op{ir.OpSeq, ir.OpCond}},
 
 	{name: "standard", forms: Ported, run: idiom.UseStandard},
