@@ -33,20 +33,20 @@ func Printf(env *rt.Env, format string, items ...any) {
 		if verb := rest[length]; verb == '%' {
 			text.WriteByte('%')
 		} else {
-			layout := layoutOf(rest[:length], next)
-			text.WriteString(converted(layout, verb, next()))
+			printfLayout := layoutOf(rest[:length], next)
+			text.WriteString(converted(printfLayout, verb, next()))
 		}
 		format = rest[length+1:]
 	}
 }
 
 // A layout is what stands between % and the letter. Precision is negative if there is none.
-type layout struct {
+type printfLayout struct {
 	flags            string
 	width, precision int
 }
 
-func layoutOf(text string, next func() any) layout {
+func layoutOf(text string, next func() any) printfLayout {
 	number := func(digits string) int {
 		n, _ := strconv.ParseInt(digits, 10, 64)
 		if digits == "*" {
@@ -56,14 +56,14 @@ func layoutOf(text string, next func() any) layout {
 	}
 	sizes := strings.TrimLeft(text, "-+ #0")
 	width, precision, precise := strings.Cut(strings.TrimRight(sizes, "lhzL"), ".")
-	l := layout{flags: text[:len(text)-len(sizes)], width: number(width), precision: -1}
+	l := printfLayout{flags: text[:len(text)-len(sizes)], width: number(width), precision: -1}
 	if precise {
 		l.precision = number(precision)
 	}
 	return l
 }
 
-func (l layout) apply(verb byte, value any) string {
+func (l printfLayout) apply(verb byte, value any) string {
 	if l.precision < 0 {
 		return fmt.Sprintf("%"+l.flags+"*"+string(verb), l.width, value)
 	}
@@ -71,7 +71,7 @@ func (l layout) apply(verb byte, value any) string {
 }
 
 // converted prints a value that does not suit its conversion as print would.
-func converted(l layout, verb byte, value any) string {
+func converted(l printfLayout, verb byte, value any) string {
 	if truth, ok := value.(bool); ok && verb != 's' {
 		value = map[bool]int64{true: 1}[truth]
 	}

@@ -42,7 +42,7 @@ func Structure(p *ir.Program) {
 type rule func(list *[]*ir.Node, c context) bool
 
 func (s *structurer) step(body *[]*ir.Node) bool {
-	for _, r := range []rule{s.joinTests, s.nest, s.inline, s.rotate, s.loop} {
+	for _, r := range []rule{s.joinTests, retest, s.nest, s.inline, s.rotate, s.loop} {
 		if apply(r, body, context{}) {
 			return true
 		}
@@ -112,6 +112,30 @@ func joinNested(n *ir.Node) bool {
 	}
 	n.Args[0], n.Body = joined, inner.Body
 	return true
+}
+
+// retest lets a jump out of a loop be a break, where all that it skips is a test whose outcome its own test implies:
+// for { if found { goto L } }; if !found { ... }; L:
+func retest(list *[]*ir.Node, c context) (changed bool) {
+	l := *list
+	for i, loop := range l {
+		j := next(l, i+1)
+		if !isLoop(loop) || j == len(l) || l[j].Op != ir.OpIf || calls(l[j].Args...) {
+			continue
+		}
+		done, skipped := &ir.Label{Name: "done", Invented: true}, labelsAt(l[j].Else, 0, labelsAt(l, j+1, c.after))
+		eachStatement(loop.Body, func(n *ir.Node) {
+			if n.Op == ir.OpIf && len(n.Body) == 1 && n.Body[0].Op == ir.OpGoto && slices.Contains(skipped, n.Body[0].Label) &&
+				ir.Same(n.Args[0], negate(l[j].Args[0])) {
+				n.Body[0].Label, changed = done, true
+			}
+		})
+		if changed {
+			*list = slices.Insert(l, i+1, ir.Mark(done))
+			return true
+		}
+	}
+	return false
 }
 
 // nest moves what a jump skips into the one arm that runs on into it.
@@ -208,67 +232,4 @@ func (s *structurer) worthMoving(l []*ir.Node, i, end int, c context) bool {
 	others := stubborn(l, from, c, map[*ir.Label]int{})
 	frees := slices.ContainsFunc(labelsAt(l, end, c.after), func(other *ir.Label) bool { return others[other] > 0 })
 	return (others[label] > 0 || frees && !ends(l[i:end])) && (s.inward || countStatements(l[i:end]) <= smallBlock)
-}
-
-// rotate moves a block that is skipped at first, and reached only from further down, to after the last goto to it.
-func (s *structurer) rotate(list *[]*ir.Node, _ context) bool {
-	l := *list
-	for i, n := range l {
-		if !isMark(n) || !ends(l[:i]) || l[last(l[:i])].Op != ir.OpGoto {
-			continue
-		}
-		entry := l[last(l[:i])].Label
-		end := slices.IndexFunc(l, func(m *ir.Node) bool { return isMark(m) && m.Label == entry })
-		if end <= i || countGotos(l[end:]...)[n.Label] != s.gotos[n.Label] || !s.isClosed(l[i+1:end]) {
-			continue
-		}
-		after := len(l)
-		for countGotos(l[after-1])[n.Label] == 0 {
-			after--
-		}
-		done := &ir.Label{Name: "done", Invented: true}
-		*list = slices.Concat(l[:i], l[end:after], ir.List(ir.Goto(done)), l[i:end], ir.List(ir.Goto(entry), ir.Mark(done)), l[after:])
-		return true
-	}
-	return false
-}
-
-// loop makes a loop of the statements from a label to the last goto that leads back into them.
-func (s *structurer) loop(list *[]*ir.Node, _ context) bool {
-	l := *list
-	if !slices.ContainsFunc(l, isMark) {
-		return false
-	}
-	lastGoto := map[*ir.Label]int{}
-	for j, n := range l {
-		for label := range countGotos(n) {
-			lastGoto[label] = j
-		}
-	}
-	for i, head := range l {
-		if !isMark(head) || lastGoto[head.Label] <= i {
-			continue
-		}
-		end := lastGoto[head.Label]
-		for j := i; j <= end; j++ {
-			if isMark(l[j]) {
-				end = max(end, lastGoto[l[j].Label])
-			}
-		}
-		body := slices.Clone(l[i+1 : end+1])
-		if !s.isClosed(body) {
-			continue
-		}
-		again, done := &ir.Label{Name: "next", Invented: true}, &ir.Label{Name: "done", Invented: true}
-		eachStatement(body, func(n *ir.Node) {
-			if n.Op == ir.OpGoto && n.Label == head.Label {
-				n.Label = again
-			}
-		})
-		loop := ir.Loop(ir.Const(true), append(body, ir.Goto(done), ir.Mark(again)), nil)
-		loop.Value = head.Label.Name
-		*list = slices.Concat(l[:i+1], ir.List(loop, ir.Mark(done)), l[end+1:])
-		return true
-	}
-	return false
 }
