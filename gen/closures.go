@@ -11,7 +11,9 @@ import (
 
 // closure keeps a short thunk on one line.
 func (g *generator) closure(fn *ir.Func) *jen.Statement {
-	if p := wrapped(fn); p != nil {
+	if p := wrapped(fn); p != nil && p.Native {
+		return nativeName(p)
+	} else if p != nil {
 		return g.named(p)
 	}
 	literal := jen.Func().Add(g.signature(fn))

@@ -2,6 +2,7 @@ package gen
 
 import (
 	"go/token"
+	"go/types"
 	"slices"
 	"sort"
 	"strconv"
@@ -122,12 +123,19 @@ func (n *names) nameTopLevel(g *generator) {
 			delete(n.visible, name)
 		}
 	}
+	// At package level one of Go's own names would be lost to the user's files too.
+	global := func(thing any, name string, invented bool) {
+		if !g.program.Package && !n.isTaken(name) && types.Universe.Lookup(name) != nil {
+			name, invented = n.avoid(name), true
+		}
+		n.declare(thing, name, invented)
+	}
 	for _, v := range g.statics {
-		n.declare(v, v.Name, v.Invented)
+		global(v, v.Name, v.Invented)
 	}
 	for _, f := range funcs {
 		if n.of[f] == "" {
-			n.declare(f, f.Name, f == g.program.Main)
+			global(f, f.Name, f == g.program.Main)
 		}
 	}
 	if g.program.Package {

@@ -1,6 +1,7 @@
 package gen
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -78,6 +79,13 @@ func fraction(x *ir.Node) string {
 // importPaths has those of the standard library that are not the package's name.
 var importPaths = map[string]string{"utf8": "unicode/utf8"}
 
+func nativeName(p *ir.Prim) *jen.Statement {
+	if p.Package == "" {
+		return jen.Id(p.Name)
+	}
+	return jen.Qual(cmp.Or(importPaths[p.Package], p.Package), p.Name)
+}
+
 func (g *generator) native(x *ir.Node) *jen.Statement {
 	p, args := x.Prim, g.exprs(x.Args)
 	switch p {
@@ -90,14 +98,7 @@ func (g *generator) native(x *ir.Node) *jen.Statement {
 	case prim.GoIs:
 		return jen.Qual("errors", "Is").Call(jen.Id(errName), jen.Id(g.names.of[x.Args[0].Failure()]))
 	}
-	name := jen.Id(p.Name)
-	if p.Package != "" {
-		path, known := importPaths[p.Package]
-		if !known {
-			path = p.Package
-		}
-		name = jen.Qual(path, p.Name)
-	}
+	name := nativeName(p)
 	switch {
 	case p.Constant:
 		return name

@@ -71,6 +71,8 @@ func (g *generator) unmark(text []byte) ([]byte, map[int]lineInfo) {
 	// operand is where in out the current operand starts, before any unary operators, and before
 	// parentheses, since gofmt drops a line break after one that only groups.
 	words, copied, markedLine, operand, afterOperand := 0, 0, 0, 0, false
+	// product is where the product around that operand starts, or -1 if a call stands between.
+	product, previous := -1, ""
 	scan(text, func(offset, line int, tok token.Token, literal string) {
 		if tok != token.COMMENT || !strings.HasPrefix(literal, callMark) && !strings.HasPrefix(literal, statementMark) {
 			if isWord(tok) {
@@ -79,7 +81,14 @@ func (g *generator) unmark(text []byte) ([]byte, map[int]lineInfo) {
 			if unary := !afterOperand && (tok == token.MUL || tok == token.SUB || tok == token.NOT || tok == token.LPAREN); !unary {
 				operand = len(out) + offset - copied + len(tok.String())
 			}
-			afterOperand = tok.IsLiteral() || tok == token.RPAREN || tok == token.RBRACK || tok == token.RBRACE
+			switch {
+			case afterOperand && (tok == token.ADD || tok == token.SUB || tok == token.COMMA), tok.Precedence() > 0 && tok.Precedence() < token.ADD.Precedence():
+				product = operand
+			case tok == token.LPAREN && afterOperand && previous != "float64", tok == token.RPAREN, tok == token.LBRACK, tok == token.LBRACE,
+				tok == token.SEMICOLON, tok.IsKeyword(), tok == token.ASSIGN, tok == token.DEFINE:
+				product = -1
+			}
+			previous, afterOperand = literal, tok.IsLiteral() || tok == token.RPAREN || tok == token.RBRACK || tok == token.RBRACE
 			return
 		}
 		out, copied = append(out, text[copied:offset]...), offset+len(literal)
@@ -90,8 +99,12 @@ func (g *generator) unmark(text []byte) ([]byte, map[int]lineInfo) {
 		} else {
 			info.call = g.sites[index]
 			if markedLine == line && !current.Equal(info.call) {
+				if product >= 0 {
+					operand = product
+				}
 				out = breakLine(out, min(operand, len(out)))
 			}
+			product = -1
 			current, markedLine = info.call, line
 		}
 		marks[words] = info

@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"go/format"
+	"maps"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -12,7 +13,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 	"testing"
 	"time"
 
@@ -63,7 +63,7 @@ func (b *batch) add(t *testing.T, r cases.Run, form string) {
 	}
 	layOut := func(unit *compile.Unit) (emit.Files, error) { return emit.Module(unit) }
 	if opts.Port {
-		layOut = portInBatch
+		layOut = b.port
 	}
 	files, err := layOut(unit)
 	if err != nil {
@@ -83,14 +83,20 @@ func (b *batch) add(t *testing.T, r cases.Run, form string) {
 	b.files[r.Name()+"/main.go"] = append(b.files[r.Name()+"/main.go"], "\nfunc RunTheCase() { main() }\n"...)
 }
 
-var allCarried = sync.OnceValues(emit.AllCarried)
-
-// portInBatch gives all ports one package algol, so that Go compiles it once.
-func portInBatch(unit *compile.Unit) (emit.Files, error) {
-	files, _, err := emit.Port(unit, "main", emit.ModulePath)
-	if err == nil {
-		files["go.mod"] = emit.GoMod(emit.ModulePath)
-		files[emit.CarriedFile], err = allCarried()
+// port gives the ports of one dialect one package algol, so that Go compiles it once.
+func (b *batch) port(unit *compile.Unit) (emit.Files, error) {
+	files, ported, err := emit.Port(unit, "main", emit.ModulePath)
+	if err != nil {
+		return nil, err
+	}
+	delete(files, emit.CarriedFile)
+	folder := "for" + strings.Join(slices.Sorted(maps.Keys(ported.Carried)), "-") + "/"
+	for name, source := range files {
+		files[name] = bytes.ReplaceAll(source, []byte(`"algol/algol"`), []byte(`"algol/`+folder+`algol"`))
+	}
+	files["go.mod"] = emit.GoMod(emit.ModulePath)
+	if b.files[folder+emit.CarriedFile] == nil {
+		files[folder+emit.CarriedFile], err = emit.AllCarried(ported.Carried)
 	}
 	return files, err
 }

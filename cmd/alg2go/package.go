@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"go/token"
+	"maps"
 	"strings"
 
 	"github.com/alg2go/alg2go/internal/driver/compile"
@@ -55,9 +56,23 @@ func (t *translation) writePackage(paths []string) error {
 	if err != nil {
 		return err
 	}
-	files, lacking := emit.Package(unit, t.pkg, importPath, emit.UserFiles(dir, name)...)
-	if files == nil {
+	home := importPath
+	if t.runtime != "" {
+		if home, err = emit.ImportPath(t.runtime); err != nil {
+			return err
+		}
+	}
+	files, lacking := emit.Package(unit, t.pkg, home, emit.UserFiles(dir, name)...)
+	switch {
+	case files == nil:
 		return lacking
+	case t.runtime != "" && home == importPath:
+		maps.Copy(files, emit.WholeRuntime(home))
+	case t.runtime != "":
+		files = emit.Files{name: files[name]}
+		if err := writeFolder(t.runtime, emit.WholeRuntime(home), nil); err != nil {
+			return err
+		}
 	}
 	return writeFolder(dir, files, lacking)
 }

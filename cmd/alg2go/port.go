@@ -102,17 +102,17 @@ func (p *porting) run(cmd *cobra.Command, paths []string) error {
 		return p.printDump(unit)
 	}
 	dir := cmp.Or(p.output, p.pkg, defaultName(paths[0]))
-	files, remarks, err := p.layOut(unit, dir)
+	files, ported, err := p.layOut(unit, dir)
 	if err == nil && (p.test || p.inputs != nil) {
 		err = p.addTest(files, inputs[0], opts)
 	}
 	if err != nil {
 		return err
 	}
-	return p.write(dir, files, remarks, unit.Tree.File.Name)
+	return p.write(dir, files, ported.Remarks, unit.Tree.File.Name)
 }
 
-func (p *porting) layOut(unit *compile.Unit, dir string) (files emit.Files, remarks []gen.Remark, err error) {
+func (p *porting) layOut(unit *compile.Unit, dir string) (files emit.Files, ported *gen.Ported, err error) {
 	given, err := p.userFiles()
 	if err != nil {
 		return nil, nil, err
@@ -125,7 +125,7 @@ func (p *porting) layOut(unit *compile.Unit, dir string) (files emit.Files, rema
 		}
 	}
 	if err == nil {
-		files, remarks, err = emit.Port(unit, cmp.Or(p.pkg, "main"), path, user...)
+		files, ported, err = emit.Port(unit, cmp.Or(p.pkg, "main"), path, user...)
 	}
 	if err != nil {
 		return nil, nil, err
@@ -140,7 +140,7 @@ func (p *porting) layOut(unit *compile.Unit, dir string) (files emit.Files, rema
 	if p.pkg == "" && p.output != "-" {
 		files["go.mod"] = emit.GoMod(path)
 	}
-	return files, remarks, nil
+	return files, ported, nil
 }
 
 // modulePath names a module after its folder, unless Go would refuse that or take it for one of its own.

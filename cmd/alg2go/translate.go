@@ -20,8 +20,8 @@ import (
 // translation holds the flags of the root command.
 type translation struct {
 	translationFlags
-	output, pkg string
-	only        []string
+	output, pkg, runtime string
+	only                 []string
 }
 
 func translateCommand() *cobra.Command {
@@ -52,6 +52,7 @@ in the environment, and 3 if the program stops with a fault.`,
 	cmd.Flags().StringVarP(&t.output, "output", "o", "", "write to `PLACE`: a folder, one FILE.go, or - for the standard output")
 	cmd.Flags().StringVar(&t.pkg, "package", "", "translate files of procedures to the Go package `NAME`")
 	cmd.Flags().StringSliceVar(&t.only, "only", nil, "with --package, export only these `NAMES`, separated by commas")
+	cmd.Flags().StringVar(&t.runtime, "runtime", "", "with --package, keep the runtime in `DIR`/rt, where other packages can share it")
 	t.addDump(cmd)
 	cmd.Flags().Bool("version", false, "print the version")
 	return cmd
@@ -63,6 +64,8 @@ func (t *translation) checkArguments(cmd *cobra.Command, args []string) error {
 		return usageError(cmd, "-o is empty")
 	case cmd.Flags().Changed("package") && len(args) > 0:
 		return checkPackageName(t.pkg)
+	case t.runtime != "" && t.pkg == "":
+		return usageError(cmd, "--runtime needs --package")
 	case t.only != nil && t.pkg == "":
 		return usageError(cmd, "--only needs --package")
 	case len(args) > 0 && args[0] != "" && args[0] != "-":

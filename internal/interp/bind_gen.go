@@ -969,8 +969,8 @@ func bind(c primCall, name string) code {
 		return do3Variadic(c, exercise.Printf)
 	case "exercise.Read":
 		return give1(c, exercise.Read)
-	case "exercise.Round":
-		return give1(c, exercise.Round)
+	case "exercise.Nearest":
+		return give1(c, exercise.Nearest)
 	case "exercise.ShiftLeft":
 		return give2(c, exercise.ShiftLeft)
 	case "exercise.ShiftRight":

@@ -25,8 +25,8 @@ func SkipLine(env *rt.Env, afterNumber bool) {
 // Trunc drops the fraction.
 func Trunc(x float64) int64 { return rt.Entier(math.Trunc(x)) }
 
-// Round takes a half to the even integer, as Free Pascal does.
-func Round(x float64) int64 { return rt.Entier(math.RoundToEven(x)) }
+// Nearest takes a half to the even integer, as Free Pascal does.
+func Nearest(x float64) int64 { return rt.Entier(math.RoundToEven(x)) }
 
 // Ceil rounds upwards.
 func Ceil(x float64) int64 { return rt.Entier(math.Ceil(x)) }

@@ -40,8 +40,8 @@ func Module(u *compile.Unit, user ...UserFile) (Files, error) {
 	return files, err
 }
 
-// Package lays a unit out as the package of that name and import path, with the runtime in a folder
-// of its own. It treats the user's files as Module does.
+// Package lays a unit out as the package of that name, with the runtime in the folder rt below
+// an import path. It treats the user's files as Module does.
 func Package(u *compile.Unit, name, importPath string, user ...UserFile) (Files, error) {
 	return layOut(u, PackageFile(name), gen.Options{Package: name, Runtime: importPath + "/rt"}, user)
 }

@@ -12,6 +12,7 @@ import (
 	"regexp"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/alg2go/alg2go/gen"
 	"github.com/alg2go/alg2go/internal/driver/compile"
@@ -35,7 +36,7 @@ var (
 const CarriedFile = "algol/algol.go"
 
 // Port lays out the ported form of a unit as the package of that name and import path, beside the user's files.
-func Port(u *compile.Unit, name, importPath string, user ...UserFile) (Files, []gen.Remark, error) {
+func Port(u *compile.Unit, name, importPath string, user ...UserFile) (Files, *gen.Ported, error) {
 	code, err := readUserCode(user, name)
 	if err != nil {
 		return nil, nil, err
@@ -58,7 +59,7 @@ func Port(u *compile.Unit, name, importPath string, user ...UserFile) (Files, []
 	if err != nil {
 		return nil, nil, &compile.InternalError{What: "the helpers of the port cannot be written", Detail: err.Error()}
 	}
-	return files, out.Remarks, nil
+	return files, out, nil
 }
 
 // GoMod is the go.mod of a module of that path.
@@ -97,41 +98,31 @@ func (b *bundle) file(heading string) ([]byte, error) {
 	return format.Source(fmt.Appendf(nil, "%s\n\n%s\n%s", heading, imports, b.text))
 }
 
-// A port's integers are int. These make rt's text so, with its few calls that are made for int64.
-var asInt = []struct {
-	pattern     *regexp.Regexp
-	replacement string
-}{
-	{regexp.MustCompile(`\bint64\b`), "int"},
-	{regexp.MustCompile(`strconv\.ParseInt\((.*), 10, 64\)`), "strconv.Atoi($1)"},
-	{regexp.MustCompile(`strconv\.FormatInt\((.*?), 10\)`), "strconv.Itoa($1)"},
-	{regexp.MustCompile(`(strconv\.AppendInt\([^,]*, )(.*?)(, 10\))`), "${1}int64($2)$3"},
-	{regexp.MustCompile(`(?m)^\t+\w+\.Tick\(\)\n`), ""},
-}
+// asInt makes rt's text one whose integers are int, as a port's are.
+var asInt = strings.NewReplacer(
+	"uint64", "uint64", "Uint64", "Uint64", "int64", "int",
+	"strconv.ParseInt(", "parseInt(", "strconv.FormatInt(", "formatInt(", "strconv.AppendInt(", "appendInt(",
+)
 
-// AllCarried gives a package algol that serves every port.
-func AllCarried() ([]byte, error) {
+// AllCarried gives a package algol that serves every port which needs these parts of the runtime.
+func AllCarried(parts map[string]bool) ([]byte, error) {
 	needed, _ := neededBy(nil, "")
-	parts := map[string]bool{}
 	for _, p := range slices.Concat(prim.All(), []*ir.Prim{prim.GoView, {Name: "NewEnv"}, {Name: "Finish"}, {Name: "SetFile"}}) {
-		if p.Package != "trace" && !slices.Contains(neverCarried, p) {
-			needed.uses[p.Name], needed.members[p.Name], parts[p.Package] = true, true, true
+		if (p.Package == "" || parts[p.Package]) && !slices.Contains(neverCarried, p.Name) {
+			needed.uses[p.Name], needed.members[p.Name] = true, true
 		}
 	}
 	return carried(needed, parts)
 }
 
 // neverCarried lists what needs the Env of the runtime itself. No port guards its stack.
-var neverCarried = []*ir.Prim{prim.CheckStack, prim.StackFull, prim.OnNewStack}
+var neverCarried = []string{"CheckStack", "StackFull", "OnNewStack"}
 
 // carried gives what is needed of some parts of the runtime, as one file.
 func carried(needed *piece, parts map[string]bool) ([]byte, error) {
 	sources := runtimeSources(slices.DeleteFunc(slices.Sorted(maps.Keys(parts)), func(part string) bool { return part == "" }))
 	for name, text := range sources {
-		for _, change := range asInt {
-			text = change.pattern.ReplaceAll(text, []byte(change.replacement))
-		}
-		sources[name] = text
+		sources[name] = []byte(asInt.Replace(string(text)))
 	}
 	pieces, err := splitAll(sources)
 	if err != nil {

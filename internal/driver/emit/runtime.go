@@ -44,3 +44,15 @@ func runtimeCopy(importPath string, subpackages []string) Files {
 	}
 	return files
 }
+
+// WholeRuntime returns the folder rt below an import path, with every dialect's library, for packages to share.
+func WholeRuntime(importPath string) Files {
+	var subpackages []string
+	entries, _ := fs.ReadDir(alg2go.Runtime, "rt")
+	for _, entry := range entries {
+		if entry.IsDir() && entry.Name() != "trace" {
+			subpackages = append(subpackages, entry.Name())
+		}
+	}
+	return runtimeCopy(importPath+"/rt", subpackages)
+}

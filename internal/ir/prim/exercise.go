@@ -11,7 +11,7 @@ func init() {
 	standard("exercise.Field", "(any, int64, int64) string", faults|inspects)
 	standard("exercise.Joined", "(...any) string", faults|inspects)
 	standard("exercise.Trunc", "(float64) int64", faults)
-	standard("exercise.Round", "(float64) int64", faults)
+	standard("exercise.Nearest", "(float64) int64", faults)
 	standard("exercise.Ceil", "(float64) int64", faults)
 	standard("exercise.Ord", "(string) int64", pure)
 	standard("exercise.Chr", "(int64) string", faults)

@@ -22,7 +22,7 @@ var Exercise = register(&Dialect{
 		{Heading: "string field(item, integer, integer)", Go: "exercise.Field", Flags: Extension | Pure},
 		{Heading: "string joined(...)", Go: "exercise.Joined", Flags: Extension | Pure},
 		{Heading: "integer trunc(real)", Go: "exercise.Trunc", Flags: Extension | Pure},
-		{Heading: "integer round(real)", Go: "exercise.Round", Flags: Extension | Pure},
+		{Heading: "integer round(real)", Go: "exercise.Nearest", Flags: Extension | Pure},
 		{Heading: "integer ceil(real)", Go: "exercise.Ceil", Flags: Extension | Pure},
 		{Heading: "integer ord(string)", Go: "exercise.Ord", Flags: Extension | Pure},
 		{Heading: "string chr(integer)", Go: "exercise.Chr", Flags: Extension | Pure},

@@ -25,6 +25,12 @@ func alg2go(tool, form string) compiler {
 	if form == "interp" {
 		return compiler{name: form, interpreter: []string{tool, "run", "--engine", "interp"}}
 	}
+	if form == "port" {
+		return compiler{name: form, command: func(program, exe string) *exec.Cmd {
+			const script = `"$1" port -o "$3.d" "$2" && GOWORK=off go build -C "$3.d" -o "$3"`
+			return exec.Command("sh", "-c", script, "sh", tool, program+".alg", exe)
+		}}
+	}
 	return compiler{name: form, command: func(program, exe string) *exec.Cmd {
 		return exec.Command(tool, "build", "-O="+strconv.FormatBool(form == "tuned"), "-o", exe, program+".alg")
 	}}

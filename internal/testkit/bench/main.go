@@ -29,7 +29,7 @@ func main() {
 	var s settings
 	flag.IntVar(&s.rounds, "rounds", 5, "run each executable `N` times, and take the median")
 	flag.StringVar(&s.names, "run", "", "time only the programs whose names match `REGEXP`")
-	flag.StringVar(&s.forms, "forms", "tuned,plain,interp", "the `FORMS` of alg2go's output to time, if any")
+	flag.StringVar(&s.forms, "forms", "tuned,plain,port,interp", "the `FORMS` of alg2go's output to time, if any")
 	flag.BoolVar(&s.translation, "translation", true, "also time translation, start-up and the language server, unless -run is given")
 	flag.BoolVar(&s.editor, "editor", false, "time only the language server")
 	flag.BoolVar(&s.startUp, "start-up", false, "time only how soon run and compare answer")
@@ -71,8 +71,8 @@ func run(s settings) error {
 	}
 	compilers := []compiler{twin}
 	for _, form := range strings.FieldsFunc(s.forms, func(r rune) bool { return r == ',' }) {
-		if form != "tuned" && form != "plain" && form != "interp" {
-			return fmt.Errorf("unknown form %q: choose from tuned, plain, interp", form)
+		if form != "tuned" && form != "plain" && form != "port" && form != "interp" {
+			return fmt.Errorf("unknown form %q: choose from tuned, plain, port, interp", form)
 		}
 		compilers = append(compilers, alg2go(tool, form))
 	}

@@ -34,7 +34,7 @@ var loadLibrary = sync.OnceValues(func() (_ *library, err error) {
 	}
 	defer func() { err = errors.Join(err, os.RemoveAll(dir)) }()
 	files := emit.Support(runtimeFolders()...)
-	if files[emit.CarriedFile], err = emit.AllCarried(); err != nil {
+	if files[emit.CarriedFile], err = emit.AllCarried(map[string]bool{"exercise": true}); err != nil {
 		return nil, err
 	}
 	if err := emit.Write(dir, files); err != nil {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/ir/prim"
 )
 
 // Each variable is declared at its first use, in the smallest scope that has all its uses:
@@ -43,6 +44,7 @@ func Declare(p *ir.Program) {
 		f.Body = slices.Insert(body, procedurePlace(body, procedures), procedures...)
 		sinkZeros(f)
 		declareAll(f, mergeWebs(f, findHomes(f, local)))
+		f.Body = ir.EditLists(f.Body, nameResults)
 	}
 }
 
@@ -258,4 +260,22 @@ func takeElement(n *ir.Node) *ir.Node {
 		n.Var, n.Body = n.Body[0].Var, n.Body[1:]
 	}
 	return n
+}
+
+// nameResults lets a call that may fail give its value straight to the variable that is then declared with it.
+func nameResults(list []*ir.Node) []*ir.Node {
+	for i := len(list) - 3; i >= 0; i-- {
+		held, call, taken := list[i], list[i+1], list[i+2]
+		if held.Op == ir.OpDecl && held.Var.Invented && call.Op == ir.OpIf && call.Args[0].Prim == prim.GoFailed && taken.Op == ir.OpDecl &&
+			len(taken.Args) == 1 && taken.Args[0].Loads(held.Var) && countMentions(held.Var, list) == 3 {
+			held.Var.Name, held.Var.Invented = taken.Var.Name, taken.Var.Invented
+			ir.Each(list[i+3:], func(n *ir.Node) {
+				if n.Var == taken.Var {
+					n.Var = held.Var
+				}
+			})
+			list = slices.Delete(list, i+2, i+3)
+		}
+	}
+	return list
 }

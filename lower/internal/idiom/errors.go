@@ -100,16 +100,22 @@ func (e *exitFinder) exitOf(x *ir.Node) exit {
 	return nil
 }
 
-// keepValues keeps the formals that are more than jumped to and handed on, or are given more than a name.
+// keepValues keeps the exits that are more than jumped to and handed on, or are given more than a name.
 func (e *exitFinder) keepValues() {
+	for to := range e.kept {
+		if _, isLabel := to.(*ir.Label); isLabel {
+			// Its block will be a literal, from which the procedure cannot return.
+			e.named[e.owner[to]] = false
+		}
+	}
 	for _, f := range e.funcs {
 		shallow(f.Body, func(n *ir.Node) {
 			for i, x := range n.Args {
 				handed := i > 0 && n.Callee() != nil && !n.Callee().Variadic && e.goes(n.Callee().Params[i-1])
 				if handed && e.exitOf(x) == nil {
 					e.kept[n.Callee().Params[i-1]] = true
-				} else if !handed && n.Op != ir.OpJump && x.Op == ir.OpLoad && x.Type == ir.LabelType {
-					e.kept[x.Var] = true
+				} else if !handed && n.Op != ir.OpJump && e.exitOf(x) != nil {
+					e.kept[e.exitOf(x)] = true
 				}
 			}
 		})

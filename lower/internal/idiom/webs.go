@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/ir/prim"
 )
 
 // A variable that is used for one thing after another becomes several, so that each can be declared where
@@ -74,6 +75,9 @@ func dropUnread(p *ir.Program) (changed bool) {
 				own[n.Args[0]] = true
 				shallow(n.Args[1:], func(x *ir.Node) { own[x] = x.Loads(v) && !calls(n.Args[1]) })
 			}
+			if n.Prim == prim.GoFailed {
+				own[n.Args[len(n.Args)-1]] = true
+			}
 			if (n.Op == ir.OpLoad || n.Op == ir.OpAddr) && !own[n] {
 				read[n.Var] = true
 			} else if n.Op == ir.OpFuncRef && !read[n.Func] {
@@ -87,6 +91,11 @@ func dropUnread(p *ir.Program) (changed bool) {
 		}
 	}
 	p.Funcs = slices.DeleteFunc(p.Funcs, func(f *ir.Func) bool { return !read[f] })
+	eachNode(p, func(n *ir.Node) {
+		if n.Prim == prim.GoFailed && len(n.Args) == 2 && !read[n.Args[1].Var] {
+			n.Args = n.Args[:1]
+		}
+	})
 	p.EachFunc(func(f *ir.Func) {
 		f.Body = ir.EditLists(f.Body, func(list []*ir.Node) []*ir.Node {
 			return slices.DeleteFunc(list, func(n *ir.Node) bool { return n.Op == ir.OpDeclFunc && !read[n.Func] })

@@ -115,8 +115,9 @@ var table = []pass{
 
 	{name: "closures", forms: every | Ported, run: goform.DeclareClosures, needs: after("lift", "sequence"), removes: []ir.Op{ir.OpDeclFunc}},
 	{name: "returns", forms: every, run: goform.ReturnEarly, needs: after("sequence")},
+	{name: "neaten", forms: Plain, run: goform.Neaten, needs: after("returns")},
 	// Go's rules for goto concern declarations, so every temporary must be there.
-	{name: "gotos", forms: every | Ported, run: goform.FitGotos, needs: after("sequence", "closures", "returns")},
+	{name: "gotos", forms: every | Ported, run: goform.FitGotos, needs: after("sequence", "closures", "returns", "neaten")},
 	{name: "unused", forms: every | Ported, run: goform.SatisfyUnused, needs: after("gotos")},
 	// cells looks for a thunk's returns.
 	{name: "exits", forms: interpreted, run: flat.UnifyExits, needs: after("catch", "jumps", "cells"), removes: []ir.Op{ir.OpBreak, ir.OpEach}},

@@ -30,6 +30,7 @@ func TestOnePassAtATime(t *testing.T) {
 				source, _, _ := strings.Cut(string(file.Data), "----\n")
 				opts := compile.Options{Options: marked.Options(file.Name), Tune: strings.Contains(file.Name, " -O"), Until: pass}
 				opts.Interpret = strings.Contains(file.Name, " --engine interp")
+				opts.Port = strings.Contains(file.Name, " --port")
 				archive.Files[i].Data = append([]byte(source+"----\n"), golden.Change(t, []byte(source), opts)...)
 				if difference := diff.Diff("golden", file.Data, "now", archive.Files[i].Data); difference != nil && !update {
 					t.Errorf("%s: the pass does something else; if that is right, run make update\n%s", file.Name, difference)
