@@ -36,7 +36,7 @@ func (g *generator) portedStatements(list []*ir.Node) (code []jen.Code, count in
 		return one(append(g.closureDoc(n), g.declaration(n).Add(g.offsetNote(n.Var)))...)
 	case n.Op == ir.OpBlock:
 		return one(g.labelled(n.Body[1], g.loop(n.Body[1], g.declaration(n.Body[0]))))
-	case len(list) > 1 && startsLoop(n, list[1]):
+	case len(list) > 1 && startsLoop(n, list[1]) && !ir.Same(n, list[1].Post[0]):
 		return []jen.Code{g.labelled(list[1], g.loop(list[1], g.simple(n)))}, 2
 	case n.Op == ir.OpLoop || n.Op == ir.OpEach:
 		return one(g.labelled(n, g.statement(n)))

@@ -25,7 +25,7 @@ func (g *generator) statements(list []*ir.Node) []jen.Code {
 				names = append(names, g.variable(list[i+1].Var))
 			}
 			out = append(out, g.hint(n.Site).Var().List(names...).Add(g.typ(n.Var.Type)))
-		case i+1 < len(list) && startsLoop(n, list[i+1]):
+		case i+1 < len(list) && g.port == nil && startsLoop(n, list[i+1]):
 			i++
 			out = append(out, g.hint(list[i].Site).Add(g.loop(list[i], g.simple(n))))
 		default:
@@ -51,7 +51,7 @@ func (g *generator) closureDoc(n *ir.Node) []jen.Code {
 
 // startsLoop reports whether n gives the first value to what the loop after it steps.
 func startsLoop(n, loop *ir.Node) bool {
-	return n.Op == ir.OpAssign && loop.Op == ir.OpLoop && len(loop.Post) == 1 && loop.Post[0].Op == ir.OpAssign && !ir.Same(n, loop.Post[0]) &&
+	return n.Op == ir.OpAssign && loop.Op == ir.OpLoop && len(loop.Post) == 1 && loop.Post[0].Op == ir.OpAssign &&
 		ir.Same(n.Args[0], loop.Post[0].Args[0]) && ir.OneSite(n, loop.Args[0], loop.Post[0])
 }
 

@@ -92,7 +92,7 @@ func TestTheAuthorsTextStaysText(t *testing.T) {
 }
 
 func TestLinesLeadBackToTheAlgol(t *testing.T) {
-	out := translate(t, "p.alg", "begin integer i;\ni := 5;\n\noutinteger(1,\n  i + i)\nend", compile.Options{})
+	out := translate(t, "p.alg", "begin integer i, j;\nj := i; i := 5;\n\noutinteger(1,\n  i + i)\nend", compile.Options{})
 	got := map[string]int{}
 	for i, line := range strings.Split(string(out.Source), "\n")[:len(out.Lines)] {
 		got[strings.TrimSpace(line)] = out.Lines[i]

@@ -2,7 +2,6 @@
 package dec
 
 import (
-	"cmp"
 	"fmt"
 	"strconv"
 	"strings"
@@ -195,7 +194,7 @@ func decField(d numeral.Digits, m, n int) string {
 	if n > 0 {
 		fraction = "." + fraction + " "
 	}
-	return numeral.AlignRight(d.SignOr(" ")+cmp.Or(whole, "0"), m+1) + fraction
+	return numeral.AlignRight(d.SignOr(" ")+numeral.Or(whole, "0"), m+1) + fraction
 }
 
 // PrintOctal is PRINTOCTAL: the 36 bits of a word.

@@ -2,12 +2,12 @@
 package jff
 
 import (
-	"cmp"
 	"fmt"
 	"math"
 	"unicode/utf8"
 
 	"github.com/alg2go/alg2go/rt"
+	"github.com/alg2go/alg2go/rt/numeral"
 )
 
 // OutTenDigits is outreal. It follows the Modified Report's procedure, which cuts the digits off.
@@ -111,5 +111,5 @@ func PositionIn(env *rt.Env, from int64, text string) int64 {
 		RawIn(env, from)
 		return -1
 	}
-	return cmp.Or(env.InChar(from, text), -2)
+	return numeral.Or(env.InChar(from, text), -2)
 }
