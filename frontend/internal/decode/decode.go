@@ -10,7 +10,6 @@ import (
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/htmlindex"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 )
@@ -55,14 +54,6 @@ func Knows(name string) bool { return namedEncoding(name) != nil }
 func InDoubt(data []byte) bool {
 	enc, _ := detectEncoding(data)
 	return enc == charmap.Windows1252
-}
-
-func namedEncoding(name string) encoding.Encoding {
-	enc, err := htmlindex.Get(name)
-	if err != nil {
-		return nil
-	}
-	return enc
 }
 
 func detectEncoding(data []byte) (encoding.Encoding, string) {

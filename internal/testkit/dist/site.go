@@ -62,7 +62,12 @@ func siteFiles(work string) (fstest.MapFS, error) {
 
 func compressedWasm(work string) ([]byte, error) {
 	path := filepath.Join(work, "alg2go.wasm")
-	if _, err := goFor("js", "wasm", "build", "-trimpath", "-ldflags=-s -w", "-o", path, wasmCommand); err != nil {
+	args := []string{"build", "-trimpath", "-ldflags=-s -w", "-o", path}
+	// Inlining in the translator would add half a megabyte. The interpreter and rt, where the time goes, keep theirs.
+	for _, packages := range []string{"./frontend/...", "./lower/...", "./gen", "./internal/syntax/...", "./internal/tools/..."} {
+		args = append(args, "-gcflags="+packages+"=-l")
+	}
+	if _, err := goFor("js", "wasm", append(args, wasmCommand)...); err != nil {
 		return nil, err
 	}
 	wasm, err := os.ReadFile(path)
@@ -70,7 +75,7 @@ func compressedWasm(work string) ([]byte, error) {
 		return nil, err
 	}
 	var packed bytes.Buffer
-	w := gzip.NewWriter(&packed)
+	w, _ := gzip.NewWriterLevel(&packed, gzip.BestCompression)
 	_, err = w.Write(wasm)
 	err = errors.Join(err, w.Close())
 	return packed.Bytes(), err
