@@ -68,7 +68,7 @@ func testHints(v visit) {
 func testTraceSaysItsLimits(v visit) {
 	v.write("begin procedure p(n); value n; integer n; p(n + 1);\np(0) end")
 	v.stepTo("call p#1900")
-	v.see("#ending", "Only the first 2,000 events")
+	v.see("#ending", "Cut short after 2,000 of")
 	v.see("#picture .tab", "p#1900")
 	v.click("#last")
 	v.see("#caption", "could not be shown")

@@ -33,7 +33,8 @@ function pictureWidth({ steps, final }) {
   const load = (/** @type {Scene} */ scene) => scene.frames.reduce((sum, frame) => sum + 3 + frame.members.length, 0);
   const [fullest] = [final, ...steps.map((step) => step.scene)].filter((scene) => scene !== undefined).toSorted((a, b) => load(b) - load(a));
   const fits = (/** @type {number} */ zoom) => across / zoom >= 440 && fullest && new Picture(fullest, across / zoom, undefined).height * zoom <= down;
-  const zoom = [1.5, 1.25, 1].find(fits) ?? (across >= 440 ? 0.9 : 0.95);
+  // Large text leaves room to shrink.
+  const zoom = [1.5, 1.25, 1].find(fits) ?? Math.max(0.75, Math.min(0.95, 0.9 / unit));
   return Math.max(260, Math.floor(across / zoom));
 }
 
@@ -82,7 +83,7 @@ export class Stepper {
       size = `${canvas.clientWidth} ${getComputedStyle(canvas).fontSize}`;
       if (size === before || !canvas.clientWidth) return;
       this.#width = 0;
-      this.#draw();
+      this.#go(this.#position, false);
     })).observe(canvas);
   }
 
@@ -93,7 +94,7 @@ export class Stepper {
 
   /** @param {Trace} trace */
   shortfall({ steps, omitted, cut }) {
-    return cut ? `Only the first ${count(steps.length, "event")} can be stepped through${omitted ? `, of ${(steps.length + omitted).toLocaleString("en")}` : ""}.` : "";
+    return cut ? `after ${steps.length.toLocaleString("en")} of ${omitted ? count(steps.length + omitted, "event") : "its events"}.` : "";
   }
 
   /**

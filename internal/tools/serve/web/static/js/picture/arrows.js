@@ -70,8 +70,12 @@ export function route(layout, arrows) {
   const routes = arrows.map(({ from, to, bundle, className }) => {
     // Aliases meet one box side by side.
     const rivals = [...new Set(arrows.filter((a) => a.to === to).toSorted((a, b) => a.from.x - b.from.x).map((a) => a.bundle))];
-    const [start, end] = [from.x + from.port.width / 2, to.x + (to.port.width * (rivals.indexOf(bundle) + 1)) / (rivals.length + 1)];
     const upwards = to.row < from.row;
+    // A ring that an arrow leaves at the bottom has the place at its right for that.
+    const leaves = (/** @type {Anchor} */ ring) => arrows.some((a) => a.from === ring && a.to.row >= ring.row);
+    const isShared = !upwards && arrows.some((a) => a.to === from);
+    const start = from.x + from.port.width / 2 + (isShared ? 6 : 0);
+    const end = to.x + (to.port.width * (rivals.indexOf(bundle) + 1)) / (rivals.length + 1) - (leaves(to) ? 5 : 0);
     const channel = upwards ? from.row - 1 : from.row;
     const runs = [{ channel, from: start, to: end, bundle, track: 0 }];
     if (channel !== to.row) {

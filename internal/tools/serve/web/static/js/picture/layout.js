@@ -57,7 +57,7 @@ export class Layout {
     this.borders.push(border);
     [this.#x, this.#indent] = [0, left + inset];
     this.add(title);
-    if (!level && this.width > 560) this.#indent = this.#x;
+    if (!level && this.width > 760) this.#indent = this.#x;
   }
 
   closeAll() {

@@ -61,7 +61,7 @@ export class Picture {
       const own = members.filter((m) => (m.block ?? 0) === block);
       // The frame will do for the border of the body, unless that hides a formal.
       if (block > 1 || own.some((inner) => members.some((outer) => hides(inner, outer)))) layout.open("block", blockTitle(blocks[block - 1]));
-      for (const m of own) this.#member(m, `hue-${members.indexOf(m) % hues}`, members.some((inner) => hides(inner, m)), isCurrent);
+      for (const m of own) this.#member(m, `hue-${(members.indexOf(m) + depth + hues - 1) % hues}`, members.some((inner) => hides(inner, m)), isCurrent);
     }
     layout.closeAll();
   }
