@@ -77,6 +77,9 @@ func setsResult(function *ast.Proc) bool {
 
 // update emits the assignment, and gives the value that it has as an expression, if that is wanted.
 func (l *lowerer) update(e *ast.Update, wanted bool) (value *ir.Node) {
+	if l.tracing && wanted {
+		l.emit(hook(prim.TraceEffect))
+	}
 	p := l.leftPart(e.Target)
 	if wanted || l.mayCall(e.Target) {
 		p = l.pin(p)

@@ -3,9 +3,8 @@ package trace
 // maxPeekEvaluations bounds a peek: a chain of thunks that the program never uses can be exponential.
 const maxPeekEvaluations = 2000
 
-// A peeker calls a thunk to see what it stands for, unseen by the program. Only an assignment
-// statement or a standard procedure can change anything, and a thunk reaches neither without a
-// call. So Call and Effect abandon the peek.
+// A peeker calls a thunk to see what it stands for, unseen by the program. Only a call or an
+// operator such as C's ++ lets a thunk change anything. So Call and Effect abandon the peek.
 type peeker struct {
 	peeking   bool
 	peeksLeft int

@@ -66,13 +66,13 @@ func testHints(v visit) {
 }
 
 func testTraceSaysItsLimits(v visit) {
-	v.write("begin procedure p(n); value n; integer n; p(n + 1);\np(0) end")
+	v.write("begin procedure p(n); value n; integer n; if n < 2100 then p(n + 1) else n := 1 % 0;\np(0) end")
 	v.stepTo("call p#1900")
 	v.see("#ending", "Cut short after 2,000 of")
 	v.see("#picture .tab", "p#1900")
 	v.click("#last")
 	v.see("#caption", "could not be shown")
-	v.see("#ending", "recursion too deep")
+	v.see("#ending", "division by zero")
 
 	v.write("begin\nx := 1\nend")
 	v.see("#ending", "2:1: x is not declared")

@@ -104,3 +104,12 @@ func TestAWindowUnfoldsTheStackAndEndsTheRun(t *testing.T) {
 		t.Errorf("got %+v", result)
 	}
 }
+
+func TestALookAtAThunkDoesNotIncrement(t *testing.T) {
+	const program = "int i;\nvoid f(int x) { int y; y = 1; y = x; }\nint main() { f(i++); f(i += 2); printf(\"%d\", i); }"
+	job := capture.Job{Source: frontend.Input{Name: "p.alg", Data: []byte(program)}, Limits: capture.Limits{Time: time.Minute, Output: 1 << 20}}
+	job.Options.Pass = "name"
+	if result, err := tracing.Run(t.Context(), job, trace.Settings{Scenes: true}); err != nil || result.Output != "3" {
+		t.Errorf("got %+v, %v", result, err)
+	}
+}
