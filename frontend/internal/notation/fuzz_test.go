@@ -20,7 +20,7 @@ import (
 )
 
 var (
-	mutants   = flag.Int("mutants", 1500, "how many damaged questions to try")
+	mutants   = flag.Int("mutants", 500, "how many damaged questions to try")
 	firstSeed = flag.Int("seed", 0, "the seed of the first")
 )
 

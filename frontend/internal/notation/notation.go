@@ -62,7 +62,7 @@ func Read(text *decode.Text, named string) *Reading {
 	r.Asks = d.Marks.Has(draft.Question)
 	r.Likely = d.Marks.Has(draft.Parameters) || notation != draft.Pseudo && !d.Marks.Has(draft.BarePrint)
 	r.Marked = d.Marks.Has(draft.TypedHeading|draft.Initialised|draft.BarePrint) ||
-		!r.OneBlock && (d.Marks.Has(draft.Braces|draft.CHeading|draft.TypeLast|draft.RealC|draft.Frame) || d.Diagnostics.Has(code.Unsupported) ||
+		!r.OneBlock && (d.Marks.Has(draft.Braces|draft.CHeading|draft.OtherHeading|draft.TypeLast|draft.RealC|draft.Frame) || d.Diagnostics.Has(code.Unsupported) ||
 			d.Marks.Has(draft.Question) && d.Marks.Has(draft.Parameters))
 	r.Permitted = r.Marked || len(d.Top.Stmts) > 0 && (!r.OneBlock || d.Marks.Has(draft.Question)) && slices.ContainsFunc(d.Top.Stmts, hasProcedure)
 	if language, offset := foreign(stripped); language != "" && named == "" && !r.OneBlock {

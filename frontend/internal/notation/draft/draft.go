@@ -54,6 +54,7 @@ const (
 	Begin                         // a block in begin and end
 	Layout                        // a body that has neither
 	CHeading                      // void p(), or int f()
+	OtherHeading                  // function f(x), or another word that Algol lacks
 	TypedHeading                  // a type or a mode among the formals
 	TypeFirst                     // integer n, or int n
 	TypeLast                      // n: integer

@@ -133,7 +133,11 @@ func (p *parser) declarators(leading typeSpec, typeFirst bool) (list []declarato
 				list[group].spec = p.combined(list[group].spec, spec)
 			}
 		}
-		if p.accept("=", ":=") {
+		if p.is("{") && !p.tok().Spaced && d.spec.Kind == ast.Simple && p.equalsAssigns {
+			p.next()
+			list[len(list)-1].value = p.expression()
+			p.expect("}")
+		} else if p.accept("=", ":=") {
 			p.Marks |= draft.Initialised
 			last := &list[len(list)-1]
 			group = len(list)
@@ -141,6 +145,10 @@ func (p *parser) declarators(leading typeSpec, typeFirst bool) (list []declarato
 				last.value = p.initialValue(last.spec)
 			}
 		}
+	}
+	// In "integer array a[1:3], i" the last name is no array.
+	for i := len(list) - 1; i > 0 && leading.Kind == ast.Array && list[i].spec.bounds == nil && list[i].value == nil && list[0].spec.bounds != nil; i-- {
+		list[i].spec.Kind = ast.Simple
 	}
 	p.endStatement()
 	return list
@@ -168,7 +176,7 @@ func (p *parser) declarator(spec typeSpec) declarator {
 		p.accept("const")
 	}
 	d := declarator{name: p.name(), spec: spec}
-	if p.is("[") || p.is("(") && spec.Kind == ast.Array {
+	if p.is("[") || p.is("(") && (spec.Kind == ast.Array || !p.equalsAssigns && p.peek(1).Kind == lex.Integer) {
 		bounds := p.dimensions()
 		// C's array of char is a string.
 		if spec.Shape != (ast.Shape{Type: ast.String}) || !p.is("=") || p.peek(1).Kind != lex.String {

@@ -47,6 +47,9 @@ func (p *parser) isProse() bool {
 
 // readsAsSentence looks at the line as far as its first semicolon or brace.
 func (p *parser) readsAsSentence() bool {
+	if p.valuesOf() > 0 {
+		return false
+	}
 	englishWords, strangePairs, n, depth := 0, 0, 0, 0
 	for ; n == 0 || !p.peek(n).First && !p.sees(n, ";", "{"); n++ {
 		t, before := p.peek(n), p.peek(n-1)

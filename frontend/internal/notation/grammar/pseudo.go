@@ -35,7 +35,7 @@ func (p *parser) wordyStatement() ast.Stmt {
 		}
 		return &ast.Update{Target: target, Op: token.Assign, Value: p.expression()}
 	case (printWords[start.Key] || p.is("read", "input")) && p.valuesFollow():
-		p.next()
+		p.at += max(1, p.valuesOf())
 		values := []ast.Expr{p.actual()}
 		for p.accept(",") || p.acceptOnLine("and") || p.semicolonSeparates() && p.accept(";") || !p.atStatementEnd() && (p.tok().Kind == lex.String || p.peek(-1).Kind == lex.String) {
 			values = append(values, p.actual())
@@ -49,6 +49,48 @@ func (p *parser) wordyStatement() ast.Stmt {
 		return &ast.CallStmt{Call: call}
 	}
 	return nil
+}
+
+// valuesOf gives the length of "print the values of", if that stands here before no more than a list of names, and else 0.
+func (p *parser) valuesOf() int {
+	n := 1
+	if p.sees(n, "the") {
+		n++
+	}
+	if !printWords[p.tok().Text] || !p.sees(n, "value", "values", "contents", "elements") || !p.sees(n+1, "of") {
+		return 0
+	}
+	for i := n + 3; !p.peek(i).First && !p.sees(i, ";", "["); i += 2 {
+		if !p.sees(i, ",", "and") {
+			return 0
+		}
+	}
+	return n + 2
+}
+
+// sliceAssignment reads "a[1..3] := [4, 5, 6]", and gives nil if there is none.
+func (p *parser) sliceAssignment() ast.Stmt {
+	if !p.sees(1, "[") || p.peek(2).Kind != lex.Integer || !p.sees(3, "..", "...", ":") || p.peek(4).Kind != lex.Integer || !p.sees(5, "]") || !p.sees(6, "=", ":=") {
+		return nil
+	}
+	name := p.name()
+	p.next()
+	first := p.number().(*ast.IntLit)
+	p.next()
+	last := p.number().(*ast.IntLit)
+	p.at += 2
+	list := p.initialValue(typeSpec{Shape: ast.Shape{Kind: ast.Array}})
+	values, _ := draft.Operands(list, draft.List)
+	if int64(len(values)) != last.Value-first.Value+1 || draft.Contains(list, func(n ast.Node) bool { return n.Span().Text() == name.Text }) {
+		p.fail(code.WrongRank, list, "one new value is needed for each of these elements of %s", name.Text)
+	}
+	b := &ast.Block{}
+	for i, value := range values {
+		subscript := &ast.IntLit{At: first.At, Value: first.Value + int64(i)}
+		element := &ast.Index{At: p.place(name), Name: &ast.Ident{At: p.place(name), Name: name.Text}, Subscripts: []ast.Expr{subscript}}
+		b.Stmts = append(b.Stmts, &ast.Update{Remarks: ast.Remarks{At: p.since(name)}, Target: element, Op: token.Assign, Value: value})
+	}
+	return b
 }
 
 // semicolonSeparates reports whether the semicolon here is that of BASIC's "print a; b".

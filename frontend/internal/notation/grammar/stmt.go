@@ -70,12 +70,19 @@ func (p *parser) atStatementEnd() bool {
 	return p.tok().First || p.is(";", "begin") || p.closesList() || p.is(".", ":") && p.peek(1).First
 }
 
+// runsOn reports whether a statement follows on the line with nothing between, as where a copy has lost its line ends.
+func (p *parser) runsOn() bool {
+	return !p.atStatementEnd() && p.tok().Kind == lex.Word && !p.is("while") && !p.Marks.Has(draft.RealC) && !p.sees(1, ";") && p.startsCode()
+}
+
 func (p *parser) endStatement() {
 	switch {
 	case p.is("=") && p.hasBecomes:
 		p.expected("':='")
 	case p.is(".", "->") && p.wordOnLine(1) && !p.peek(1).Spaced:
 		p.refuse(p.tok(), "records, structs and classes")
+	case p.runsOn():
+		p.Diagnostics.Add(code.Assumed, p.place(p.tok()), "a new statement is taken to start here").Suggest("put a semicolon or a line end before it")
 	case !p.atStatementEnd() && !p.is("...", "while"):
 		p.expected("';' or the end of the line")
 	}
@@ -103,6 +110,9 @@ func (p *parser) simpleStatement() ast.Stmt {
 		return &ast.Break{Continue: p.next().Key == "continue"}
 	}
 	if s := p.streamStatement(); s != nil {
+		return s
+	}
+	if s := p.sliceAssignment(); s != nil {
 		return s
 	}
 	if s := p.wordyStatement(); s != nil {

@@ -55,6 +55,9 @@ func (p *parser) takeSurvey(text string, notation draft.Notation) {
 			p.spareEnds++
 		case (headingWords[t.Key] || p.is("void")) && p.wordOnLine(1) && !p.sees(-1, "end"):
 			p.procedures[p.peek(1).Key] = true
+			if t.First && t.Key != "procedure" && p.sees(2, "(") {
+				p.Marks |= draft.OtherHeading
+			}
 		}
 	}
 	p.at = 0

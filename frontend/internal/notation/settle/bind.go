@@ -90,6 +90,7 @@ func (s *settler) bindBlock(b *ast.Block) {
 			procs = append(procs, proc)
 		} else {
 			s.bindParts(d)
+			s.refuseLateBounds(d)
 		}
 	}
 	for i := range b.Stmts {
@@ -98,6 +99,15 @@ func (s *settler) bindBlock(b *ast.Block) {
 	for _, proc := range procs {
 		s.bindProcedure(proc)
 	}
+}
+
+// refuseLateBounds reports a bound that uses a name of its own block, which arrange has left there since it comes later.
+func (s *settler) refuseLateBounds(d ast.Decl) {
+	eachName(d, func(id *ast.Ident) {
+		if id.Object != nil && s.scope.exact[id.Name] == id.Object {
+			s.errorf(code.LocalBound, id, "the size of an array cannot use %s, which is declared after it", id.Name).Note(id.Object, "%s is declared here", id.Name)
+		}
+	})
 }
 
 func (s *settler) bindProcedure(proc *ast.Proc) {

@@ -19,8 +19,8 @@ var synonyms = func() map[string]string {
 	all := map[string]string{}
 	for name, list := range map[string]string{
 		"print":   "println printline output display show alert echo puts printint printinteger printnum printn printvalue",
-		"put":     "write writeint writeinteger writereal writestring writestr putint putchar",
-		"writeln": "writeline putline newline",
+		"put":     "write writeint writeinteger writereal writestring writestr putint putchar outint outtext",
+		"writeln": "writeline putline newline outimage",
 		"read":    "input get readint readinteger",
 		"trunc":   "int", "entier": "floor", "abs": "fabs labs", "ln": "log", "arctan": "atan", "length": "strlen len", "stop": "halt",
 		"lower": "low", "upper": "high",
