@@ -57,7 +57,7 @@ func (a *analysis) checkMovedSubscript(c call, b binding, all []binding) {
 		for _, name := range names {
 			if pos := a.movedBeforeStore(move{c.callee, name, b.Object}); pos.IsValid() {
 				a.diags.Add(code.MovedSubscript, element, "%s changes %s before it assigns to %s, so %s is then another element",
-					c.Name.Name, index.Name, b.Name, printer.Expr(element)).
+					c.Name.Name, index.Name, b.Name, printer.AsWritten(a.program, element)).
 					Suggest("pass %s by ref, or copy the subscript to a variable first", b.Name).
 					Note(pos, "%s is changed here", index.Name)
 				return
@@ -145,7 +145,7 @@ func (a *analysis) checkAliasedRefs(c call, b binding, earlier []binding) {
 	for _, other := range earlier {
 		if other.Mode.Locates() && a.assigns(other.Object).IsValid() && overlap(other.actual, b.actual) {
 			a.diags.Add(code.AliasedRefs, b.actual, "%s is given for both %s and %s, and %s assigns to both",
-				printer.Expr(b.actual), other.Name, b.Name, c.Name.Name).
+				printer.AsWritten(a.program, b.actual), other.Name, b.Name, c.Name.Name).
 				Note(a.assigns(other.Object), "%s is assigned here", other.Name).Note(a.assigns(b.Object), "%s is assigned here", b.Name)
 			return
 		}

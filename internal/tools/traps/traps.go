@@ -13,7 +13,8 @@ import (
 )
 
 type analysis struct {
-	bodies map[*ast.Proc]*body
+	program *ast.Program
+	bodies  map[*ast.Proc]*body
 	// order lists the bodies as the source has them, so that the result does not depend on a map's.
 	order []*body
 	// assigned gives a place where a formal is assigned to, and overwritten one where that is not
@@ -29,7 +30,7 @@ type analysis struct {
 
 // Check warns of the traps in a checked program. Calls inside its libraries are not the user's to mend.
 func Check(p *ast.Program) source.Diagnostics {
-	a := &analysis{bodies: map[*ast.Proc]*body{}, reaches: map[procAndObject]source.Pos{}, moves: map[move]source.Pos{}}
+	a := &analysis{program: p, bodies: map[*ast.Proc]*body{}, reaches: map[procAndObject]source.Pos{}, moves: map[move]source.Pos{}}
 	for _, proc := range p.Procs {
 		a.record(proc, proc.Body, nil, proc.Linked && p.Main != nil)
 	}

@@ -143,7 +143,7 @@ func (p *parser) itemsUntil(stop func() bool) (list []ast.Stmt) {
 }
 
 func (p *parser) closesList() bool {
-	if p.sees(1, "=", ":=", "[") {
+	if p.sees(1, "=", ":=", "[") && p.tok().Kind == lex.Word {
 		return false
 	}
 	return p.is("}", "end", "else", "elsif", "elif", "elseif", "until", "otherwise") || procedureEnds[p.tok().Key] || p.closerKind() != ""

@@ -43,7 +43,7 @@ func (p *parser) modeAhead() (mode ast.Mode, length int) {
 // mode reads the words of a mode into a formal, unless they are its name.
 func (p *parser) mode(f *ast.Param, atEnd bool) bool {
 	mode, length := p.modeAhead()
-	if length == 0 || !atEnd && p.peek(length).Kind != lex.Word && !p.sees(length, "^") || p.sees(length, "by", "as") {
+	if length == 0 || !atEnd && p.peek(length).Kind != lex.Word && !p.sees(length, "^") || p.sees(length, "by", "as") && p.peek(length+1).Kind == lex.Word {
 		return false
 	}
 	f.Mode, f.ModePos = mode, p.File.At(p.tok().Start)

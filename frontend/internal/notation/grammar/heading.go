@@ -21,7 +21,7 @@ func (p *parser) headingAhead() int {
 	}
 	name := p.peek(n)
 	switch {
-	case name.Kind != lex.Word, p.sees(n, "module") && !p.sees(n+2, "("):
+	case name.Kind != lex.Word, p.sees(n, "module") && !typed && !p.sees(n+2, "("):
 		return 0
 	case p.sees(n, "main") && p.wordOnLine(n+1) && (p.sees(n+1, "program", "block") || headingWords[p.peek(n+1).Key]) && !p.wordOnLine(n+2):
 		return n + 2
@@ -32,7 +32,7 @@ func (p *parser) headingAhead() int {
 		return n + 2
 	case p.sees(n, "program") && p.wordOnLine(n+1) && p.sees(max(n+2, p.afterBrackets(n+2)), "{"):
 		return n + 2
-	case reserved[name.Key] || p.sees(n, "switch", "until", "case", "elif", "elsif", "elseif", "repeat", "loop", "default", "end"):
+	case reserved[name.Key] || !typed && p.sees(n, "switch", "until", "case", "elif", "elsif", "elseif", "repeat", "loop", "default", "end"):
 		return 0
 	case p.sees(n, "main") && !p.sees(n+1, "(") && !p.defined["main"]:
 		if p.sees(n+1, ":", "{", "begin") || p.peek(n+1).First && p.peek(n+1).Kind != lex.EOF && !p.procedures["main"] || typed && p.peek(n+1).First {

@@ -134,7 +134,7 @@ var closingWords = map[string]string{
 func (p *parser) closerKind() string {
 	alone := p.peek(1).First || p.sees(1, ";")
 	switch {
-	case p.tok().Kind != lex.Word || p.sees(1, "=", ":=", "[", "(", ",", ")"):
+	case p.tok().Kind != lex.Word || p.peek(1).Kind == lex.Symbol && !p.peek(1).First && !p.sees(1, ";", "}", "."):
 		return ""
 	case p.is("end") && p.wordOnLine(1) && (p.peek(2).First || p.sees(2, ";", "end", "else")):
 		return map[string]string{"if": "if", "while": "loop", "for": "loop", "loop": "loop", "do": "loop"}[p.peek(1).Key]

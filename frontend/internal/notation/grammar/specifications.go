@@ -53,13 +53,19 @@ func (p *parser) specification(proc *ast.Proc) {
 
 // specifying takes out of some declarations those that give a formal its type, as Algol and old C do.
 func (p *parser) specifying(proc *ast.Proc, items []ast.Stmt) []ast.Stmt {
+	formals := map[*ast.Object]*ast.Object{}
 	return slices.DeleteFunc(items, func(s ast.Stmt) bool {
+		if u, ok := s.(*ast.Update); ok && formals[ast.Named(u.Target)] != nil {
+			u.Target = ast.NewIdent(ast.AtNode(u.Target), formals[ast.Named(u.Target)])
+			delete(p.Initialisers, u)
+		}
 		declared := ast.Declared(s)
 		if _, nested := s.(*ast.Proc); nested || len(declared) == 0 {
 			return false
 		}
 		f := untypedFormal(proc, declared[0].Name)
 		if f != nil {
+			formals[declared[0]] = f
 			f.Shape, f.Rank, f.SpecPos = declared[0].Shape, declared[0].Rank, declared[0].Pos
 		}
 		return f != nil

@@ -6,6 +6,7 @@ package lex
 
 import (
 	"regexp"
+	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -147,7 +148,7 @@ func (l *lexer) token() Token {
 		return t
 	}
 	l.at += size
-	return Token{Kind: Illegal, Text: "the character " + string(r) + " has no meaning here"}
+	return Token{Kind: Illegal, Text: "the character " + strconv.QuoteRune(r) + " has no meaning here"}
 }
 
 var contraction = regexp.MustCompile(`^['’](s|t|m|d|re|ve|ll)[ ,]`)
