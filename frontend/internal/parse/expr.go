@@ -92,7 +92,7 @@ func (p *parser) primary() ast.Expr {
 		return &ast.BoolLit{At: at, Value: sym.Kind == token.True}
 	case token.LParen:
 		p.advance()
-		e := &ast.Paren{At: at, X: p.expression()}
+		e := &ast.Paren{At: at, X: p.assignmentOperand(p.expression())}
 		p.expect(token.RParen, "to close the parenthesis")
 		e.End = p.end
 		return e

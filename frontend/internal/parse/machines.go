@@ -157,6 +157,17 @@ func (p *parser) addedPrimary() ast.Expr {
 	return nil
 }
 
+// assignmentOperand parses the rest of an assignment in parentheses, if the expression is its left part.
+func (p *parser) assignmentOperand(left ast.Expr) ast.Expr {
+	if !p.liberties.AssignmentOperands || p.sym.Kind != token.Assign {
+		return left
+	}
+	p.checkLeftPart(left)
+	p.advance()
+	value := p.expression()
+	return &ast.Update{Remarks: ast.Remarks{At: p.since(ast.AtNode(left))}, Target: left, Op: token.Assign, Value: value}
+}
+
 func (p *parser) byteSubscript() ast.Expr {
 	p.advance()
 	subscript := p.expression()

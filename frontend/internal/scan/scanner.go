@@ -195,7 +195,7 @@ func (s *scanner) scanDelimiter() {
 func (s *scanner) wordEnd(at int) int {
 	for start := at; at < len(s.src); {
 		r, size := utf8.DecodeRuneInString(s.src[at:])
-		inWord := unicode.IsLetter(r) || at > start && (unicode.IsDigit(r) || r == '_' && s.Stropping != dialect.Underscores && !s.MixesMarks)
+		inWord := unicode.IsLetter(r) || at > start && (unicode.IsDigit(r) || r == '_' && s.Stropping != dialect.Underscores && !s.MixesMarks && s.Symbols["_"] == token.EOF)
 		if r == '.' && s.PointsInNames && at > start && at+1 < len(s.src) {
 			inWord = isASCIILetter(s.src[at+1]) || isDigit(s.src[at+1])
 		} else if s.Stropping == dialect.Capitals && 'A' <= r && r <= 'Z' {

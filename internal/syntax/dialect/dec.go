@@ -8,7 +8,7 @@ import (
 )
 
 // DECsystem-10 Algol, with what the interpreter taxi adds to it.
-var _ = register(&Dialect{
+var dec = register(&Dialect{
 	Name:       "dec",
 	Rank:       95,
 	Stroppings: []Stropping{BareAnyCase, Apostrophes},
@@ -31,7 +31,7 @@ var _ = register(&Dialect{
 		{Open: "''", Close: "''", Decode: strings.NewReplacer(";;", ";", `""`, `"`).Replace},
 	},
 	Habits: Habits{
-		Reserved:      Symbols{"long": token.Noise, "forward": token.Comment},
+		Reserved:      Symbols{"long": token.Noise, "forward": token.Comment, "external": token.Comment},
 		PointsInNames: true,
 		Remarks:       []Quote{{Open: "!", Close: ";"}},
 		Constant:      decConstant,
@@ -39,7 +39,7 @@ var _ = register(&Dialect{
 	AnyCase: true,
 	Revised: true,
 	Liberties: Liberties{
-		IfAfterThen: true, ConditionalOperands: true, While: true, StepOptional: true, LateDeclarations: true,
+		IfAfterThen: true, ConditionalOperands: true, While: true, StepOptional: true, LateDeclarations: true, AssignmentOperands: true,
 		Grammar: &Grammar{Lists: map[string]List{"read": {Number: "read_number", Text: "read_string"}}},
 	},
 	Library: []Procedure{
@@ -137,6 +137,13 @@ procedure OFFTRACE; ;`,
 		"taxi's interpreter": "integral dump",
 	}),
 })
+
+// The machine's left arrow, which assigns, became ASCII's underscore. taxi lets that stand in names.
+func init() {
+	original := *dec
+	original.Symbols = dec.Symbols.With(Symbols{"_": token.Assign})
+	dec.Original = &original
+}
 
 // decConstant reads %17, which is octal, and $/AB/, the codes of up to four characters.
 func decConstant(text string) (value int64, length int) {

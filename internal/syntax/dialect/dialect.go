@@ -71,6 +71,8 @@ type Liberties struct {
 	CountedCases bool
 	// LateDeclarations lets declarations follow statements. They open a block that ends with the one around it.
 	LateDeclarations bool
+	// AssignmentOperands lets an assignment in parentheses be an operand.
+	AssignmentOperands bool
 	// RoundSubscripts lets parentheses hold bounds and subscripts.
 	RoundSubscripts bool
 	// TypedActuals lets a specifier stand before a label or a procedure that is passed.

@@ -29,10 +29,10 @@ var _ = register(&Dialect{
 		// and the first byte of a sign that some files hold in another encoding than the rest.
 		Ignored: pattern(`#061(?:#\d{3}|.)?|#\d{3}|(_)_|(Â)£`),
 		Insets: []Inset{
-			{[]string{"_c_o_d_e"}, pattern(`\A\s*clock\s*count\s*;\s*1\s*,\s*37\s*;\s*zl\s*,\s*grf\s*p-1\s*(?:;.*)?\s*_e`), ""},
-			{[]string{"_c_o_d_e", "_c_o_r_e"}, pattern(`(?s)\A.*?(?:[\s;]_e(?:[^_\w]|\z)|\z)`), MachineCode},
-			{[]string{"_c_o_p_y"}, pattern(`\A[^<\n]*<?`), "a text on " + disk},
-			{strings.Fields("_s_h_i_f_t _0 _1 _2 _3 _4 _5 _6 _7 _8 _9"), nil, BitPatterns},
+			{underlined("code"), pattern(`\A\s*clock\s*count\s*;\s*1\s*,\s*37\s*;\s*zl\s*,\s*grf\s*p-1\s*(?:;.*)?\s*(?:_e|e\x{332})`), ""},
+			{underlined("code core"), pattern(`(?s)\A.*?(?:[\s;](?:_e|e\x{332})(?:[^_\w]|\z)|\z)`), MachineCode},
+			{underlined("copy"), pattern(`\A[^<\n]*<?`), "a text on " + disk},
+			{underlined("shift 0 1 2 3 4 5 6 7 8 9"), nil, BitPatterns},
 		},
 		Tape: &Tape{Closing: pattern(`(?m)^` + gierCommand), Data: afterCommands},
 	},

@@ -59,6 +59,15 @@ type Inset struct {
 	What string
 }
 
+// underlined gives each word as it is written with underscores, and with U+0332.
+func underlined(words string) (marked []string) {
+	for word := range strings.FieldsSeq(words) {
+		letters := strings.Split(word, "")
+		marked = append(marked, "_"+strings.Join(letters, "_"), strings.Join(letters, "\u0332")+"\u0332")
+	}
+	return marked
+}
+
 // What cannot be run.
 const (
 	MachineCode = "machine code"

@@ -38,7 +38,7 @@ var kdf9Original = &Dialect{
 	},
 	Habits: Habits{
 		Reserved: Symbols{"library": token.Comment}, MixesMarks: true, Prose: true,
-		Insets: []Inset{{[]string{"!KDF9", "'KDF9'", "_K_D_F_9"}, pattern(`(?s)\A.*?(?:!ALGOL|'ALGOL'|_A_L_G_O_L|\z)`), MachineCode}},
+		Insets: []Inset{{append(underlined("KDF9"), "!KDF9", "'KDF9'"), pattern(`(?s)\A.*?(?:!ALGOL|'ALGOL'|_A_L_G_O_L|O\x{332}L\x{332}|\z)`), MachineCode}},
 		Tape:   &Tape{Closing: pattern(`\|`), Data: betweenBars},
 	},
 	Revised:   true,

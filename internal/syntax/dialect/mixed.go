@@ -59,7 +59,7 @@ func Mixtures(text string, s Stropping) []*Dialect {
 			"|^": token.Power, "⭡": token.Power, "'/'": token.Div, "//": token.Div, `/\`: token.And, `\/`: token.Or, "←": token.Assign,
 		}),
 		Words:  operatorWords.With(shortRelations).With(Symbols{"up": token.Power, "imp": token.Implies}),
-		Quotes: slices.Concat([]Quote{graveString, braces, kdf9Brackets}, curlyStrings, ibm.Quotes, []Quote{x1Brackets, {Open: "«", Close: "»", Nests: true}}),
+		Quotes: slices.Concat([]Quote{graveString, braces, kdf9Brackets, {Open: "[\u0332", Close: "]\u0332", Nests: true}}, curlyStrings, ibm.Quotes, []Quote{x1Brackets, {Open: "«", Close: "»", Nests: true}}),
 	}
 	angles := Quote{Open: "‹", Close: ">", Nests: true}
 	if strings.Contains(text, "›") {
