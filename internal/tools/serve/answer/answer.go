@@ -114,6 +114,9 @@ func (t *Task) Do() (_ any, err error) {
 	return t.action(t)
 }
 
+// Stopped reports whether the answer is no longer wanted.
+func (t *Task) Stopped() bool { return t.ctx.Err() != nil }
+
 // Close frees what the task holds.
 func (t *Task) Close() {
 	t.desk.stops.Delete(t.ID)

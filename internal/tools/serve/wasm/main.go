@@ -6,6 +6,7 @@ package main
 import (
 	"context"
 	"encoding/json"
+	"errors"
 	"strings"
 	"syscall/js"
 	"time"
@@ -52,6 +53,11 @@ func main() {
 
 func perform(task *answer.Task) ([]byte, error) {
 	defer task.Close()
+	// The pause lets in the messages that wait, so that quick typing leaves no queue of outdated work.
+	time.Sleep(time.Millisecond)
+	if task.Stopped() {
+		return nil, errors.New("it was stopped before it began")
+	}
 	result, err := task.Do()
 	if err != nil {
 		return nil, err

@@ -10,7 +10,7 @@ import { Results } from "./results.js";
 import { clean, setUpSettings, show, shown } from "./settings.js";
 import { Shelf } from "./shelf.js";
 
-const typingPause = 120;
+const typingPause = 80;
 
 const input = find("#input", HTMLTextAreaElement);
 const inputToggle = find("#input-toggle", HTMLElement);
