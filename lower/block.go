@@ -89,7 +89,7 @@ func (l *lowerer) variables(objects []*ast.Object, comments []string) {
 // segment evaluates the bounds once for all the arrays that share them.
 func (l *lowerer) segment(s *ast.Segment) {
 	bounds := l.bounds(s.Bounds)
-	if len(s.Objects) > 1 && slices.ContainsFunc(bounds, func(b *ir.Node) bool { return b.Op != ir.OpConst && b.Op != ir.OpLoad }) {
+	if len(s.Objects) > 1 && slices.ContainsFunc(bounds, l.isWorthHolding) {
 		for i, b := range bounds {
 			bounds[i] = l.hold([]string{"low", "high"}[i%2], b)()
 		}
@@ -107,4 +107,14 @@ func (l *lowerer) segment(s *ast.Segment) {
 		l.watch(o, v)
 		l.traceDeclare(o.Name, v)
 	}
+}
+
+// isWorthHolding reports whether a bound is evaluated once for several arrays. A port repeats plain arithmetic.
+func (l *lowerer) isWorthHolding(bound *ir.Node) bool {
+	if l.porting {
+		return ir.Any(ir.List(bound), func(n *ir.Node) bool {
+			return n.Op == ir.OpCall || n.Op == ir.OpPrim || n.Op == ir.OpSeq || n.Op == ir.OpCond
+		})
+	}
+	return bound.Op != ir.OpConst && bound.Op != ir.OpLoad
 }

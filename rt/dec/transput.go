@@ -194,7 +194,7 @@ func decField(d numeral.Digits, m, n int) string {
 	if n > 0 {
 		fraction = "." + fraction + " "
 	}
-	return numeral.AlignRight(d.SignOr(" ")+numeral.Or(whole, "0"), m+1) + fraction
+	return numeral.AlignRight(d.SignOr(" ")+numeral.OrElse(whole, "0"), m+1) + fraction
 }
 
 // PrintOctal is PRINTOCTAL: the 36 bits of a word.

@@ -72,7 +72,7 @@ func (s *elliottState) integer(i int64) string {
 	if len(whole) > places {
 		return s.overflowed(d, places+1)
 	}
-	return s.signedWhole(d, numeral.Or(whole, "0"), places)
+	return s.signedWhole(d, numeral.OrElse(whole, "0"), places)
 }
 
 func (s *elliottState) real(x float64) string {
@@ -114,7 +114,7 @@ func (s *elliottState) freePoint(d numeral.Digits, zero bool, digits int) string
 
 func (s *elliottState) scaled(d numeral.Digits, digits int) string {
 	whole, fraction, exponent := d.Scaled(1, digits-1)
-	return s.signedWhole(d, numeral.Or(whole, "0"), 1) + s.fraction(fraction) + fmt.Sprintf("%s%+03d", s.model().ten, exponent)
+	return s.signedWhole(d, numeral.OrElse(whole, "0"), 1) + s.fraction(fraction) + fmt.Sprintf("%s%+03d", s.model().ten, exponent)
 }
 
 // overflowed fills the field of a number that is too large: with an exponent if there is room, and else with a mark.
@@ -136,7 +136,7 @@ func (s *elliottState) signedWhole(d numeral.Digits, whole string, places int) s
 		to := &digits
 		if left > len(whole) {
 			to = &padding
-			padding.WriteString(numeral.Or(s.expand(s.leadingZero), " "))
+			padding.WriteString(numeral.OrElse(s.expand(s.leadingZero), " "))
 		} else {
 			digits.WriteByte(whole[len(whole)-left])
 		}

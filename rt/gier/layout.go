@@ -116,7 +116,7 @@ func laidOutWhole(signCode, picture string, minus bool, digits string) string {
 		}
 	}
 	number := strings.TrimLeft(digits+string(text), " ")
-	sign := numeral.Digits{Minus: minus}.SignOr(numeral.Or(map[string]string{"_+": "+", "±": "+", "-": " "}[signCode], signCode))
+	sign := numeral.Digits{Minus: minus}.SignOr(numeral.OrElse(map[string]string{"_+": "+", "±": "+", "-": " "}[signCode], signCode))
 	if signCode == "_+" || signCode == "±" {
 		return sign + numeral.AlignRight(number, len(picture))
 	}

@@ -111,5 +111,5 @@ func PositionIn(env *rt.Env, from int64, text string) int64 {
 		RawIn(env, from)
 		return -1
 	}
-	return numeral.Or(env.InChar(from, text), -2)
+	return numeral.OrElse(env.InChar(from, text), -2)
 }

@@ -114,8 +114,8 @@ func PlacesField(x float64, m, n int64) string {
 	return AlignRight(fmt.Sprintf("%s%01s", d.SignOr(" "), whole), int(m)+1) + fraction + suffix
 }
 
-// Or gives x unless that is zero. It is cmp.Or, which Go 1.21 lacks.
-func Or[T comparable](x, otherwise T) T {
+// OrElse gives x unless that is zero. It is cmp.Or, which Go 1.21 lacks.
+func OrElse[T comparable](x, otherwise T) T {
 	var zero T
 	if x == zero {
 		return otherwise

@@ -78,7 +78,7 @@ func WriteInField(env *rt.Env, stream int64, x float64, width, places int64) {
 		rt.Raise(rt.CodeArgument, "rwrite takes 0 to %d characters, but is given %d and %d", most, width, places)
 	}
 	f, d := &rhaOf(env).rhaFormat, numeral.RealDigits(x)
-	text := f.floating(d, numeral.Or(int(places), usualPlaces))
+	text := f.floating(d, numeral.OrElse(int(places), usualPlaces))
 	if width > 0 {
 		text = f.fitted(d, int(width), int(places))
 	}
@@ -94,7 +94,7 @@ func (f *rhaFormat) floating(d numeral.Digits, places int) string {
 func (f *rhaFormat) fitted(d numeral.Digits, width, places int) string {
 	for tried := places; tried >= 0 && (tried == places || !f.rigid); tried-- {
 		whole, fraction := d.Places(tried)
-		if text := d.SignOr(f.fill(positiveFill)) + strings.TrimSuffix(numeral.Or(whole, "0")+"."+fraction, "."); len(text) <= width {
+		if text := d.SignOr(f.fill(positiveFill)) + strings.TrimSuffix(numeral.OrElse(whole, "0")+"."+fraction, "."); len(text) <= width {
 			return text
 		}
 	}

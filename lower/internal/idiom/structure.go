@@ -19,6 +19,7 @@ import (
 const mostMoves = 400
 
 type structurer struct {
+	whole []*ir.Node
 	gotos map[*ir.Label]int
 	// inward lets a block that is not small move into a loop, which is the last resort.
 	inward bool
@@ -30,7 +31,7 @@ func Structure(p *ir.Program) {
 		declarations, body := prologue(f)
 		for range mostMoves {
 			body = cleanJumps(body)
-			s := &structurer{gotos: countGotos(body...)}
+			s := &structurer{whole: slices.Concat(declarations, body), gotos: countGotos(body...)}
 			if len(s.gotos) == 0 || !s.step(&body) {
 				break
 			}
@@ -42,7 +43,7 @@ func Structure(p *ir.Program) {
 type rule func(list *[]*ir.Node, c context) bool
 
 func (s *structurer) step(body *[]*ir.Node) bool {
-	for _, r := range []rule{s.joinTests, retest, s.nest, s.inline, s.rotate, s.loop} {
+	for _, r := range []rule{s.joinTests, s.retest, s.nest, s.inline, s.rotate, s.loop} {
 		if apply(r, body, context{}) {
 			return true
 		}
@@ -116,7 +117,7 @@ func joinNested(n *ir.Node) bool {
 
 // retest lets a jump out of a loop be a break, where all that it skips is a test whose outcome its own test implies:
 // for { if found { goto L } }; if !found { ... }; L:
-func retest(list *[]*ir.Node, c context) (changed bool) {
+func (s *structurer) retest(list *[]*ir.Node, c context) (changed bool) {
 	l := *list
 	for i, loop := range l {
 		j := next(l, i+1)
@@ -125,9 +126,10 @@ func retest(list *[]*ir.Node, c context) (changed bool) {
 		}
 		done, skipped := &ir.Label{Name: "done", Invented: true}, labelsAt(l[j].Else, 0, labelsAt(l, j+1, c.after))
 		eachStatement(loop.Body, func(n *ir.Node) {
-			if n.Op == ir.OpIf && len(n.Body) == 1 && n.Body[0].Op == ir.OpGoto && slices.Contains(skipped, n.Body[0].Label) &&
-				ir.Same(n.Args[0], negate(l[j].Args[0])) {
-				n.Body[0].Label, changed = done, true
+			end := last(n.Body)
+			if n.Op == ir.OpIf && end >= 0 && n.Body[end].Op == ir.OpGoto && slices.Contains(skipped, n.Body[end].Label) &&
+				ir.Same(n.Args[0], negate(l[j].Args[0])) && (end == 0 || s.keeps(n.Body, n.Args[0])) {
+				n.Body[end].Label, changed = done, true
 			}
 		})
 		if changed {
@@ -136,6 +138,18 @@ func retest(list *[]*ir.Node, c context) (changed bool) {
 		}
 	}
 	return false
+}
+
+// keeps reports whether x is a variable that only the function's own statements assign to, and none of list.
+func (s *structurer) keeps(list []*ir.Node, x *ir.Node) bool {
+	assigns := func(n *ir.Node) bool {
+		return n.Assigned() == x.Var || n.Op == ir.OpAddr && n.Var == x.Var || isMark(n)
+	}
+	return x.Op == ir.OpLoad && !ir.Any(list, assigns) &&
+		slices.ContainsFunc(s.whole, func(n *ir.Node) bool { return n.Op == ir.OpDecl && n.Var == x.Var }) &&
+		!ir.Any(s.whole, func(n *ir.Node) bool {
+			return n.Op == ir.OpAddr && n.Var == x.Var || n.Defines() && ir.Any(n.Func.Body, func(m *ir.Node) bool { return m.Assigned() == x.Var })
+		})
 }
 
 // nest moves what a jump skips into the one arm that runs on into it.
