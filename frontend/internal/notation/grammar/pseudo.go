@@ -142,7 +142,7 @@ func (p *parser) closerKind() string {
 		return "loop"
 	case p.is("next") && p.tok().First && p.wordOnLine(1) && p.peek(2).First:
 		return "loop"
-	case p.sees(-1, "=", ":=", ",", "(", "+", "-", "*"):
+	case p.sees(-1, "=", ":=", ",", "(", "+", "-", "*") || p.Marks.Has(draft.RealC):
 		return ""
 	}
 	return closingWords[p.tok().Key]
