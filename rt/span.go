@@ -84,3 +84,15 @@ func NextState(table string, width, state, symbol int64) int64 {
 //
 //go:noinline
 func Apart(loop func()) { loop() }
+
+// Left returns the second lower bound.
+func (a *Array[T]) Left() int64 { return a.low[1] }
+
+// Rows counts the rows of an array of two dimensions, and is 0 for another.
+func (a *Array[T]) Rows() int64 { return int64(a.rows) }
+
+// Columns counts the columns of an array of two dimensions, and is 0 for another.
+func (a *Array[T]) Columns() int64 { return int64(a.columns) }
+
+// Below reports whether k is one of the first n numbers from 0 on.
+func Below(k, n int64) bool { return uint64(k) < uint64(n) }

@@ -83,6 +83,14 @@ func bind(c primCall, name string) code {
 		return give1(c, (*rt.Array[int64]).Blank)
 	case "Array.Blank[string]":
 		return give1(c, (*rt.Array[string]).Blank)
+	case "Array.Columns[bool]":
+		return give1(c, (*rt.Array[bool]).Columns)
+	case "Array.Columns[float64]":
+		return give1(c, (*rt.Array[float64]).Columns)
+	case "Array.Columns[int64]":
+		return give1(c, (*rt.Array[int64]).Columns)
+	case "Array.Columns[string]":
+		return give1(c, (*rt.Array[string]).Columns)
 	case "Array.Conform[bool]":
 		return do3Variadic(c, (*rt.Array[bool]).Conform)
 	case "Array.Conform[float64]":
@@ -147,6 +155,14 @@ func bind(c primCall, name string) code {
 		return give1(c, (*rt.Array[int64]).Last)
 	case "Array.Last[string]":
 		return give1(c, (*rt.Array[string]).Last)
+	case "Array.Left[bool]":
+		return give1(c, (*rt.Array[bool]).Left)
+	case "Array.Left[float64]":
+		return give1(c, (*rt.Array[float64]).Left)
+	case "Array.Left[int64]":
+		return give1(c, (*rt.Array[int64]).Left)
+	case "Array.Left[string]":
+		return give1(c, (*rt.Array[string]).Left)
 	case "Array.Low[bool]":
 		return give1(c, (*rt.Array[bool]).Low)
 	case "Array.Low[float64]":
@@ -219,6 +235,14 @@ func bind(c primCall, name string) code {
 		return do3Variadic(c, (*rt.Array[int64]).Redeclare)
 	case "Array.Redeclare[string]":
 		return do3Variadic(c, (*rt.Array[string]).Redeclare)
+	case "Array.Rows[bool]":
+		return give1(c, (*rt.Array[bool]).Rows)
+	case "Array.Rows[float64]":
+		return give1(c, (*rt.Array[float64]).Rows)
+	case "Array.Rows[int64]":
+		return give1(c, (*rt.Array[int64]).Rows)
+	case "Array.Rows[string]":
+		return give1(c, (*rt.Array[string]).Rows)
 	case "Array.Share[bool]":
 		return give1(c, (*rt.Array[bool]).Share)
 	case "Array.Share[float64]":
@@ -307,6 +331,8 @@ func bind(c primCall, name string) code {
 		return give5(c, rt.Bare[int64])
 	case "Bare[string]":
 		return give5(c, rt.Bare[string])
+	case "Below":
+		return give2(c, rt.Below)
 	case "Blank":
 		return give1(c, rt.Blank)
 	case "Boolean":
@@ -961,6 +987,8 @@ func bind(c primCall, name string) code {
 		return give2(c, exercise.Max)
 	case "exercise.Min":
 		return give2(c, exercise.Min)
+	case "exercise.Nearest":
+		return give1(c, exercise.Nearest)
 	case "exercise.Ord":
 		return give1(c, exercise.Ord)
 	case "exercise.Print":
@@ -969,8 +997,6 @@ func bind(c primCall, name string) code {
 		return do3Variadic(c, exercise.Printf)
 	case "exercise.Read":
 		return give1(c, exercise.Read)
-	case "exercise.Nearest":
-		return give1(c, exercise.Nearest)
 	case "exercise.ShiftLeft":
 		return give2(c, exercise.ShiftLeft)
 	case "exercise.ShiftRight":

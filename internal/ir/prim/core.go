@@ -109,6 +109,10 @@ var (
 	Elements = declare("Array.Elements", "() []T", shape)
 	Vector   = declare("Array.Vector", "() []T", shape)
 	Low      = declare("Array.Low", "() int64", shape)
+	Left     = declare("Array.Left", "() int64", shape)
+	Rows     = declare("Array.Rows", "() int64", shape)
+	Columns  = declare("Array.Columns", "() int64", shape)
+	Below    = declare("Below", "(int64, int64) bool", pure)
 	In       = declare("Array.In", "([]T, int64, int64) *T", faults)
 
 	Increased = declare("Increased", "(int64, int64) int64", faults)

@@ -3,6 +3,8 @@ package main
 import (
 	"errors"
 	"os/exec"
+	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -15,6 +17,8 @@ type compiler struct {
 	command func(program, exe string) *exec.Cmd
 	// interpreter is set in place of command for one that makes no executable. It is the command line before the source.
 	interpreter []string
+	// only, if it is not nil, names the programs that it is timed on.
+	only []string
 }
 
 var twin = compiler{name: "Go", command: func(program, exe string) *exec.Cmd {
@@ -45,4 +49,18 @@ func parsePeer(text string) (compiler, error) {
 	return compiler{name: name, peer: true, command: func(program, exe string) *exec.Cmd {
 		return exec.Command("sh", "-c", script, "sh", program+".alg", exe)
 	}}, nil
+}
+
+var errLeftOut = errors.New("left out")
+
+// prepare builds a program, if the compiler does that, and gives the trial that runs it.
+func (c compiler) prepare(program, exe string) trial {
+	switch {
+	case c.only != nil && !slices.Contains(c.only, filepath.Base(program)):
+		return trial{err: errLeftOut}
+	case c.interpreter != nil:
+		return trial{command: append(slices.Clone(c.interpreter), program+".alg")}
+	}
+	_, err := measure(c.command(program, exe))
+	return trial{command: []string{exe}, err: err}
 }

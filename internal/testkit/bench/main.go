@@ -16,13 +16,15 @@ import (
 const programFolder = "bench"
 
 type settings struct {
-	rounds      int
-	names       string
-	forms       string
-	peers       []compiler
-	translation bool
-	editor      bool
-	startUp     bool
+	rounds       int
+	names        string
+	forms        string
+	peers        []compiler
+	parts        string
+	everywhere   bool
+	packageFiles []string
+	editor       bool
+	startUp      bool
 }
 
 func main() {
@@ -30,7 +32,12 @@ func main() {
 	flag.IntVar(&s.rounds, "rounds", 5, "run each executable `N` times, and take the median")
 	flag.StringVar(&s.names, "run", "", "time only the programs whose names match `REGEXP`")
 	flag.StringVar(&s.forms, "forms", "tuned,plain,port,interp", "the `FORMS` of alg2go's output to time, if any")
-	flag.BoolVar(&s.translation, "translation", true, "also time translation, start-up and the language server, unless -run is given")
+	flag.BoolVar(&s.everywhere, "everywhere", false, "time the forms other than tuned on all programs, and not only on the first set")
+	flag.StringVar(&s.parts, "parts", "programs,library,translation,start-up,editor", "the `PARTS` to run; -run leaves only the first")
+	flag.Func("package", "also time translating and building this `FILE` of procedures, with the others so named (repeatable)", func(file string) error {
+		s.packageFiles = append(s.packageFiles, file)
+		return nil
+	})
 	flag.BoolVar(&s.editor, "editor", false, "time only the language server")
 	flag.BoolVar(&s.startUp, "start-up", false, "time only how soon run and compare answer")
 	flag.Func("peer", "also time another compiler: `NAME=COMMAND`, a shell command that compiles {src} to {exe} (repeatable)",
@@ -63,12 +70,6 @@ func run(s settings) error {
 	if _, err := measure(exec.Command("go", "build", "-o", tool, "./cmd/alg2go")); err != nil {
 		return err
 	}
-	if s.editor {
-		return timeEditor(tool, work, s.rounds)
-	}
-	if s.startUp {
-		return timeStartUp(tool, work, s.rounds)
-	}
 	compilers := []compiler{twin}
 	for _, form := range strings.FieldsFunc(s.forms, func(r rune) bool { return r == ',' }) {
 		if form != "tuned" && form != "plain" && form != "port" && form != "interp" {
@@ -78,15 +79,40 @@ func run(s settings) error {
 	}
 	compilers = append(compilers, s.peers...)
 
-	results := timePrograms(programs, compilers, work, s.rounds)
-	fmt.Print(results.tables())
-	if err := results.ownFailures(); err != nil || !s.translation || s.names != "" {
-		return err
+	parts := map[string]func() error{
+		"programs": func() error {
+			sets, err := readSets()
+			for i, c := range compilers {
+				if i > 0 && c.name != "tuned" && !s.everywhere && s.names == "" && sets != nil {
+					compilers[i].only = sets[0].members
+				}
+			}
+			results := timePrograms(programs, compilers, work, s.rounds)
+			fmt.Print(results.tables(sets))
+			return errors.Join(err, results.ownFailures())
+		},
+		"library":     func() error { return timeLibrary(tool, work, s.rounds) },
+		"translation": func() error { return timeTranslation(tool, work, programs, s.packageFiles) },
+		"start-up":    func() error { return timeStartUp(tool, work, s.rounds) },
+		"editor":      func() error { return timeEditor(tool, work, s.rounds) },
 	}
-	if err := timeTranslation(tool, work, s.rounds); err != nil {
-		return err
+	switch {
+	case s.editor:
+		s.parts = "editor"
+	case s.startUp:
+		s.parts = "start-up"
+	case s.names != "":
+		s.parts = "programs"
 	}
-	return timeEditor(tool, work, s.rounds)
+	for _, name := range strings.Split(s.parts, ",") {
+		if parts[name] == nil {
+			return fmt.Errorf("unknown part %q: choose from programs, library, translation, start-up, editor", name)
+		}
+		if err := parts[name](); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // findPrograms returns the paths of the programs, without an extension.

@@ -20,12 +20,16 @@ func measure(cmd *exec.Cmd) (cost, error) {
 	var stderr bytes.Buffer
 	cmd.Stderr = &stderr
 	start := time.Now()
-	if err := cmd.Run(); err != nil {
+	err := cmd.Run()
+	if err != nil {
 		firstLine, _, _ := bytes.Cut(bytes.TrimSpace(stderr.Bytes()), []byte("\n"))
-		return cost{}, fmt.Errorf("%s: %w: %s", filepath.Base(cmd.Path), err, firstLine)
+		err = fmt.Errorf("%s: %w: %s", filepath.Base(cmd.Path), err, firstLine)
 	}
 	state := cmd.ProcessState
-	return cost{state.UserTime() + state.SystemTime(), time.Since(start), peakMegabytes(state)}, nil
+	if state == nil {
+		return cost{}, err
+	}
+	return cost{state.UserTime() + state.SystemTime(), time.Since(start), peakMegabytes(state)}, err
 }
 
 // typical takes the median of each figure.

@@ -1,27 +1,15 @@
 package main
 
 import (
-	"context"
-	"crypto/sha256"
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"slices"
 	"strings"
-	"time"
 )
-
-const timeLimit = 2 * time.Minute
-
-// A trial is one program from one compiler.
-type trial struct {
-	command []string
-	costs   []cost
-	err     error
-}
 
 // results holds trials by program and then by compiler. The first compiler is the twin.
 type results struct {
@@ -30,62 +18,38 @@ type results struct {
 	trials    [][]trial
 }
 
-// timePrograms runs a program's executables in turn, so that a change in the machine's load hits all alike.
 func timePrograms(programs []string, compilers []compiler, work string, rounds int) results {
 	r := results{programs: programs, compilers: compilers}
 	for _, program := range programs {
 		fmt.Fprintln(os.Stderr, "timing", program)
+		input, unread := os.ReadFile(program + ".timed")
+		if unread != nil {
+			input, unread = os.ReadFile(program + ".in")
+		}
 		trials := make([]trial, len(compilers))
 		for i, c := range compilers {
-			if c.interpreter != nil {
-				trials[i].command = append(slices.Clone(c.interpreter), program+".alg")
-				continue
-			}
-			exe := filepath.Join(work, fmt.Sprintf("%s-%d.exe", filepath.Base(program), i))
-			trials[i].command = []string{exe}
-			_, trials[i].err = measure(c.command(program, exe))
+			trials[i] = c.prepare(program, filepath.Join(work, fmt.Sprintf("%s-%d.exe", filepath.Base(program), i)))
+			trials[i].err = cmp.Or(trials[i].err, unread)
 		}
-		for range rounds {
-			for i := range trials {
-				if t := &trials[i]; t.err == nil {
-					t.err = t.runOnce(program)
-				}
-			}
-		}
+		runInTurn(trials, input, rounds)
 		r.trials = append(r.trials, trials)
 	}
 	return r
 }
 
-func (t *trial) runOnce(program string) error {
-	input, err := os.Open(program + ".in")
-	if err != nil {
-		return err
-	}
-	defer input.Close() //nolint:errcheck // It was only read.
-	want, err := expectedDigest(program)
-	if err != nil {
-		return err
-	}
-	ctx, cancel := context.WithTimeout(context.Background(), timeLimit)
-	defer cancel()
-	cmd, digest := exec.CommandContext(ctx, t.command[0], t.command[1:]...), sha256.New()
-	cmd.Stdin, cmd.Stdout = input, digest
-	c, err := measure(cmd)
-	if err == nil && fmt.Sprintf("%x", digest.Sum(nil)) != want {
-		return errors.New("wrong output")
-	}
-	t.costs = append(t.costs, c)
-	return err
+// A set is some of the programs, with a mean of their own. A line of bench/sets.txt is "NAME: PROGRAM PROGRAM ...".
+type set struct {
+	name    string
+	members []string
 }
 
-// expectedDigest comes from NAME.out, or from NAME.sha256 where the output is long.
-func expectedDigest(program string) (string, error) {
-	if digest, err := os.ReadFile(program + ".sha256"); err == nil {
-		return strings.TrimSpace(string(digest)), nil
+func readSets() (sets []set, err error) {
+	text, err := os.ReadFile(filepath.Join(programFolder, "sets.txt"))
+	for line := range strings.Lines(string(text)) {
+		name, members, _ := strings.Cut(line, ":")
+		sets = append(sets, set{name, strings.Fields(members)})
 	}
-	output, err := os.ReadFile(program + ".out")
-	return fmt.Sprintf("%x", sha256.Sum256(output)), err
+	return sets, err
 }
 
 // ratio is a compiler's CPU time over the twin's, if both got the program right.
@@ -94,53 +58,72 @@ func (r results) ratio(program, compiler int) (float64, bool) {
 	if twin.err != nil || t.err != nil {
 		return 0, false
 	}
-	return typical(t.costs).cpu.Seconds() / typical(twin.costs).cpu.Seconds(), true
+	return t.seconds() / twin.seconds(), true
 }
 
-func (r results) geometricMean(compiler int) string {
-	logs, count := 0.0, 0
-	for program := range r.programs {
-		if ratio, ok := r.ratio(program, compiler); ok {
-			logs, count = logs+math.Log(ratio), count+1
+// geometricMean is over some programs, or over all if members is nil.
+func (r results) geometricMean(compiler int, members []string) string {
+	logs, count, wanted, bound := 0.0, 0, 0, ""
+	for p, program := range r.programs {
+		if members != nil && !slices.Contains(members, filepath.Base(program)) {
+			continue
+		}
+		wanted++
+		if ratio, ok := r.ratio(p, compiler); ok {
+			logs, count, bound = logs+math.Log(ratio), count+1, cmp.Or(bound, r.trials[p][compiler].bound())
 		}
 	}
-	mean := fmt.Sprintf("%.2f", math.Exp(logs/float64(count)))
-	if count < len(r.programs) {
+	switch mean := fmt.Sprintf("%s%.2f", bound, math.Exp(logs/float64(count))); {
+	case count == 0:
+		return "-"
+	case count < max(wanted, len(members)):
 		return fmt.Sprintf("%s (of %d)", mean, count)
+	default:
+		return mean
 	}
-	return mean
 }
 
-func (r results) tables() string {
-	heading, means := []string{"program"}, []string{"geometric mean", ""}
-	for i, c := range r.compilers {
-		if heading = append(heading, c.name); i > 0 {
-			means = append(means, r.geometricMean(i))
+func (r results) means(sets []set) (rows [][]string) {
+	for _, s := range append(sets, set{name: "all"}) {
+		row := []string{"mean, " + s.name, ""}
+		for c := 1; c < len(r.compilers); c++ {
+			row = append(row, r.geometricMean(c, s.members))
 		}
+		rows = append(rows, row)
+	}
+	return rows
+}
+
+func (r results) tables(sets []set) string {
+	heading := []string{"program"}
+	for _, c := range r.compilers {
+		heading = append(heading, c.name)
 	}
 	times, memory, failures := [][]string{heading}, [][]string{heading}, ""
 	for p, program := range r.programs {
 		timeRow, memoryRow := []string{filepath.Base(program)}, []string{filepath.Base(program)}
 		for c, t := range r.trials[p] {
 			timeCell, memoryCell := "-", "-"
-			if t.err != nil {
+			if errors.Is(t.err, errLeftOut) {
+				timeCell, memoryCell = "", ""
+			} else if t.err != nil {
 				failures += fmt.Sprintf("%s, %s: %v\n", filepath.Base(program), r.compilers[c].name, t.err)
 			} else if memoryCell = fmt.Sprintf("%.1f", typical(t.costs).megabytes); c == 0 {
 				timeCell = fmt.Sprintf("%.3f s", typical(t.costs).cpu.Seconds())
 			} else if ratio, ok := r.ratio(p, c); ok {
-				timeCell = fmt.Sprintf("%.2f", ratio)
+				timeCell = fmt.Sprintf("%s%.2f", t.bound(), ratio)
 			}
 			timeRow, memoryRow = append(timeRow, timeCell), append(memoryRow, memoryCell)
 		}
 		times, memory = append(times, timeRow), append(memory, memoryRow)
 	}
-	return table("CPU time, as a multiple of the Go twin's", append(times, means)) + table("Peak memory in MB", memory) + failures
+	return table("CPU time, as a multiple of the Go twin's, with geometric means", append(times, r.means(sets)...)) + table("Peak memory in MB", memory) + failures
 }
 
 func (r results) ownFailures() error {
 	for _, trials := range r.trials {
 		for c, t := range trials {
-			if t.err != nil && !r.compilers[c].peer {
+			if t.err != nil && !errors.Is(t.err, errLeftOut) && !r.compilers[c].peer {
 				return errors.New("not every program ran correctly")
 			}
 		}

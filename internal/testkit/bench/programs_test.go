@@ -24,11 +24,14 @@ func TestMeanLeavesFailuresOut(t *testing.T) {
 			{took(2), took(16), {err: errors.New("wrong output")}},
 		},
 	}
-	if own, peer := r.geometricMean(1), r.geometricMean(2); own != "4.00" || peer != "3.00 (of 1)" {
+	if own, peer := r.geometricMean(1, nil), r.geometricMean(2, nil); own != "4.00" || peer != "3.00 (of 1)" {
 		t.Errorf("the means are %s and %s", own, peer)
 	}
-	if err := r.ownFailures(); err != nil || !strings.Contains(r.tables(), "b, peer: wrong output") {
-		t.Errorf("a peer's failure must be shown, and no more: %v\n%s", err, r.tables())
+	if mean := r.geometricMean(1, []string{"b"}); mean != "8.00" {
+		t.Errorf("the mean of a set is %s", mean)
+	}
+	if err := r.ownFailures(); err != nil || !strings.Contains(r.tables(nil), "b, peer: wrong output") {
+		t.Errorf("a peer's failure must be shown, and no more: %v\n%s", err, r.tables(nil))
 	}
 	if r.trials[0][1].err = errors.New("wrong output"); r.ownFailures() == nil {
 		t.Error("a failure of alg2go passes")
@@ -38,7 +41,7 @@ func TestMeanLeavesFailuresOut(t *testing.T) {
 func TestOutputIsVerified(t *testing.T) {
 	dir := t.TempDir()
 	program := filepath.Join(dir, "echo")
-	for extension, text := range map[string]string{".alg": "#!/bin/sh\ncat\n", ".in": "7", ".out": "7"} {
+	for extension, text := range map[string]string{".alg": "#!/bin/sh\ncat\n", ".in": "7"} {
 		if err := os.WriteFile(program+extension, []byte(text), 0o600); err != nil {
 			t.Fatal(err)
 		}

@@ -39,3 +39,25 @@ func OfLines(lines int) []byte {
 	}
 	return append(text, "  outinteger(1, total)\nend\n"...)
 }
+
+// A small procedure has formals by name and a label formal, and calls two earlier ones, one from a loop.
+const small = `  procedure p%[1]d(x, y, out); integer x, y; label out;
+  begin integer i;
+    if y > %[1]d then go to out;
+    for i := 1 step 1 until 2 do begin p%[2]d(a[i], y + i, next); next: end;
+    x := x + 1; if x > y then p%[3]d(i, x - y, out)
+  end;
+`
+
+// OfSmallProcedures returns a program of about that many lines that tempts an optimiser to copy everything.
+func OfSmallProcedures(lines int) []byte {
+	count := lines / (strings.Count(small, "\n") + 1)
+	text := []byte("begin\n  integer total; integer array a[1:2];\n  procedure p0(x, y, out); integer x, y; label out; x := y;\n")
+	for i := 1; i <= count; i++ {
+		text = fmt.Appendf(text, small, i, i/8, i/16)
+	}
+	for i := 1; i <= count; i++ {
+		text = fmt.Appendf(text, "  p%d(total, %d, done);\n", i, i%3)
+	}
+	return append(text, "done:\n  outinteger(1, total)\nend\n"...)
+}

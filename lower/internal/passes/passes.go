@@ -81,6 +81,7 @@ var table = []pass{
 	{name: "pin", forms: Tuned, run: tune.PinElements, needs: after("promote")},
 	{name: "hoist", forms: Tuned, run: tune.HoistChecks, needs: after("ranges", "pin")},
 	{name: "checks", forms: Tuned, run: tune.CheapenChecks, needs: after("hoist")},
+	{name: "spell", forms: Tuned, run: tune.SpellChecks, needs: after("checks")},
 	// These two turn elements into calls of the runtime, which tell the other passes less.
 	{name: "unpack", forms: Tuned, run: tune.UnpackVectors, needs: after("checks")},
 	{name: "bounds", forms: Tuned, run: tune.UseBounds, needs: after("unpack")},

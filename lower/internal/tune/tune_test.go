@@ -38,7 +38,7 @@ func examples(t *testing.T) (list []example) {
 	if list == nil {
 		t.Fatal("testdata has no examples")
 	}
-	return append(list, largeFunction())
+	return append(list, largeFunction(), largeLoop("b[i, i - 1]"), largeLoop("a[i + 1]"), largeLoop("s * big"))
 }
 
 func largeFunction() example {
@@ -46,6 +46,15 @@ func largeFunction() example {
 	source := "begin integer i, n, s; integer array a[1:3]; ininteger(0, n);\n" + strings.Repeat(loop, 100) +
 		"out: outinteger(1, s); outinteger(1, i); outinteger(1, a[2]) end"
 	return example{"outline/large function", source, []string{"outline"}}
+}
+
+// largeLoop ends each round with an operation that may fault in the second or third.
+func largeLoop(last string) example {
+	step := "a[i] := a[i] + s - b[i, 1] % i; s := -s % 2 + i * n; b[i, 1] := s;\n"
+	source := "begin integer i, n, s, big; ininteger(0, n); ininteger(0, s); ininteger(0, big);\n" +
+		"begin integer array a[1:n], b[1:n, n - 3:1]; for i := 1 step 1 until n do begin\n" + strings.Repeat(step, 42) +
+		"outinteger(1, a[i]); outinteger(1, " + last + ") end end end"
+	return example{"spell/" + last, source, []string{"spell"}}
 }
 
 func TestExamplesReachTheirPasses(t *testing.T) {
