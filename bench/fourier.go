@@ -8,11 +8,11 @@ import (
 	"math"
 )
 
-func transform(z []complex128) {
-	n := len(z)
+func transform(x, y []float64) {
+	n := len(x)
 	for i, j := 0, 0; i < n-1; i++ {
 		if i < j {
-			z[i], z[j] = z[j], z[i]
+			x[i], x[j], y[i], y[j] = x[j], x[i], y[j], y[i]
 		}
 		k := n / 2
 		for ; k <= j; k /= 2 {
@@ -25,9 +25,10 @@ func transform(z []complex128) {
 		u, w := complex(1, 0), complex(math.Cos(angle), -math.Sin(angle))
 		for j := range half {
 			for i := j; i < n; i += 2 * half {
-				t := z[i+half] * u
-				z[i+half] = z[i] - t
-				z[i] += t
+				t := complex(x[i+half], y[i+half]) * u
+				x[i+half], y[i+half] = x[i]-real(t), y[i]-imag(t)
+				x[i] += real(t)
+				y[i] += imag(t)
 			}
 			u *= w
 		}
@@ -37,13 +38,13 @@ func transform(z []complex128) {
 func main() {
 	var m, rounds int
 	fmt.Scan(&m, &rounds)
-	z, check := make([]complex128, 1<<m), 0.0
+	x, y, check := make([]float64, 1<<m), make([]float64, 1<<m), 0.0
 	for r := 1; r <= rounds; r++ {
-		for i := range z {
-			z[i] = complex(float64(i+r)/float64(len(z)), 0)
+		for i := range x {
+			x[i], y[i] = float64(i+r)/float64(len(x)), 0
 		}
-		transform(z)
-		check = check + real(z[0]) + imag(z[1])
+		transform(x, y)
+		check = check + x[0] + y[1]
 	}
 	fmt.Printf("%d \n", int(math.Floor(check)))
 }

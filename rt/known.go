@@ -7,7 +7,12 @@ import (
 
 // Tuned code calls these where it knows bounds, signs or divisors. Each has the value and the faults of what it replaces.
 
-// item is the element with an index that has been checked.
+// Unchecked locates an element whose index has been checked, as Go cannot tell.
+func Unchecked[T Scalar](elements []T, k int64) *T {
+	return (*T)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(elements)), uintptr(k)*unsafe.Sizeof(elements[0])))
+}
+
+// item is Unchecked, at less of a cost to Go's inliner.
 func (a *Array[T]) item(k uint64) *T {
 	return (*T)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(a.elements)), uintptr(k)*unsafe.Sizeof(a.elements[0])))
 }

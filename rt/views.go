@@ -1,6 +1,9 @@
 package rt
 
-import "sync/atomic"
+import (
+	"sync/atomic"
+	"unsafe"
+)
 
 // A fault names an array from Go by the formal that it was given for. So that a call allocates nothing,
 // the array keeps a view of itself under each name that it has had.
@@ -25,6 +28,16 @@ type view[T Scalar] struct {
 
 // Viewed is Given for a procedure that cannot give the formal other elements.
 func Viewed[T Scalar](formal string, a *Array[T]) *Array[T] {
+	if a != nil && a.views != nil {
+		// An entry passes the same constant each time, so that the texts need no comparing.
+		if v := a.views.latest.Load(); v != nil && unsafe.StringData(v.array.name) == unsafe.StringData(formal) && len(v.array.name) == len(formal) {
+			return &v.array
+		}
+	}
+	return a.findView(formal)
+}
+
+func (a *Array[T]) findView(formal string) *Array[T] {
 	if a == nil || a.views == nil {
 		return Given(formal, a)
 	}

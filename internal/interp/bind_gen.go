@@ -739,6 +739,14 @@ func bind(c primCall, name string) code {
 		return give1(c, rt.SwitchValue)
 	case "Trips":
 		return give3(c, rt.Trips)
+	case "Unchecked[bool]":
+		return give2(c, rt.Unchecked[bool])
+	case "Unchecked[float64]":
+		return give2(c, rt.Unchecked[float64])
+	case "Unchecked[int64]":
+		return give2(c, rt.Unchecked[int64])
+	case "Unchecked[string]":
+		return give2(c, rt.Unchecked[string])
 	case "Value.Conform":
 		return do3Variadic(c, rt.Value.Conform)
 	case "Value.First":

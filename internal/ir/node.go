@@ -68,7 +68,7 @@ type Node struct {
 	Op Op
 	// Checked is set on integer arithmetic that may fault.
 	Checked bool
-	// Fallback marks a loop or an operation that runs only where its faster form cannot.
+	// Fallback marks an operation that runs only where its faster form cannot.
 	Fallback bool
 	// Region marks a loop that runs once, around statements that repeat by their own gotos.
 	Region bool

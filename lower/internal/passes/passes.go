@@ -72,6 +72,7 @@ var table = []pass{
 	{name: "lift", forms: Plain, run: goform.Lift, needs: after("recursion", "catch")},
 	{name: "lift", forms: Tuned, run: tune.Lift, needs: after("recursion", "jumps")},
 	{name: "machine", forms: Tuned, run: tune.MergeStates, needs: after("jumps")},
+	{name: "unroll", forms: Tuned, run: tune.UnrollLoops, needs: after("jumps")},
 	{name: "regions", forms: Tuned, run: tune.FindRegions, needs: after("jumps", "machine")},
 	{name: "outline", forms: Tuned, run: tune.Outline, needs: after("regions", "lift")},
 	// Lifting and outlining are what make most variables shared.

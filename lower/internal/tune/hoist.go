@@ -28,6 +28,9 @@ const (
 // A fastLoop is the second form of a loop, while it is built.
 type fastLoop struct {
 	*countedLoop
+	moved *ir.Var
+	// elements holds the slice of all the elements of each array that is walked by a stride.
+	elements                  map[*ir.Var]*ir.Var
 	shapes                    *shapes
 	first, last, trips, round *ir.Var
 	// mustBeSmall is checked first. Then come the declarations, and then the other conditions.
@@ -51,7 +54,6 @@ func HoistChecks(p *ir.Program) {
 				return loop
 			}
 			if hoisted := hoist(a, s, loop); hoisted != nil {
-				loop.Fallback = true
 				return hoisted
 			}
 			return speculate(a, s, loop)
@@ -97,12 +99,13 @@ func hoist(a *effects.Analysis, s *shapes, loop *ir.Node) *ir.Node {
 		return nil
 	}
 	f := &fastLoop{
-		countedLoop: c, shapes: s,
+		countedLoop: c, shapes: s, elements: map[*ir.Var]*ir.Var{},
 		first: ir.Temp("first", ir.Int), last: ir.Temp("limit", ir.Int), trips: ir.Temp("trips", ir.Int), round: ir.Temp("round", ir.Int),
 	}
 	found := map[*ir.Node]*ir.Node{}
 	f.search(loop.Body, found)
-	if !f.gains {
+	// Counting the rounds of a variable step takes a division, which only elements repay.
+	if !f.gains || c.step.Op != ir.OpConst && f.accesses == nil {
 		return nil
 	}
 	return f.build(found)
@@ -209,7 +212,7 @@ func (f *fastLoop) testsPosition(test *ir.Node) bool {
 	})
 }
 
-// mayStart tests that the integers are small and, for a constant step, that there are enough rounds.
+// mayStart tests that the integers are small and that there are enough rounds.
 func (f *fastLoop) mayStart() *ir.Node {
 	var tests []*ir.Node
 	vars := append([]*ir.Var{f.first, f.last}, f.mustBeSmall...)
@@ -219,7 +222,8 @@ func (f *fastLoop) mayStart() *ir.Node {
 		}
 	}
 	if step, known := f.step.IntValue(); !known || !small.has(step) {
-		tests = append(tests, isSmall(ir.Copy(f.step)))
+		enough := f.counterAt(ir.IntConst(fewestRounds - 1))
+		tests = append(tests, isSmall(ir.Copy(f.step)), ir.Apply(prim.Within, enough, ir.Load(f.last), ir.Copy(f.step)))
 	} else {
 		distance := ir.Expr(ir.OpSub, ir.Int, ir.Load(f.last), ir.Load(f.first))
 		enough := map[bool]ir.Op{true: ir.OpAtLeast, false: ir.OpAtMost}[step > 0]

@@ -183,6 +183,9 @@ func (in *inliner) bidFor(f *ir.Func, call *ir.Node, heat float64) (bid, bool) {
 		limit = max(smallSize, specialSize/max(1, in.mentions[f]))
 	case slices.ContainsFunc(args, func(x *ir.Node) bool { return in.function(x) != nil }):
 		limit = specialSize
+		if in.mentions[f] == 1 {
+			limit *= 4
+		}
 	case slices.ContainsFunc(args, func(x *ir.Node) bool { return x.Op == ir.OpAddr || x.Op == ir.OpLabelRef }):
 		limit = smallSize
 	case loops && !in.inner[f]:

@@ -107,6 +107,8 @@ func (r *jumpResolver) check(list []*ir.Node, leave func() *ir.Node) {
 			r.check(part, leave)
 		}
 		switch {
+		case n.Prim == prim.Exit:
+			list[i] = madeOnce(n)
 		case r.far.Gotos[n]:
 			list[i] = ir.Block(ir.Assign(ir.Load(r.pending), ir.Load(n.Label.Token)), leave())
 		case n.Op == ir.OpJump && r.exits:
@@ -120,6 +122,13 @@ func (r *jumpResolver) check(list []*ir.Node, leave func() *ir.Node) {
 			list[i] = evaluateThen(n)
 		}
 	}
+}
+
+// madeOnce keeps a label that leads out to Go for the next call. As it may be pending, it would be allocated in each.
+func madeOnce(exit *ir.Node) *ir.Node {
+	kept := &ir.Var{Name: "exit", Type: ir.LabelType, Invented: true, Static: true}
+	missing := compare(ir.OpEqual, ir.Load(kept), ir.Zero(ir.LabelType))
+	return ir.Seq(ir.List(ir.If(missing, ir.List(ir.Assign(ir.Load(kept), exit)), nil)), ir.Load(kept))
 }
 
 // evaluateThen gives the value of x, after some more statements.

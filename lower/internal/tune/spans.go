@@ -12,7 +12,7 @@ import (
 //
 //	a[p, j]     row := a.Span2(p, first, trips)                          row[round]
 //	a[p, q]     row := a.Span2(p, q, 1)                                  row[0]
-//	a[j, q]     at := a.Offset2(first, q); stride := (the next) - at     elements[at]; at += stride
+//	a[j, q]     at := a.Offset2(first, q); stride := (the next) - at     *rt.Unchecked(elements, at); at += stride
 
 // mostAccesses bounds the slices of one loop. More would not fit in registers.
 const mostAccesses = 12
@@ -66,17 +66,22 @@ func located(array *ir.Node, path []*formula, counter *ir.Node) []*ir.Node {
 	return args
 }
 
-func (f *fastLoop) slice(array *ir.Node, path []*formula) *ir.Node {
+// isSpan reports whether the elements on a path are one and the same, or neighbours.
+func (f *fastLoop) isSpan(path []*formula) bool {
 	last := path[len(path)-1]
 	step, _ := f.step.IntValue()
+	return !slices.ContainsFunc(path[:len(path)-1], func(x *formula) bool { return x.growth != constant }) &&
+		(last.growth == constant || last.growth == plain && last.slope == 1 && (step == 1 || step == -1))
+}
+
+func (f *fastLoop) slice(array *ir.Node, path []*formula) *ir.Node {
 	switch {
-	case slices.ContainsFunc(path[:len(path)-1], func(x *formula) bool { return x.growth != constant }):
-	case last.growth == constant:
+	case !f.isSpan(path):
+		return f.strided(array, path)
+	case path[len(path)-1].growth == constant:
 		return f.span(array, path, ir.IntConst(1), ir.IntConst(0))
-	case last.growth == plain && last.slope == 1 && (step == 1 || step == -1):
-		return f.span(array, path, ir.Load(f.trips), ir.Load(f.round))
 	}
-	return f.strided(array, path)
+	return f.span(array, path, ir.Load(f.trips), ir.Load(f.round))
 }
 
 func (f *fastLoop) declare(name string, value *ir.Node) *ir.Var {
@@ -96,13 +101,31 @@ func (f *fastLoop) strided(array *ir.Node, path []*formula) *ir.Node {
 	offset := func(counter *ir.Node) *ir.Node {
 		return ir.Apply(prim.Offset[len(path)-1], located(array, path, counter)...)
 	}
-	t, name := array.Type.Elem, array.Var.Name
-	elements := f.declare(name+"Elements", ir.Apply(prim.Elements, ir.Copy(array)))
+	name := array.Var.Name
+	if f.elements[array.Var] == nil {
+		f.elements[array.Var] = f.declare(name+"Elements", ir.Apply(prim.Elements, ir.Copy(array)))
+	}
+	item := func(index *ir.Node) *ir.Node {
+		return ir.Deref(ir.Apply(prim.Unchecked, ir.Load(f.elements[array.Var]), index))
+	}
 	at := f.declare(name+"At", offset(ir.Load(f.first)))
-	// With one round there may be no next element, and then no use for the stride.
-	stride := f.declare(name+"Stride", ir.Expr(ir.OpSub, ir.Int, offset(f.counterAt(ir.IntConst(1))), ir.Load(at)))
 	final := offset(f.counterAt(ir.Expr(ir.OpSub, ir.Int, ir.Load(f.trips), ir.IntConst(1))))
 	f.conditions = append(f.conditions, compare(ir.OpAtLeast, ir.Load(at), ir.IntConst(0)), compare(ir.OpAtLeast, final, ir.IntConst(0)))
+	if len(path) == 1 && path[0].growth == plain && path[0].slope == 1 {
+		// It moves with the counter, so that all such elements share one stride.
+		return item(ir.Expr(ir.OpAdd, ir.Int, ir.Load(at), ir.Load(f.distance())))
+	}
+	// With one round there may be no next element, and then no use for the stride.
+	stride := f.declare(name+"Stride", ir.Expr(ir.OpSub, ir.Int, offset(f.counterAt(ir.IntConst(1))), ir.Load(at)))
 	f.advance = append(f.advance, increase(at, ir.Load(stride)))
-	return ir.Expr(ir.OpItem, t, ir.Load(elements), ir.Load(at))
+	return item(ir.Load(at))
+}
+
+// distance gives a variable that says how far the counter has moved.
+func (f *fastLoop) distance() *ir.Var {
+	if f.moved == nil {
+		f.moved = f.declare("moved", ir.IntConst(0))
+		f.advance = append(f.advance, increase(f.moved, ir.Copy(f.step)))
+	}
+	return f.moved
 }

@@ -32,10 +32,17 @@ func speculate(a *effects.Analysis, s *shapes, loop *ir.Node) *ir.Node {
 			eachRound = append(eachRound, isSmall(ir.Load(v)))
 		}
 	}
-	if costOfChecks(a, s, loop, knowledge{})-costOfChecks(a, s, loop, assumed) <= len(eachRound)+1 {
+	c := asCounted(a, loop)
+	mayAscend := c != nil && test.Prim == prim.Within
+	if !mayAscend && costOfChecks(a, s, loop, knowledge{})-costOfChecks(a, s, loop, assumed) <= len(eachRound)+1 {
 		return loop
 	}
 	fast := ir.Copy(loop)
+	if mayAscend {
+		// A variable step is most often positive, which leaves one comparison.
+		once = append(once, compare(ir.OpGreater, ir.Copy(c.step), ir.IntConst(0)))
+		fast.Args[0] = compare(ir.OpAtMost, fast.Args[0].Args[0], fast.Args[0].Args[1])
+	}
 	fast.Args[0] = allOf(append(eachRound, fast.Args[0]))
 	if once != nil {
 		fast = ir.If(allOf(once), ir.List(fast), nil)

@@ -25,7 +25,7 @@ func UnpackVectors(p *ir.Program) {
 			return
 		}
 		replaceLoops(f.Body, func(loop *ir.Node) *ir.Node {
-			if loop.Fallback || anyShallow(loop.Body, isLoop) {
+			if anyShallow(loop.Body, isLoop) {
 				return loop
 			}
 			return ir.Block(unpack(ir.List(loop), a, s)...)

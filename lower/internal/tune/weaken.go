@@ -54,6 +54,7 @@ func Weaken(p *ir.Program) {
 		f.located = was || slices.ContainsFunc(f.passedTo, func(v *ir.Var) bool { return w.formals[v] == nil || w.formals[v].located })
 		return f.located != was
 	})
+	w.uncheckCounting(list)
 	w.findExposed(p, list)
 	p.EachFunc(w.findOpening)
 	untilStable(list, func(f *formal) bool {
