@@ -84,6 +84,22 @@ func (b badBare2) explain() plainFault {
 	return badIndex{&layout{b.name, bounds}, 2, b.i, b.j, 0}.explain()
 }
 
+// Sum is Add for operands that are no constants, with which Go could decide half of that check.
+func Sum(a, b int64) int64 {
+	if sum := a + b; (sum^a)&(sum^b) < 0 {
+		panic(overflow{'+', a, b})
+	}
+	return a + b
+}
+
+// Difference is Sub for operands that are no constants.
+func Difference(a, b int64) int64 {
+	if (a^b)&(a^(a-b)) < 0 {
+		panic(overflow{'-', a, b})
+	}
+	return a - b
+}
+
 // Increased is Add for a b that is not negative.
 func Increased(a, b int64) int64 {
 	if a+b < a {

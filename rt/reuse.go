@@ -44,7 +44,12 @@ func (a *Array[T]) refit(bounds []int64) bool {
 
 // ReuseCopy is Copy in tuned code, which releases the copy after the call that it is made for.
 func ReuseCopy[T Scalar](spares **Array[T], a *Array[T]) *Array[T] {
-	b := Reuse(spares, a.name, a.bounds...)
+	b := *spares
+	if b != nil && len(b.vector) > 0 && len(b.vector) == len(a.vector) && b.low[0] == a.low[0] {
+		*spares, b.spare = b.spare, nil
+	} else {
+		b = Reuse(spares, a.name, a.bounds...)
+	}
 	b.name = a.name
 	copy(b.elements, a.elements)
 	return b

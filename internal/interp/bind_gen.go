@@ -399,6 +399,8 @@ func bind(c primCall, name string) code {
 		return give1(c, rt.Deep[string])
 	case "Deferred":
 		return give2(c, rt.Deferred)
+	case "Difference":
+		return give2(c, rt.Difference)
 	case "Div":
 		return give2(c, rt.Div)
 	case "Element":
@@ -733,6 +735,8 @@ func bind(c primCall, name string) code {
 		return give1(c, rt.StringValue)
 	case "Sub":
 		return give2(c, rt.Sub)
+	case "Sum":
+		return give2(c, rt.Sum)
 	case "SwitchOf":
 		return give1(c, rt.SwitchOf)
 	case "SwitchValue":

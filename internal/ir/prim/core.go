@@ -116,12 +116,14 @@ var (
 	Below     = declare("Below", "(int64, int64) bool", pure)
 	In        = declare("Array.In", "([]T, int64, int64) *T", faults)
 
-	Increased = declare("Increased", "(int64, int64) int64", faults)
-	Decreased = declare("Decreased", "(int64, int64) int64", faults)
-	Exact     = declare("Exact", "(int64) bool", pure)
-	Magnitude = declare("Magnitude", "(int64) int64", pure)
-	Floored   = declare("Floored", "(int64, int64) int64", pure)
-	Rounded   = declare("Rounded", "(int64, int64) int64", pure)
+	Sum        = declare("Sum", "(int64, int64) int64", faults)
+	Difference = declare("Difference", "(int64, int64) int64", faults)
+	Increased  = declare("Increased", "(int64, int64) int64", faults)
+	Decreased  = declare("Decreased", "(int64, int64) int64", faults)
+	Exact      = declare("Exact", "(int64) bool", pure)
+	Magnitude  = declare("Magnitude", "(int64) int64", pure)
+	Floored    = declare("Floored", "(int64, int64) int64", pure)
+	Rounded    = declare("Rounded", "(int64, int64) int64", pure)
 
 	// From, Of, Bare, Offset and Span are indexed by the number of subscripts, less one.
 	From = [...]*ir.Prim{

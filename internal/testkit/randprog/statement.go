@@ -71,6 +71,7 @@ func (g *generator) statement() {
 		option{3, room, writes(func() { g.conditional(func() { g.statements(1 + g.below(2)) }) })},
 		option{loops, room, g.stepLoop},
 		option{1, room, g.listLoop},
+		option{2, g.uses.kernels && !g.pure && g.indent < 4, g.idiom},
 		option{1, room && g.uses.jumps, writes(g.jumpLoop)},
 		option{1, room && g.uses.jumps && g.uses.kernels, writes(g.stateMachine)},
 		option{2, room && g.uses.kernels, writes(g.whileLoop)},

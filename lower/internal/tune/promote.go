@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/ir/prim"
 	"github.com/alg2go/alg2go/lower/internal/effects"
 )
 
@@ -16,8 +17,27 @@ import (
 func Promote(p *ir.Program) {
 	a := effects.Analyze(p)
 	p.EachFunc(func(f *ir.Func) {
-		replaceLoops(f.Body, func(loop *ir.Node) *ir.Node { return promoteIn(loop, examine(a, loop), p.Package) })
+		replaceLoops(f.Body, func(loop *ir.Node) *ir.Node {
+			l := examine(a, loop)
+			limit := holdLimit(loop, l)
+			if limit == nil {
+				return promoteIn(loop, l, p.Package)
+			}
+			return ir.Block(limit, promoteIn(loop, l, p.Package))
+		})
 	})
+}
+
+// holdLimit gives the declaration of a variable that takes the place of a loop's limit, if that is worked out
+// to the same value in each round, as in until n - 1 or until sqrt(n). Otherwise it returns nil.
+func holdLimit(loop *ir.Node, l *loopFacts) *ir.Node {
+	test := loop.Args[0]
+	if !test.Op.IsComparison() && test.Prim != prim.Within || !l.Of(test.Args[0]).Pure() || isInert(test.Args[1]) || !l.invariant(test.Args[1]) {
+		return nil
+	}
+	limit := ir.Decl(ir.Temp("limit", test.Args[1].Type), test.Args[1])
+	test.Args[1] = ir.Load(limit.Var)
+	return limit
 }
 
 func promoteIn(loop *ir.Node, l *loopFacts, outlivesFaults bool) *ir.Node {

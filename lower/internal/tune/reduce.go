@@ -35,6 +35,9 @@ func reduce(x *ir.Node) *ir.Node {
 			return ir.Expr(ir.OpRem, ir.Int, quotient.Args...)
 		}
 	}
+	if shifted := shiftedRemainder(x); shifted != nil {
+		return shifted
+	}
 	if x.Op == ir.OpEqual || x.Op == ir.OpNotEqual {
 		for i, side := range x.Args {
 			if quotient := roundedDown(side, x.Args[1-i]); quotient != nil && !quotient.Checked {
@@ -43,6 +46,19 @@ func reduce(x *ir.Node) *ir.Node {
 		}
 	}
 	return ir.Fold(x)
+}
+
+// shiftedRemainder gives c + a - a % b * b as c plus a remainder, after the check of c + a, or nil.
+func shiftedRemainder(x *ir.Node) *ir.Node {
+	if x.Op != ir.OpSub || x.Args[0].Op != ir.OpAdd || !isInert(x.Args[0].Args[0]) {
+		return nil
+	}
+	sum := x.Args[0]
+	quotient := roundedDown(x.Args[1], sum.Args[1])
+	if quotient == nil || quotient.Checked {
+		return nil
+	}
+	return ir.Seq(ir.List(ir.Do(sum)), ir.Expr(ir.OpAdd, ir.Int, ir.Copy(sum.Args[0]), ir.Expr(ir.OpRem, ir.Int, quotient.Args...)))
 }
 
 // roundedDown finds the a % b in a product a % b * b or b * (a % b), if a and b need be evaluated only once.

@@ -17,7 +17,7 @@ import (
 
 const (
 	// uninlinedSize is about where Go finds a function large, in nodes.
-	uninlinedSize = 1600
+	uninlinedSize = 1900
 	spellGrowth   = 0.1
 	spelledSize   = 20
 )
@@ -55,7 +55,7 @@ func SpellChecks(p *ir.Program) {
 func canBeSpelt(n *ir.Node) bool {
 	if n.Op == ir.OpDeref {
 		n = n.Args[0]
-	} else if !n.Checked && n.Prim != prim.Increased && n.Prim != prim.Decreased {
+	} else if !n.Checked && cheaperChecks[n.Prim] == 0 {
 		return false
 	}
 	return (n.Op == ir.OpElem && len(n.Args) <= 3 || n.Type == ir.Int) && !slices.ContainsFunc(n.Args, func(x *ir.Node) bool {
@@ -77,7 +77,7 @@ func holdOperands(n *ir.Node) (before []*ir.Node) {
 }
 
 func spellArithmetic(n *ir.Node) *ir.Node {
-	before, op := holdOperands(n), cmp.Or(map[*ir.Prim]ir.Op{prim.Increased: ir.OpAdd, prim.Decreased: ir.OpSub}[n.Prim], n.Op)
+	before, op := holdOperands(n), cmp.Or(cheaperChecks[n.Prim], n.Op)
 	var safe []*ir.Node
 	for i, x := range n.Args {
 		switch {

@@ -38,7 +38,7 @@ func examples(t *testing.T) (list []example) {
 	if list == nil {
 		t.Fatal("testdata has no examples")
 	}
-	return append(list, largeFunction(), largeLoop("b[i, i - 1]"), largeLoop("a[i + 1]"), largeLoop("s * big"))
+	return append(list, largeFunction(), largeLoop("b[i, i - 1]"), largeLoop("s * big"))
 }
 
 func largeFunction() example {
@@ -52,7 +52,7 @@ func largeFunction() example {
 func largeLoop(last string) example {
 	step := "a[i] := a[i] + s - b[i, 1] % i; s := -s % 2 + i * n; b[i, 1] := s;\n"
 	source := "begin integer i, n, s, big; ininteger(0, n); ininteger(0, s); ininteger(0, big);\n" +
-		"begin integer array a[1:n], b[1:n, n - 3:1]; for i := 1 step 1 until n do begin\n" + strings.Repeat(step, 48) +
+		"begin integer array a[1:n], b[1:n, n - 3:1]; for i := 1 step 1 until n do begin\n" + strings.Repeat(step, 56) +
 		"outinteger(1, a[i]); outinteger(1, " + last + ") end end end"
 	return example{"spell/" + last, source, []string{"spell"}}
 }

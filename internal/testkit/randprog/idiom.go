@@ -1,0 +1,53 @@
+package randprog
+
+import (
+	"fmt"
+
+	"github.com/alg2go/alg2go/internal/syntax/ast"
+)
+
+// idiom writes a block in one of the shapes that the optimiser rewrites, and that chance alone seldom makes.
+func (g *generator) idiom() string {
+	x := func() string { return "(" + g.expression(ast.Integer, 1) + ")" }
+	p, q, k, a := g.fresh("p"), g.fresh("p"), g.fresh("n"), g.fresh("a")
+	g.nested("", func() {
+		g.linef("integer %s;", k)
+		switch g.below(4) {
+		case 0:
+			g.linef("%s := %s / %d;", k, x(), g.between(2, 5))
+			g.linef("outinteger(1, %s + entier(%s / %d));", k, x(), g.between(2, 9))
+			g.linef("%s := abs(%s - %s) - %s;", k, k, x(), x())
+			g.linef("outinteger(1, %s + %s - %[2]s %% %d * %[3]d);", number(g.between(0, 3)), k, g.between(2, 9))
+		case 1:
+			g.branchingRecursion(p, q, k, x)
+		case 2:
+			g.linef("integer array %s[0:%d];", a, g.between(7, 9))
+			g.linef("%s[0] := %s;", a, x())
+			g.linef("for %s := 1 step 1 + %s until 7 + %s do", k, g.residue(2), g.residue(2))
+			g.linef(" %s[%s] := %[1]s[%[2]s - 1] + %[2]s * %[1]s[0];", a, k)
+			g.linef("outinteger(1, %s + %s[7]);", k, a)
+		default:
+			g.linef("integer %s; integer array %s[1:3];", p, a)
+			g.linef("for %s := 1 step 1 until 2 do", p)
+			g.linef(" for %s := %s do %s[%[1]s] := %[3]s[%[1]s] + %s;", k, oneOf(g, "1, 3, 2", "3 step -1 until 1", "2 step 1 until 4"), a, x())
+			g.linef("outinteger(1, %s + %s[2]);", k, a)
+		}
+	})
+	return written
+}
+
+// branchingRecursion hands on a procedure and a thunk, and passes its depth by name.
+func (g *generator) branchingRecursion(p, visit, k string, x func() string) {
+	depth, f, term := g.fresh("f"), g.fresh("f"), g.fresh("f")
+	g.linef("procedure %s(%s); integer %[2]s; outinteger(1, %[2]s + %s);", visit, term, x())
+	g.linef("procedure %s(%s, %s, %s); integer %[2]s, %[4]s; procedure %[3]s;", p, depth, f, term)
+	again := fmt.Sprintf("%s(%s - 1, %s, %s);", p, depth, f, term)
+	g.nested("if "+depth+" > 0 then", func() {
+		g.linef("%s", again)
+		g.linef("%s := %[1]s + 1;", k)
+		g.linef("%s(%s + %s);", f, term, depth)
+		g.linef("outinteger(1, %s * %[1]s - %s * %[2]s %% 3 + %[1]s * 5 - %[2]s);", k, depth)
+		g.linef("%s", again)
+	})
+	g.linef("%s(1 + %s, %s, %s + %s);", p, g.residue(2), visit, k, x())
+}
