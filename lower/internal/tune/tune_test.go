@@ -73,7 +73,7 @@ func TestPassesKeepTheMeaning(t *testing.T) {
 	for _, e := range list {
 		programs = append(programs, randprog.Program{Source: e.source, Input: input})
 	}
-	outcomes, err := difftest.RunOnce(programs)
+	outcomes, err := difftest.RunOnce(programs, difftest.PlainInterpreted, difftest.Tuned, difftest.TunedInterpreted)
 	if err != nil {
 		t.Fatal(err)
 	}
