@@ -18,6 +18,14 @@ func deviceOr(env *rt.Env, device, standard int64) int64 {
 
 func readingChannel(env *rt.Env, device int64) int64 { return deviceOr(env, device, 0) }
 
+func writingChannel(env *rt.Env, device int64) int64 {
+	if device/10 == 2 {
+		// Writing would empty the file, and newline or space on a reader can only be meant to skip.
+		rt.Raise(rt.CodeChannel, "device %d is a reader, and cannot be written", device)
+	}
+	return deviceOr(env, device, 1)
+}
+
 // OpenDevice is open and close. A device needs neither.
 func OpenDevice(int64) {}
 
@@ -26,26 +34,22 @@ func FindTape(int64, string) {}
 
 // WriteString is write text.
 func WriteString(env *rt.Env, device int64, text string) {
-	if device/10 == 2 {
-		// Writing would empty the file, and newline or space on a reader can only be meant to skip.
-		rt.Raise(rt.CodeChannel, "device %d is a reader, and cannot be written", device)
-	}
-	env.OutString(deviceOr(env, device, 1), text)
+	env.OutString(writingChannel(env, device), text)
 }
 
 // NewLines is newline.
 func NewLines(env *rt.Env, device, count int64) {
-	tape.WriteTimes(env, deviceOr(env, device, 1), "\n", count)
+	tape.WriteTimes(env, writingChannel(env, device), "\n", count)
 }
 
 // Spaces is space.
 func Spaces(env *rt.Env, device, count int64) {
-	tape.WriteTimes(env, deviceOr(env, device, 1), " ", count)
+	tape.WriteTimes(env, writingChannel(env, device), " ", count)
 }
 
 // Tabs is tab.
 func Tabs(env *rt.Env, device, count int64) {
-	tape.WriteTimes(env, deviceOr(env, device, 1), "\t", count)
+	tape.WriteTimes(env, writingChannel(env, device), "\t", count)
 }
 
 // Gap is gap: blank tape on a punch, which shows as nothing, and a new page on a printer.

@@ -46,6 +46,8 @@ func TestDevices(t *testing.T) {
 			env.SetChannel(21, strings.NewReader("5"), nil)
 			env.WriteReal(ReadNumber(env, 21))
 		}},
+		{Name: "a new line on a reader", Fault: "is a reader", Body: func(env *rt.Env) { NewLines(env, 20, 1) }},
+		{Name: "a space on a reader", Fault: "is a reader", Body: func(env *rt.Env) { Spaces(env, 20, 1) }},
 		{Name: "a bad layout", Fault: `the layout "dq" is not`, Body: func(env *rt.Env) { NewLayout(env, "dq") }},
 		{Name: "no layout", Fault: "not a result of format", Body: func(env *rt.Env) { WriteNumber(env, 30, 0, 1) }},
 	})

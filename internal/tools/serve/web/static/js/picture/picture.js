@@ -132,7 +132,8 @@ export class Picture {
       const [from, to] = [this.#layout.anchors.get(link.from), this.#layout.anchors.get(link.to)];
       if (!from || !to) return [];
       const className = `${link.hue} ${link.style}`;
-      if (!link.style.includes("home")) to.port.element.classList.add("target", link.hue);
+      // A ring keeps the colour of its own arrow.
+      if (!to.port.element.matches(".tab, .pill")) to.port.element.classList.add("target", link.hue);
       return [{ from, to, className, bundle: `${link.to} ${className.replace(/ ?(active|distant)/, "").trim()}` }];
     });
   }
