@@ -150,7 +150,7 @@ func isLadder(n *ir.Node) bool {
 		return false
 	}
 	list := rungs(n)
-	fits := len(list)+min(len(list[len(list)-1].Else), 1) > 3 || len(list) > 1 && ladderTag(list) != nil && len(list[len(list)-1].Else) > 0 || len(list) > 2
+	fits := len(list) > 2 || len(list) == 2 && (ladderTag(list) != nil || len(list[1].Else) > 0)
 	ir.Walk(n, func(m *ir.Node) bool {
 		fits = fits && (m.Op != ir.OpBreak || m.Label != nil) && m.Op != ir.OpMark
 		return fits && m.Op != ir.OpLoop && m.Op != ir.OpEach

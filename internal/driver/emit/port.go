@@ -141,7 +141,8 @@ func carried(needed *piece, parts map[string]bool) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	return b.file("// Package algol holds what the port needs of Algol and its I/O library, where Go has nothing like it.\npackage algol")
+	return b.file("// Package algol holds what the port needs of Algol and its I/O library, where Go has nothing like it.\npackage algol\n\n" +
+		"//lint:file-ignore U1000 Its types are taken whole from a larger library, with parts that this port does not use.")
 }
 
 // Create writes files that are the user's from then on. If any of them is there, it writes none.

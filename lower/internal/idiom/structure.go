@@ -124,11 +124,15 @@ func (s *structurer) retest(list *[]*ir.Node, c context) (changed bool) {
 		if !isLoop(loop) || j == len(l) || l[j].Op != ir.OpIf || calls(l[j].Args...) {
 			continue
 		}
-		done, skipped := &ir.Label{Name: "done", Invented: true}, labelsAt(l[j].Else, 0, labelsAt(l, j+1, c.after))
+		done, test := &ir.Label{Name: "done", Invented: true}, l[j].Args[0]
+		leads := func(known *ir.Node, arm []*ir.Node, to *ir.Label, guard *ir.Node) bool {
+			return ir.Same(guard, known) && slices.Contains(labelsAt(arm, 0, labelsAt(l, j+1, c.after)), to)
+		}
 		eachStatement(loop.Body, func(n *ir.Node) {
 			end := last(n.Body)
-			if n.Op == ir.OpIf && end >= 0 && n.Body[end].Op == ir.OpGoto && slices.Contains(skipped, n.Body[end].Label) &&
-				ir.Same(n.Args[0], negate(l[j].Args[0])) && (end == 0 || s.keeps(n.Body, n.Args[0])) {
+			if n.Op == ir.OpIf && end >= 0 && n.Body[end].Op == ir.OpGoto &&
+				(leads(test, l[j].Body, n.Body[end].Label, n.Args[0]) || leads(negate(test), l[j].Else, n.Body[end].Label, n.Args[0])) &&
+				(end == 0 || s.keeps(n.Body, n.Args[0])) {
 				n.Body[end].Label, changed = done, true
 			}
 		})
