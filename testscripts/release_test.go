@@ -119,7 +119,7 @@ func holds(ts *testscript.TestScript, negated bool, args []string) {
 func includes(got, want any, path string) (err error) {
 	gotFields, isObject := got.(map[string]any)
 	gotItems, isList := got.([]any)
-	same := false
+	var same bool
 	switch want := want.(type) {
 	case map[string]any:
 		same = isObject

@@ -81,7 +81,7 @@ func as[T any](x any) T {
 	return t
 }
 
-func (w *writer) linef(format string, args ...any) { fmt.Fprintf(w, format+"\n", args...) }
+func (w *writer) linef(format string, args ...any) { fmt.Fprintf(&w.Builder, format+"\n", args...) }
 
 func (w *writer) variable(name, goType string) { w.linef("var %s %s; _ = %[1]s", name, goType) }
 

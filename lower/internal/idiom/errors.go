@@ -74,9 +74,10 @@ func calledByName(p *ir.Program) map[*ir.Func]bool {
 
 func (e *exitFinder) noteScopes(list []*ir.Node, labels []*ir.Label) {
 	ir.WalkList(list, func(n *ir.Node) bool {
-		if n.Op == ir.OpScope {
+		switch n.Op {
+		case ir.OpScope:
 			e.noteScopes(n.Body, slices.Concat(labels, n.Labels))
-		} else if n.Op == ir.OpCall {
+		case ir.OpCall:
 			e.around[n] = labels
 		}
 		return n.Op != ir.OpScope

@@ -7,8 +7,6 @@
 package idiom
 
 import (
-	"slices"
-
 	"github.com/alg2go/alg2go/internal/ir"
 	"github.com/alg2go/alg2go/internal/ir/prim"
 )
@@ -120,9 +118,6 @@ func plus(x *ir.Node, k int64) *ir.Node {
 }
 
 func isComment(n *ir.Node) bool { return n.Op == ir.OpComment }
-
-// code gives the statements of a list without its comments.
-func code(list []*ir.Node) []*ir.Node { return slices.DeleteFunc(slices.Clone(list), isComment) }
 
 // last gives the index of the last statement of a list that is no comment, or -1.
 func last(list []*ir.Node) int {
