@@ -2,6 +2,9 @@ GOLANGCI_LINT ?= golangci-lint
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo dev)
 FUZZTIME ?= 1m
 
+# Generated programs and releases are built so. With the same flag, the tests share their compiled packages.
+export GOFLAGS := $(shell go env GOFLAGS) -trimpath
+
 .PHONY: build install test test-short update lint extension bench site dist soak fuzz
 
 build:

@@ -23,7 +23,7 @@ var mayImport = map[string][]string{
 	"frontend":        {"internal/syntax"},
 	"internal/ir":     {"internal/syntax/source"},
 	"lower":           {"internal/syntax", "internal/ir"},
-	"gen":             {"internal/syntax/source", "internal/ir"},
+	"gen":             {"internal/syntax/source", "internal/syntax/manual", "internal/ir"},
 	"internal/interp": {"internal/ir", "rt"},
 	// These warnings are part of every translation.
 	"internal/tools/traps":     {"internal/syntax"},

@@ -37,8 +37,9 @@ func TestOtherTargets(t *testing.T) {
 		patterns = append(patterns, "testdata/cases/"+name)
 	}
 	for target, runner := range map[string][]string{
-		"js/wasm":     {"node", filepath.Join(strings.TrimSpace(string(goRoot)), "lib", "wasm", "wasm_exec_node.js")},
-		"wasip1/wasm": {"node", "--no-warnings", filepath.Join(root, "testscripts", "testdata", "wasi.mjs")},
+		"js/wasm": {"node", filepath.Join(strings.TrimSpace(string(goRoot)), "lib", "wasm", "wasm_exec_node.js")},
+		// Node 20 can crash if it collects garbage inside a fast call of WASI.
+		"wasip1/wasm": {"node", "--no-warnings", "--no-turbo-fast-api-calls", filepath.Join(root, "testscripts", "testdata", "wasi.mjs")},
 		"linux/386":   {"env"},
 		"linux/arm64": {"qemu-aarch64"},
 	} {
@@ -62,13 +63,13 @@ func TestOtherTargets(t *testing.T) {
 			}
 			// The interpreter lays its frames out itself. WASI's runner gives a test no folder.
 			if *allTargets && target != "wasip1/wasm" {
-				goCommand(t, root, environment, "test", "-exec", strings.Join(runner, " "), "./internal/interp", "-run", "TestRun|TestCases/tuned/(modes|targets)")
+				goCommand(t, root, environment, "test", "-trimpath", "-exec", strings.Join(runner, " "), "./internal/interp", "-run", "TestRun|TestCases/tuned/(modes|targets)")
 			}
 		})
 	}
 	for _, target := range []string{"windows/amd64", "darwin/arm64"} {
 		t.Run(target, func(t *testing.T) {
-			goCommand(t, root, selectTarget(t, target), "vet", "./cmd/...", "./rt/...", "./internal/driver/...", "./internal/tools/...")
+			goCommand(t, root, selectTarget(t, target), "vet", "-trimpath", "./cmd/...", "./rt/...", "./internal/driver/...", "./internal/tools/...")
 		})
 	}
 }

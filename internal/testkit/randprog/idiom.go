@@ -29,7 +29,7 @@ func (g *generator) idiom() string {
 		default:
 			g.linef("integer %s; integer array %s[1:3];", p, a)
 			g.linef("for %s := 1 step 1 until 2 do", p)
-			g.linef(" for %s := %s do %s[%[1]s] := %[3]s[%[1]s] + %s;", k, oneOf(g, "1, 3, 2", "3 step -1 until 1", "2 step 1 until 4"), a, x())
+			g.linef(" for %s := %s do %s[%[1]s] := %[3]s[%[1]s] + %[4]s;", k, oneOf(g, "1, 3, 2", "3 step -1 until 1", "2 step 1 until 4"), a, x())
 			g.linef("outinteger(1, %s + %s[2]);", k, a)
 		}
 	})

@@ -133,7 +133,7 @@ func testEditing(v visit) {
 
 func testMatchingLines(v visit) {
 	v.MustElementR("#algol .cm-line", "temp := a").MustClick()
-	v.see("#go .matching", "temp = *a()")
+	v.see("#go .matching", "temp := *a()")
 	v.MustElementR("#go .cm-line", `\*b\(\) = temp`).MustClick()
 	v.see("#algol .matching", "b := temp")
 	v.see("#algol .syntax-keyword", "begin")

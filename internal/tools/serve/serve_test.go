@@ -176,9 +176,17 @@ func TestRunsAreFewAndLeaveNothing(t *testing.T) {
 
 	ctx, leavePage := context.WithCancel(t.Context())
 	defer leavePage()
-	go send(post(t, s.URL()+"api/run", program(endless)).WithContext(ctx))
-	go send(post(t, s.URL()+"api/trace", program(endless)))
-	eventually(t, "both programs run", func() bool { return len(s.runs) == maxRuns })
+	ended := make(chan string, maxRuns)
+	for _, r := range []*http.Request{post(t, s.URL()+"api/run", program(endless)).WithContext(ctx), post(t, s.URL()+"api/trace", program(endless))} {
+		go func() {
+			_, body := send(r)
+			ended <- body
+		}()
+	}
+	eventually(t, "both programs run", func() bool { return len(s.runs) == maxRuns || len(ended) > 0 })
+	if len(ended) > 0 {
+		t.Fatalf("an endless program has ended: %.500s", <-ended)
+	}
 
 	if status, body := send(post(t, s.URL()+"api/compare", program("begin end"))); status != http.StatusTooManyRequests {
 		t.Errorf("one run too many: got %d %s", status, body)

@@ -25,7 +25,7 @@ func (f *fastLoop) totals() (additions []*ir.Node) {
 	for _, v := range vars {
 		if f.addLittle(v, assignments[v]) {
 			additions = append(additions, assignments[v]...)
-			f.conditions = append(f.conditions, isSmall(ir.Expr(ir.OpQuo, ir.Int, ir.Load(v), ir.IntConst(1<<32))))
+			f.conditions = append(f.conditions, isSmall(ir.Expr(ir.OpQuo, ir.Int, ir.Load(v), ir.IntConst(int64(1)<<32))))
 		}
 	}
 	return additions
