@@ -66,7 +66,12 @@ func Mod(a, b int64) int64 {
 }
 
 // Remainder is a - a % b * b in tuned code, with the faults of that.
-func Remainder(a, b int64) int64 { return a - Div(a, b)*b }
+func Remainder(a, b int64) int64 {
+	if b <= 0 {
+		Div(a, b)
+	}
+	return a % b
+}
 
 // Square is a ^ 2 in tuned code.
 func Square(a int64) int64 {

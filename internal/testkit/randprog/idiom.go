@@ -12,12 +12,14 @@ func (g *generator) idiom() string {
 	p, q, k, a := g.fresh("p"), g.fresh("p"), g.fresh("n"), g.fresh("a")
 	g.nested("", func() {
 		g.linef("integer %s;", k)
-		switch g.below(4) {
+		switch g.below(6) {
 		case 0:
 			g.linef("%s := %s / %d;", k, x(), g.between(2, 5))
 			g.linef("outinteger(1, %s + entier(%s / %d));", k, x(), g.between(2, 9))
 			g.linef("%s := abs(%s - %s) - %s;", k, k, x(), x())
 			g.linef("outinteger(1, %s + %s - %[2]s %% %d * %[3]d);", number(g.between(0, 3)), k, g.between(2, 9))
+			g.linef("%s := if %s > %[1]s then abs(%s) else %s;", k, x(), x(), x())
+			g.linef("outinteger(1, %s / %d %s %s + sign(%s));", x(), oneOf(g, 2, 4), oneOf(g, "+", "-"), k, x())
 		case 1:
 			g.branchingRecursion(p, q, k, x)
 		case 2:
@@ -26,6 +28,15 @@ func (g *generator) idiom() string {
 			g.linef("for %s := 1 step 1 + %s until 7 + %s do", k, g.residue(2), g.residue(2))
 			g.linef(" %s[%s] := %[1]s[%[2]s - 1] + %[2]s * %[1]s[0];", a, k)
 			g.linef("outinteger(1, %s + %s[7]);", k, a)
+		case 3:
+			g.costlyActuals(p, q, k, x)
+		case 4:
+			g.linef("integer %s; integer array %s[0:%d];", q, a, g.between(14, 16))
+			g.linef("integer procedure %s(i, j); %sinteger i, j;", p, oneOf(g, "", "value i, j; "))
+			g.linef(" %s := %s;", p, oneOf(g, "i * 5 + j", "j * 3 + i", "i * (i + 1) / 2 + j", "j"))
+			g.linef("for %s := 0 step 1 until 2 do for %s := 0 step 1 until 4 + %s do", q, k, g.residue(2))
+			g.linef(" %s[%s(%s, %s)] := %[1]s[%[4]s] + %[3]s;", a, p, q, k)
+			g.linef("outinteger(1, %s[4] + %[1]s[7]);", a)
 		default:
 			g.linef("integer %s; integer array %s[1:3];", p, a)
 			g.linef("for %s := 1 step 1 until 2 do", p)
@@ -34,6 +45,17 @@ func (g *generator) idiom() string {
 		}
 	})
 	return written
+}
+
+// costlyActuals passes calls by name to a recursion, which may or may not change what they read.
+func (g *generator) costlyActuals(p, function, k string, x func() string) {
+	term, depth := g.fresh("f"), g.fresh("f")
+	g.linef("integer procedure %s(%s); value %[2]s; integer %[2]s; %[1]s := %[2]s + %s;", function, term, k)
+	g.linef("integer procedure %s(%s, %s); value %[3]s; integer %[2]s, %[3]s;", p, term, depth)
+	g.linef("begin outinteger(1, %s); %s", term, oneOf(g, "", "", k+" := "+k+" + 1;"))
+	g.linef(" %s := if %s = 0 then %s else %[1]s(%[3]s + 1, %[2]s - 1) - %[3]s", p, depth, term)
+	g.linef("end;")
+	g.linef("outinteger(1, %s(%s(%s), %d));", p, function, x(), g.between(0, 3))
 }
 
 // branchingRecursion hands on a procedure and a thunk, and passes its depth by name.

@@ -51,10 +51,32 @@ func (c *countedLoop) formulaWithin(x *ir.Node, budget *int) *formula {
 		if decl := c.declared[x.Var]; decl != nil && decl.Op == ir.OpDecl && len(decl.Args) == 1 && c.Var(x.Var).Fixed() {
 			return c.formulaWithin(decl.Args[0], budget)
 		}
+	case x.Op == ir.OpSeq:
+		return c.formulaAfter(x, budget)
 	case isArithmetic(x) && x.Op != ir.OpNeg:
 		return combine(x.Op, c.formulaWithin(x.Args[0], budget), c.formulaWithin(x.Args[1], budget))
 	}
 	return nil
+}
+
+// formulaAfter looks through an inlined function that only names formulas.
+func (c *countedLoop) formulaAfter(seq *ir.Node, budget *int) *formula {
+	var vars []*ir.Var
+	for _, n := range seq.Body {
+		if n.Op != ir.OpDecl || len(n.Args) != 1 {
+			return nil
+		}
+		named := c.formulaWithin(n.Args[0], budget)
+		if named == nil {
+			return nil
+		}
+		vars = append(vars, named.vars...)
+	}
+	f := c.formulaWithin(seq.Args[0], budget)
+	if f != nil {
+		f.vars = append(vars, f.vars...)
+	}
+	return f
 }
 
 func combine(op ir.Op, x, y *formula) *formula {

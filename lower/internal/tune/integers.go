@@ -2,53 +2,82 @@ package tune
 
 import (
 	"math"
-	"slices"
 
 	"github.com/alg2go/alg2go/internal/ir"
 	"github.com/alg2go/alg2go/internal/ir/prim"
 )
 
-// Algol's abs and / give reals also for integers. While those are small enough for a real to hold them exactly,
-// integer arithmetic gives the same result sooner:
+// Algol's abs and / give reals also for integers, and so does a conditional expression that holds one. While
+// those are small enough for a real to hold them exactly, integer arithmetic gives the same result sooner:
 //
 //	entier(i / 10)            rt.Floored(i, 10)
 //	k := k + abs(i)           if rt.Exact(k) && rt.Exact(i) { k = k + rt.Magnitude(i) } else { as it was }
+//	k := n / 2 + j            if rt.Exact(n) && rt.Exact(j) { k = rt.Rounded(n + j*2, 2) } else { as it was }
 
-// mostTerms keeps a sum of what rt.Exact accepts exact.
-const mostTerms = 4
+// mostWeight keeps a sum of what rt.Exact accepts exact, also with a half added.
+const mostWeight = 12
 
-// overIntegers gives the integer form of a conversion or a comparison, or nil.
+// overIntegers gives the integer form of a conversion, a sign or a comparison, or nil.
 func overIntegers(n *ir.Node) *ir.Node {
-	if n.Prim != prim.Round && n.Prim != prim.Entier && !n.Op.IsComparison() || n.Args[0].Type != ir.Real {
-		return nil
+	switch {
+	case len(n.Args) == 0 || n.Args[0].Type != ir.Real:
+	case n.Prim == prim.Round || n.Prim == prim.Entier:
+		return integerConversion(n)
+	case n.Prim == prim.Sign && n.Args[0].Op == ir.OpToReal:
+		return integerSign(n.Args[0].Args[0])
+	case n.Op.IsComparison() && ir.Any(n.Args, func(x *ir.Node) bool { return x.Prim == prim.Abs }):
+		return whileExact(n, func(sides []*ir.Node, _ int64) *ir.Node { return compare(n.Op, sides[0], sides[1]) })
 	}
-	if x := n.Args[0]; n.Op == ir.OpPrim && x.Op == ir.OpQuo && x.Args[0].Op == ir.OpToReal {
+	return nil
+}
+
+func integerConversion(n *ir.Node) *ir.Node {
+	x, quotient := n.Args[0], map[*ir.Prim]*ir.Prim{prim.Round: prim.Rounded, prim.Entier: prim.Floored}[n.Prim]
+	converted := func(part *ir.Node) *ir.Node { return reduce(ir.Apply(n.Prim, part).At(n.Site)) }
+	switch {
+	case x.Op == ir.OpSeq:
+		return ir.Seq(x.Body, converted(x.Args[0]))
+	case x.Op == ir.OpCond && anyShallow(x.Args[1:], func(part *ir.Node) bool { return part.Op == ir.OpToReal }):
+		return ir.Cond(x.Args[0], converted(x.Args[1]), converted(x.Args[2]))
+	case x.Op == ir.OpQuo && x.Args[0].Op == ir.OpToReal:
 		if divisor, whole := wholeNumber(x.Args[1]); whole && divisor > 1 {
-			quotient := map[*ir.Prim]*ir.Prim{prim.Round: prim.Rounded, prim.Entier: prim.Floored}[n.Prim]
 			return ir.Apply(quotient, x.Args[0].Args[0], ir.IntConst(divisor))
 		}
 	}
-	var terms []*ir.Node
-	for _, x := range n.Args {
-		if !isWholeSum(x, &terms) {
-			return nil
+	return whileExact(n, func(sides []*ir.Node, scale int64) *ir.Node {
+		if scale == 1 {
+			return sides[0]
 		}
+		return ir.Apply(quotient, sides[0], ir.IntConst(scale))
+	})
+}
+
+func integerSign(x *ir.Node) *ir.Node {
+	held := ir.Temp("term", ir.Int)
+	is := func(op ir.Op) *ir.Node { return compare(op, ir.Load(held), ir.IntConst(0)) }
+	return ir.Seq(ir.List(ir.Decl(held, x)), ir.Cond(is(ir.OpGreater), ir.IntConst(1), ir.Cond(is(ir.OpLess), ir.IntConst(-1), ir.IntConst(0))))
+}
+
+// whileExact puts before n a form on integers, which fast makes from its operands times a scale. It may return nil.
+func whileExact(n *ir.Node, fast func(sides []*ir.Node, scale int64) *ir.Node) *ir.Node {
+	for scale := int64(1); scale <= 4; scale *= 2 {
+		sum := wholeSum{}
+		if !sum.takes(scale, n.Args...) || sum.terms == nil {
+			continue
+		}
+		var before, exact, sides []*ir.Node
+		for _, term := range sum.terms {
+			held := ir.Temp("term", ir.Int)
+			before, exact = append(before, ir.Decl(held, term.Args[0])), append(exact, ir.Apply(prim.Exact, ir.Load(held)))
+			term.Args[0] = ir.Load(held)
+		}
+		for _, x := range n.Args {
+			sides = append(sides, asInteger(x, scale))
+		}
+		n.Fallback = true
+		return ir.Seq(before, ir.Cond(allOf(exact), fast(sides, scale), n))
 	}
-	if len(terms) == 0 || !ir.Any(n.Args, func(x *ir.Node) bool { return x.Prim == prim.Abs }) {
-		return nil
-	}
-	var before, exact []*ir.Node
-	for _, term := range terms {
-		held := ir.Temp("term", ir.Int)
-		before, exact = append(before, ir.Decl(held, term.Args[0])), append(exact, ir.Apply(prim.Exact, ir.Load(held)))
-		term.Args[0] = ir.Load(held)
-	}
-	fast := asIntegers(n.Args[0])
-	if n.Op.IsComparison() {
-		fast = compare(n.Op, fast, asIntegers(n.Args[1]))
-	}
-	n.Fallback = true
-	return ir.Seq(before, ir.Cond(allOf(exact), fast, n))
+	return nil
 }
 
 func wholeNumber(x *ir.Node) (int64, bool) {
@@ -59,32 +88,56 @@ func wholeNumber(x *ir.Node) (int64, bool) {
 	return int64(value), value == math.Floor(value)
 }
 
-// isWholeSum reports whether x only adds, subtracts and takes abs of integers, whose conversions it lists.
-func isWholeSum(x *ir.Node, terms *[]*ir.Node) bool {
-	switch {
-	case x.Op == ir.OpToReal:
-		*terms = append(*terms, x)
-		return len(*terms) <= mostTerms
-	case x.Op == ir.OpAdd || x.Op == ir.OpSub || x.Op == ir.OpNeg || x.Prim == prim.Abs:
-		return !slices.ContainsFunc(x.Args, func(arg *ir.Node) bool { return !isWholeSum(arg, terms) })
-	}
-	value, whole := wholeNumber(x)
-	return whole && small.has(value)
+// A wholeSum lists the conversions of integers in an expression. Their weight is the sum of their factors.
+type wholeSum struct {
+	terms  []*ir.Node
+	weight int64
 }
 
-func asIntegers(x *ir.Node) *ir.Node {
+// takes reports whether the expressions only add, subtract, halve and take abs of integers, and are whole times scale.
+func (s *wholeSum) takes(scale int64, list ...*ir.Node) bool {
+	for _, x := range list {
+		var ok bool
+		switch {
+		case x.Op == ir.OpToReal:
+			s.terms, s.weight = append(s.terms, x), s.weight+scale
+			ok = s.weight <= mostWeight
+		case x.Op == ir.OpAdd || x.Op == ir.OpSub || x.Op == ir.OpNeg || x.Prim == prim.Abs:
+			ok = s.takes(scale, x.Args...)
+		case x.Op == ir.OpQuo:
+			divisor, whole := wholeNumber(x.Args[1])
+			ok = whole && divisor > 0 && scale%divisor == 0 && s.takes(scale/divisor, x.Args[0])
+		default:
+			value, known := x.Value.(float64)
+			value *= float64(scale)
+			ok = known && math.Abs(value) <= float64(small.high) && value == math.Floor(value)
+		}
+		if !ok {
+			return false
+		}
+	}
+	return true
+}
+
+// asInteger gives x times scale, for an x that a wholeSum takes.
+func asInteger(x *ir.Node, scale int64) *ir.Node {
 	switch x.Op {
 	case ir.OpToReal:
-		return ir.Copy(x.Args[0])
+		if scale == 1 {
+			return ir.Copy(x.Args[0])
+		}
+		return ir.Expr(ir.OpMul, ir.Int, ir.Copy(x.Args[0]), ir.IntConst(scale))
 	case ir.OpConst:
-		value, _ := wholeNumber(x)
-		return ir.IntConst(value)
+		return ir.IntConst(int64(x.Value.(float64) * float64(scale)))
 	case ir.OpPrim:
-		return ir.Apply(prim.Magnitude, asIntegers(x.Args[0]))
+		return ir.Apply(prim.Magnitude, asInteger(x.Args[0], scale))
+	case ir.OpQuo:
+		divisor, _ := wholeNumber(x.Args[1])
+		return asInteger(x.Args[0], scale/divisor)
 	}
 	sum := ir.Expr(x.Op, ir.Int)
 	for _, arg := range x.Args {
-		sum.Args = append(sum.Args, asIntegers(arg))
+		sum.Args = append(sum.Args, asInteger(arg, scale))
 	}
 	return sum
 }

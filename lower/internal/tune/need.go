@@ -68,5 +68,9 @@ func (x *lazyParts) set(value *ir.Node) []*ir.Node {
 }
 
 func (x *lazyParts) force(site *ir.Site) []*ir.Node {
-	return ir.List(ir.If(ir.Not(ir.Load(x.ready)), x.set(ir.Call(ir.Load(x.actual)).At(site)), nil))
+	return x.unlessReady(ir.Call(ir.Load(x.actual)).At(site))
+}
+
+func (x *lazyParts) unlessReady(value *ir.Node) []*ir.Node {
+	return ir.List(ir.If(ir.Not(ir.Load(x.ready)), x.set(value), nil))
 }

@@ -89,9 +89,34 @@ func (s *simplifier) assignment(out []*ir.Node, n *ir.Node) []*ir.Node {
 	n.Args[1] = s.expr(n.Args[1])
 	if n.Assigned() != nil {
 		out, n.Args[1] = unwrap(out, n.Args[1])
+		if merged := s.asDeclaration(out, n); merged != nil {
+			return merged
+		}
 		s.skipStore(out, n)
 	}
 	return append(out, n)
+}
+
+// asDeclaration gives a variable its only value where it is declared, if nothing but declarations lies between.
+// That is how the result of an inlined function becomes a name for its formula. It may return nil.
+func (s *simplifier) asDeclaration(out []*ir.Node, n *ir.Node) []*ir.Node {
+	const farthest = 8
+	v := s.Var(n.Assigned())
+	names := func(x *ir.Node) bool { return x.Var == v.Var }
+	if v.Assigns != 1 || v.Shared() || !v.Type.IsScalar() || ir.Any(n.Args[1:], names) {
+		return nil
+	}
+	for i := len(out) - 1; i >= max(0, len(out)-farthest) && out[i].Op == ir.OpDecl && !ir.Any(out[i].Args, names); i-- {
+		if out[i].Var != v.Var {
+			continue
+		}
+		// After a jump past the assignment, the variable must still be zero.
+		if does := s.Of(append(slices.Clone(out[i:]), n)...); len(out[i].Args) > 0 || does.Jumps || does.Branches {
+			return nil
+		}
+		return append(slices.Delete(out, i, i+1), ir.Decl(v.Var, n.Args[1]).At(n.Site))
+	}
+	return nil
 }
 
 // skipStore keeps in a local what a shared variable would hold only until the next statement, as in

@@ -42,7 +42,7 @@ func (f *fastLoop) element(x *ir.Node) *ir.Node {
 		return nil
 	}
 	for i, form := range path {
-		if len(atFirst.Args[i+1].Args) > 0 {
+		if len(atFirst.Args[i+1].Args) > 0 || hasStatements(subscripts[i]) {
 			f.mustBeSmall = append(f.mustBeSmall, form.vars...)
 		}
 	}

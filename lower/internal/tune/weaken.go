@@ -34,6 +34,8 @@ type weakener struct {
 	// exposed holds the variables that something other than their own function may assign to.
 	exposed map[*ir.Var]bool
 	called  map[*ir.Node]effects.Set
+	// kept holds the actuals that are evaluated at most once.
+	kept map[actual]bool
 }
 
 // Weaken starts from the cheapest way for all, and backs off until every call agrees.
@@ -43,7 +45,7 @@ func Weaken(p *ir.Program) {
 	if len(list) == 0 {
 		return
 	}
-	w := &weakener{effects.Analyze(p), c, map[*ir.Var]*formal{}, map[*ir.Var]bool{}, map[*ir.Node]effects.Set{}}
+	w := &weakener{effects.Analyze(p), c, map[*ir.Var]*formal{}, map[*ir.Var]bool{}, map[*ir.Node]effects.Set{}, nil}
 	for _, f := range list {
 		for _, v := range f.vars() {
 			w.formals[v] = f
@@ -64,6 +66,7 @@ func Weaken(p *ir.Program) {
 		}
 		return f.passing != was
 	})
+	w.kept = w.findRemembered(list)
 	w.rewrite(p, slices.DeleteFunc(list, func(f *formal) bool { return f.passing == asThunk }))
 }
 
@@ -159,10 +162,14 @@ func (w *weakener) staysTheSame(f *formal, call *ir.Node, mayFault bool) bool {
 	}) {
 		return false
 	}
+	does := w.Of(x...)
+	does.Faults = does.Faults && !mayFault
+	return does.Pure() && !w.effectsOf(call).Changes(does)
+}
+
+func (w *weakener) effectsOf(call *ir.Node) effects.Set {
 	if _, known := w.called[call]; !known {
 		w.called[call] = w.Of(call)
 	}
-	actual := w.Of(x...)
-	actual.Faults = actual.Faults && !mayFault
-	return actual.Pure() && !w.called[call].Changes(actual)
+	return w.called[call]
 }

@@ -89,6 +89,10 @@ func (w *weakener) weakCall(call *ir.Node, params []*ir.Var) *ir.Node {
 		}
 		before, thunk := unwrap(nil, call.Args[i+1])
 		x := weakActual(f.passing, thunk)
+		if w.kept[actual{call, i}] {
+			cells, getter := remembered(v.Name, follow(goform.Yields(thunk)))
+			before, x = append(before, cells...), getter
+		}
 		if f.passing <= asPointer && anyShallow(ir.List(x), mayFault) {
 			x, early = within(x, f.use.Within(call.Site)), append(early, f)
 		}

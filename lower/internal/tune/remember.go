@@ -1,0 +1,62 @@
+package tune
+
+import "github.com/alg2go/alg2go/internal/ir"
+
+// A costly actual that changes nothing, and that the call cannot change, gives the same value at each use.
+// So it is passed as if by need:
+//
+//	larger(func() float64 { return f(x) }, ...)        var value float64; var ready bool
+//	                                                   larger(func() float64 { if !ready { value = f(x); ready = true }; return value }, ...)
+
+// An actual is a place in a call.
+type actual struct {
+	call  *ir.Node
+	index int
+}
+
+// findRemembered chooses the actuals whose values are kept.
+func (w *weakener) findRemembered(list []*formal) map[actual]bool {
+	chosen := map[actual]bool{}
+	for _, f := range list {
+		if f.passing != asGetter || !f.isUsedAgain() {
+			continue
+		}
+		for _, call := range f.class.Calls {
+			if x := f.location(call); w.isCostly(f, x) {
+				does := w.Of(x)
+				chosen[actual{call, f.index}] = !does.Writes() && !does.Jumps && !does.Branches && !w.effectsOf(call).Changes(does)
+			}
+		}
+	}
+	return chosen
+}
+
+// isUsedAgain reports whether a procedure names the formal twice, or in a loop or a thunk.
+func (f *formal) isUsedAgain() bool {
+	for _, fn := range f.class.Funcs {
+		uses := 0.0
+		eachWithHeat(fn.Body, 1, func(n *ir.Node, heat float64) {
+			if n.Loads(fn.Params[f.index]) {
+				uses += heat
+			}
+		})
+		if uses > 1 {
+			return true
+		}
+	}
+	return false
+}
+
+// isCostly reports whether x calls a procedure, or adds to a chain of thunks that grows with a recursion.
+func (w *weakener) isCostly(f *formal, x *ir.Node) bool {
+	chains := evaluated(x) == nil && w.Reentrant(f.class.Funcs[0])
+	return ir.Any(ir.List(x), func(n *ir.Node) bool {
+		return n.Op == ir.OpCall && (evaluated(n) == nil || chains && w.passingOf(evaluated(n)) >= asGetter)
+	})
+}
+
+// remembered gives the declarations and the function that evaluate x at most once.
+func remembered(name string, x *ir.Node) (before []*ir.Node, getter *ir.Node) {
+	kept := lazyParts{value: ir.Temp(name, x.Type), ready: ir.Temp(name+"Ready", ir.Bool)}
+	return ir.List(ir.Decl(kept.value), ir.Decl(kept.ready)), ir.Lambda(ir.Seq(kept.unlessReady(x), ir.Load(kept.value)))
+}
