@@ -73,9 +73,33 @@ func TestTheMachinesOwnNotations(t *testing.T) {
 	}
 }
 
+func TestCopiesThatWereMarkedOrTypedAnew(t *testing.T) {
+	for _, c := range []struct{ text, dialect, holds string }{
+		{"%BEGIN %INTEGERARRAY A[1:2]; %IF A[1]#2 %THEN %GO %TO L; L: PRINT(A[1] % 2, 3, 0) %END", "emas", "integer array A[1:2]; if A[1] != 2 then goto L; L: PRINT(A[1] % 2"},
+		{"%comment a procedure;\n%begin %real %procedure f; %external; %if 1<2 %thengoto l; l: print string(<a_b<2C>>) %end", "emas", `printstring("a b\n\n")`},
+		{".BEGIN. .IF. 1.5.LE.2 .THEN. OUTREAL(1, .5) .END.", "ibm", "if 1.5 <= 2 then OUTREAL"},
+		{"_begin_ _if_ 1 _< 2 _then_ NLCR _end_", "x1", "if 1 <= 2 then NLCR"},
+		{"BEGIN INTEGER step2; REAL ARRAY a[1:2]; PROCEDURE p(value); VALUE value; REAL value; ; p(1) END", "marst", "value Value; real Value"},
+		{"'BEGIN' 'ARRAY' A'<'1:2'>'; 'IF' 1#2 'AND' READ BOOLEAN 'THEN' A'<'1'>'←2'**'3; WRITE TEXT('('A%B')'); RUNOUT 'END'", "ict", `A[1] := 2 ^ 3; WRITETEXT("A B")`},
+		{"!BEGIN !GO !TO L; L: WRITE TEXT(30, {A{2C}}) !END\n|", "kdf9", `goto L; L: WRITETEXT(30, "A\n\n")`},
+		{"begin write text(30, [a*b[2c]]); write(30, format([nd]), 1) end", "kdf9", `writetext(30, "a b\n\n"); write(30, format("nd"), 1)`},
+		{"T;\n'BEGIN' 'PRINT' {A{L}}, 1 'END';", "elliott903", `print_item("A{L}")`},
+		{underlined("{begin} writecr; writetext(≮<a≯); write(≮d.d₁₀-d≯, 1₁₀2) {end}"), "gier", `writetext("a"); write("d.d₁₀-d", 1#2)`},
+		{`BEGIN STRING S; CHECKON; IF S < "B" THEN WRITE(S) END`, "dec", `if compare_strings(S, "B") < 0`},
+		{strings.Repeat("\x00", 100) + "T;\n\"BEGIN\" \"PRINT\" 1\x7f2 \"END\";\x14", "elliott903", "print_item(12)"},
+		// The image of a tape with even parity.
+		{"\x00\x00\xe2e\xe7i\xee\xa0\xf3to\xff\xf0\xa0e\xee\xe4\x8d\n", "marst", "begin stop end"},
+	} {
+		program := mustCheck(t, c.text, frontend.Options{})
+		if got := plainText(program); program.Dialect != c.dialect || !strings.Contains(got, c.holds) {
+			t.Errorf("%s\nis read as %s: %s\nwant %s with %s", c.text, program.Dialect, got, c.dialect, c.holds)
+		}
+	}
+}
+
 func TestDataFollowsTheProgram(t *testing.T) {
 	for text, want := range map[string]string{
-		"!begin !end of it\n|\n1; 2;\n|\n3": "1; 2;\n", "!begin !end|\n|\n": "",
+		"!begin !end of it\n|\n1; 2;\n|\n3": "1; 2;\n", "!begin !end|\n|\n": "", "T→\n!begin !end\n→\n1;→2": "1;",
 		"T;\n\"BEGIN\" \"PRINT\" 1 \"END\" T; 5 6\n<! Halt !>\n7":                    " 5 6\n",
 		"T;\n\"BEGIN\" \"PRINT\" 1 \"END\"\n<!!>\nj 8\nat ptr inline\n5\n<!!>\nj 10": "5\n",
 		"T'BEGIN PRINT 1 END'\nTHE END 5":                                            "THE END 5",
@@ -104,6 +128,8 @@ func TestWhatCannotBeRunIsNamedAtItsLine(t *testing.T) {
 		{flexowriter("algol<\n«begin» «integer» i;\n«code» i; 2, 44; zq ; «end» of it\n«e»;\ni := «integer» («40» 1) «end»"), "machine code", []int{3, 5}},
 		{flexowriter("algol<\n«begin» «integer» i;\ni := «integer» «true» «end»"), "bit patterns", []int{3}},
 		{flexowriter("«begin» «array» a[1:2];\nput(a, 1, 1) «end»"), "disk", []int{2}},
+		// As pseudo-code, its new would ask for the heap.
+		{flexowriter("«begin» «integer» new; «array» a[1:2];\n«for» new := 1 «step» 1 «until» 2 «do»\n  a[1] := new «mod» 2;\nput(a, 1, 1)\n«end»"), "disk", []int{4}},
 		{"BEGIN PROCEDURE seto(a); INTEGER a;\nioc(31); seto(1) END FINISH", "machine code", []int{2}},
 	} {
 		_, diags := frontend.Check(input(c.text), frontend.Options{})

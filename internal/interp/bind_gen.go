@@ -845,6 +845,8 @@ func bind(c primCall, name string) code {
 		return do2(c, dec.ChooseOutput)
 	case "dec.CloseNamed":
 		return do2(c, dec.CloseNamed)
+	case "dec.Collation":
+		return give2(c, dec.Collation)
 	case "dec.Concatenation":
 		return give2Variadic(c, dec.Concatenation)
 	case "dec.Dimensions":
@@ -871,6 +873,8 @@ func bind(c primCall, name string) code {
 		return give2Variadic(c, dec.LeastInteger)
 	case "dec.LeastReal":
 		return give2Variadic(c, dec.LeastReal)
+	case "dec.LengthBefore":
+		return give2(c, dec.LengthBefore)
 	case "dec.NullString":
 		return give2Variadic(c, dec.NullString)
 	case "dec.OpenNamed":
@@ -905,6 +909,8 @@ func bind(c primCall, name string) code {
 		return give1(c, dec.TakeByte)
 	case "dec.Tangent":
 		return give1(c, dec.Tangent)
+	case "dec.TransferRest":
+		return do1(c, dec.TransferRest)
 	case "dec.WithByte":
 		return give3(c, dec.WithByte)
 	case "dec.WriteCounted":
@@ -969,12 +975,16 @@ func bind(c primCall, name string) code {
 		return do2(c, emas.PrintCharacter)
 	case "emas.PrintNumeral":
 		return do4(c, emas.PrintNumeral)
+	case "emas.PrintSpaced":
+		return do2(c, emas.PrintSpaced)
 	case "emas.PrintString":
 		return do2(c, emas.PrintString)
 	case "emas.PrintTimes":
 		return do3(c, emas.PrintTimes)
 	case "emas.ReadCharacter":
 		return give1(c, emas.ReadCharacter)
+	case "emas.ReadLogical":
+		return give1(c, emas.ReadLogical)
 	case "emas.ReadNumeral":
 		return give1(c, emas.ReadNumeral)
 	case "exercise.BitAnd":

@@ -91,6 +91,20 @@ func Substring(text string, first, last int64) string {
 	return string(characters[first-1 : last])
 }
 
+// Collation orders two strings. Blanks at their ends do not count.
+func Collation(a, b string) int64 {
+	const blanks = " \t\x00"
+	return int64(strings.Compare(strings.TrimRight(a, blanks), strings.TrimRight(b, blanks)))
+}
+
+// LengthBefore counts the characters of a text before the first that is one of stops.
+func LengthBefore(text, stops string) int64 {
+	if at := strings.IndexAny(text, stops); at >= 0 {
+		text = text[:at]
+	}
+	return rt.Length(text)
+}
+
 // NullString is NEWSTRING.
 func NullString(length int64, _ ...any) string {
 	const longest = 1 << 20

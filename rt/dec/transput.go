@@ -237,5 +237,12 @@ func PeekByte(env *rt.Env) int64 {
 	return TakeByte(env)
 }
 
+// TransferRest is TRANSFILE: it copies what is left of the input.
+func TransferRest(env *rt.Env) {
+	for from := decInput(env); env.PeekChar(from) != rt.EndOfInput; {
+		decWrite(env, string(env.ReadChar(from)))
+	}
+}
+
 // PutByte is OUTSYMBOL.
 func PutByte(env *rt.Env, code int64) { decWrite(env, string(rune(code&0xff))) }

@@ -34,7 +34,13 @@ func PrintTimes(env *rt.Env, text string, count int64) {
 	tape.WriteTimes(env, pickedOutput(env), text, count)
 }
 
-// PrintString is PRINT STRING and WRITE TEXT.
+// PrintSpaced is WRITE TEXT on EMAS, which keeps the ICT's % for a blank.
+func PrintSpaced(env *rt.Env, text string) { PrintString(env, strings.ReplaceAll(text, "%", " ")) }
+
+// ReadLogical is READ BOOLEAN.
+func ReadLogical(env *rt.Env) bool { return tape.Truth(env, pickedInput(env)) }
+
+// PrintString is PRINT STRING, and the ICT's WRITE TEXT.
 func PrintString(env *rt.Env, text string) { PrintTimes(env, text, 1) }
 
 // PrintNumeral is PRINT: m places before the point and n after it, or floating if m is 0.

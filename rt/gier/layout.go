@@ -14,6 +14,9 @@ type gierLayout struct{ indent, sign, whole, fraction, exponentSign, exponent st
 
 var gierPicture = regexp.MustCompile(`^( *)(_\+|[-+±]?)([npd0 ]*)(\.[d0 ]*)?(?:['⏨](_\+|[-+±]?)(d+) *)?$`)
 
+// gierRetyping undoes the ways in which a copy may have written a layout.
+var gierRetyping = strings.NewReplacer("_ ", " ", " \u0332", " ", "+\u0332", "_+", "₁₀", "'", "\n", "", "\t", "")
+
 type gierLayouts map[string]gierLayout
 
 func layoutNamed(env *rt.Env, text string) gierLayout {
@@ -21,7 +24,7 @@ func layoutNamed(env *rt.Env, text string) gierLayout {
 	if l, ok := (*known)[text]; ok {
 		return l
 	}
-	m := gierPicture.FindStringSubmatch(strings.NewReplacer("_ ", " ", "\n", "", "\t", "").Replace(text))
+	m := gierPicture.FindStringSubmatch(gierRetyping.Replace(text))
 	if m == nil || !strings.ContainsAny(m[3]+m[4], "npd") {
 		rt.Raise(rt.CodeArgument, "the layout %.80q is not of the form -ndd.dd'-dd", text)
 	}

@@ -108,12 +108,5 @@ func WriteTruth(env *rt.Env, device int64, b bool) {
 	WriteString(env, device, map[bool]string{true: "true", false: "false"}[b])
 }
 
-// ReadTruth is read boolean: it reads on to the next true or false, however that is marked.
-func ReadTruth(env *rt.Env, device int64) bool {
-	for from, letters := readingChannel(env, device), ""; ; letters = letters[max(0, len(letters)-len("false")):] {
-		letters += strings.ToLower(strings.Trim(string(env.ReadChar(from)), "_\u0332"))
-		if truth := strings.HasSuffix(letters, "true"); truth || strings.HasSuffix(letters, "false") {
-			return truth
-		}
-	}
-}
+// ReadTruth is read boolean.
+func ReadTruth(env *rt.Env, device int64) bool { return tape.Truth(env, readingChannel(env, device)) }

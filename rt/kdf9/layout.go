@@ -17,7 +17,7 @@ type numberLayout struct {
 
 var (
 	layoutCount = regexp.MustCompile(`([1-9]\d?)([sndcp])`)
-	layoutParts = regexp.MustCompile(`^(s*)([-+#≠]?)([nds0]*)(\.[ds0]*)?(?:([@~⏨º])([-+#≠]?)(n*d+))?([;scp]*)$`)
+	layoutParts = regexp.MustCompile(`^(s*)([-+#≠]?)([nds0]*)(\.[ds0]*)?(?:([@~⏨º&]|₁₀|'10')([-+#≠]?)(n*d+))?([;scp]*)$`)
 	layoutCodes = strings.NewReplacer("s", " ", "c", "\n", "p", "\f")
 )
 

@@ -163,6 +163,16 @@ func Between(env *rt.Env, from int64, marks string) string {
 	return text.String()
 }
 
+// Truth reads on to the next true or false, however that is marked.
+func Truth(env *rt.Env, from int64) bool {
+	for letters := ""; ; letters = letters[max(0, len(letters)-len("false")):] {
+		letters += strings.ToLower(strings.Trim(string(env.ReadChar(from)), "_\u0332"))
+		if truth := strings.HasSuffix(letters, "true"); truth || strings.HasSuffix(letters, "false") {
+			return truth
+		}
+	}
+}
+
 // WriteTimes writes a text so many times. The count may be too large to build it in memory.
 func WriteTimes(env *rt.Env, to int64, text string, count int64) {
 	for ; count > 0; count-- {

@@ -127,6 +127,9 @@ func (c *checker) binary(e *ast.Binary) ast.Type {
 		e.X, x = c.rounded(e.X, x)
 		e.Y, y = c.rounded(e.Y, y)
 	}
+	if e.Op.IsRelation() && x == ast.String && y == ast.String && c.env.OrderedStrings {
+		x, y = c.collate(e), ast.Integer
+	}
 	wanted, ok := "integer or real", isArithmetic(x) && isArithmetic(y)
 	suggestion := ""
 	switch {

@@ -20,6 +20,15 @@ func (c *checker) rounded(e ast.Expr, t ast.Type) (ast.Expr, ast.Type) {
 	return call, c.value(call)
 }
 
+// collate turns a relation between strings into one between their order and 0, and gives the type of that order.
+func (c *checker) collate(e *ast.Binary) ast.Type {
+	at := ast.AtNode(e)
+	e.X = &ast.Call{At: at, Name: ast.NewIdent(at, c.env.Standard("compare_strings", 2)), Args: []*ast.Actual{{Value: e.X}, {Value: e.Y}}}
+	e.Y = &ast.IntLit{At: at}
+	c.value(e.Y)
+	return c.value(e.X)
+}
+
 // asReal turns the integer base of a power into a real one, where the dialect's powers are all real.
 func asReal(e ast.Expr) ast.Expr {
 	at := ast.AtNode(e)

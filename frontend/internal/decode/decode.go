@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"math/bits"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -19,7 +20,9 @@ var lineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\u
 // decode returns the text of a file, with "\n" for every line end, and says how it was decoded.
 func decode(data []byte, name string) (text, how string, err error) {
 	enc, how := detectEncoding(data)
-	if name != "" && !strings.HasPrefix(how, strings.ToUpper(name)) {
+	if name == "" && hasParity(data) {
+		data, how = withoutParity(data), "ASCII with a parity bit, because every byte has an even number of ones"
+	} else if name != "" && !strings.HasPrefix(how, strings.ToUpper(name)) {
 		enc, how = namedEncoding(name), name+", from --encoding"
 	}
 	if enc == unicode.UTF8 && !utf8.Valid(data) {
@@ -83,10 +86,29 @@ func detectEncoding(data []byte) (encoding.Encoding, string) {
 	return charmap.Windows1252, "Windows-1252, because it is not valid UTF-8"
 }
 
+// hasParity reports whether data is the image of a paper tape, whose eighth hole makes the count of holes even.
+func hasParity(data []byte) bool {
+	const blankWithParity = ' ' | 0x80
+	return bytes.IndexByte(data, blankWithParity) >= 0 && !utf8.Valid(data) &&
+		!slices.ContainsFunc(data, func(b byte) bool { return bits.OnesCount8(b)%2 == 1 })
+}
+
+// withoutParity also drops blank tape and erased characters.
+func withoutParity(data []byte) (ascii []byte) {
+	const erased = 0x7f
+	for _, b := range data {
+		if b &= erased; b != 0 && b != erased {
+			ascii = append(ascii, b)
+		}
+	}
+	return ascii
+}
+
 // isBinary allows a few control characters, since old listings hold some.
 func isBinary(text string) bool {
 	controls := 0
-	for _, r := range text {
+	// A paper tape starts with a leader of NULs.
+	for _, r := range strings.TrimLeft(text, "\x00") {
 		if r < ' ' && !strings.ContainsRune("\t\n\v\f\r\x1a", r) {
 			controls++
 		}

@@ -11,7 +11,7 @@ import (
 // openers matches a keyword that may open a file, with one group for each stropping, in their order.
 const openers = `(?:(\b(?:begin|comment|procedure)\b)|(\b(?i:begin|comment|procedure)\b)|('(?i:begin|comment|procedure)')|` +
 	`("(?i:begin|comment|procedure)")|((?i:b\x{332}e\x{332}g|c\x{332}o\x{332}m|p\x{332}r\x{332}o))|((?i:_b_?e_?g|_c_?o_?m|_p_?r_?o))|` +
-	`(!(?:begin|BEGIN)\b)|(~(?i:begin)~))`
+	`(!(?:begin|BEGIN)\b)|(~(?i:begin)~)|(%(?:begin|BEGIN)\b)|(\.(?i:begin)\.))`
 
 var (
 	openerAtLineStart = regexp.MustCompile(`(?m)^[\t\pZ]*(?:\w+ *: *)*(?:\S*(?i:r\S?e\S?a\S?l|i\S?n\S?t\S?e\S?g\S?e\S?r|b\S?o\S?o\S?l\S?e\S?a\S?n)\S? *)?` + openers)
@@ -26,6 +26,10 @@ func detectStropping(text string) dialect.Stropping {
 	first, found := firstOpener(text, openerAtLineStart)
 	if !found {
 		first, _ = firstOpener(text, openerAnywhere)
+	}
+	// In other languages a per cent sign opens a comment.
+	if first == dialect.Percents && !strings.Contains(text, "%end") && !strings.Contains(text, "%END") {
+		return detectStropping(strings.ReplaceAll(text, "%", "% "))
 	}
 	// A title such as "Procedure test" ends without a semicolon before the marked keyword.
 	if title, rest, _ := strings.Cut(strings.TrimLeftFunc(text, IsBlank), "\n"); first == dialect.BareAnyCase && !strings.Contains(title, ";") {

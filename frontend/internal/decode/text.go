@@ -42,5 +42,7 @@ func Open(name string, data []byte, encoding string) (*Text, source.Diagnostics)
 	return t, nil
 }
 
-// IsBlank reports whether r takes no part in a program.
-func IsBlank(r rune) bool { return unicode.IsSpace(r) || r == 0 || r == '\u200B' || r == '\uFEFF' }
+// IsBlank reports whether r takes no part in a program. On a tape, those are also the codes that stop the reader and an erased character.
+func IsBlank(r rune) bool {
+	return unicode.IsSpace(r) || r == 0 || r == '\x13' || r == '\x14' || r == '\x7f' || r == '\u200B' || r == '\uFEFF'
+}

@@ -77,7 +77,7 @@ func Read(text *decode.Text, libs *link.Libraries, opts Options) *Reading {
 		}
 	}
 	if best.Diagnostics.Errors() > 0 && !best.unrunnable() && !best.Diagnostics.Has(code.AmbiguousDialect) {
-		best = t.byParts(best)
+		best = t.withCapitals(t.byParts(best))
 	}
 	if opts.Dialect == "" {
 		t.refuseForeign(best)

@@ -24,7 +24,8 @@ func ReadProgram(text *decode.Text, libs *link.Libraries, opts Options) *Reading
 	}
 	algol := Read(text, libs, opts)
 	_, formatted := pragma(text.Stripped)
-	if opts.Dialect != "" || formatted || algol.isSound() || len(text.Stripped) > notation.MaxBytes {
+	marked := algol.Stropping > dialect.BareAnyCase
+	if opts.Dialect != "" || formatted || algol.isSound() || marked && algol.unrunnable() || len(text.Stripped) > notation.MaxBytes {
 		return algol
 	}
 	read := notation.Read(text, "")
@@ -54,7 +55,7 @@ func ReadProgram(text *decode.Text, libs *link.Libraries, opts Options) *Reading
 	r := t.exercise(read)
 	switch {
 	case r.Diagnostics.Errors() == 0:
-	case !read.Marked, algol.Diagnostics.Errors() == 0, algol.Diagnostics.Has(code.ForeignLanguage) && read.OneBlock, read.OneBlock && r.firstSyntaxError() < algol.firstSyntaxError():
+	case !read.Marked, marked && (algol.signed || algol.Diagnostics.Has(code.ForeignLanguage)), algol.Diagnostics.Errors() == 0, algol.Diagnostics.Has(code.ForeignLanguage) && read.OneBlock, read.OneBlock && r.firstSyntaxError() < algol.firstSyntaxError():
 		return algol
 	}
 	return r

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/alg2go/alg2go/frontend/internal/scan"
 	"github.com/alg2go/alg2go/internal/syntax/dialect"
@@ -56,6 +57,25 @@ func (t *detector) byParts(whole *Reading) *Reading {
 	return whole
 }
 
+// withCapitals gives a valid reading in which only capitals make a keyword, if a keyword in lower case spoilt the given one.
+func (t *detector) withCapitals(bare *Reading) *Reading {
+	at := bare.firstSyntaxError()
+	if bare.Stropping != dialect.BareAnyCase || at >= len(t.Stripped) || !unicode.IsLower(rune(t.Stripped[at])) ||
+		bare.symbolsFrom(at)[0].Kind < token.Begin || !strings.Contains(t.Stripped, "BEGIN") {
+		return bare
+	}
+	n := bare.candidate
+	n.Stropping, n.FoldsCase = dialect.Capitals, true
+	r := t.try(n)
+	if r.Diagnostics.Errors() > 0 {
+		r = t.byParts(r)
+	}
+	if r.Diagnostics.Errors() > 0 {
+		return bare
+	}
+	return r
+}
+
 // tables lists the symbols to try with a library, the likeliest first.
 func (t *detector) tables(whole *Reading, library *dialect.Dialect, mixtures []*dialect.Dialect) []*dialect.Dialect {
 	fits, bare := whole.Syntax.Errors() == 0, whole.Stropping <= dialect.BareAnyCase
@@ -86,7 +106,7 @@ func (t *detector) combined(symbols, library *dialect.Dialect, whole *Reading) c
 	return n
 }
 
-// librariesFor ranks the libraries by how many of the undeclared names each has. The likeliest so far comes first among equals.
+// librariesFor ranks the libraries by how many of the undeclared names and unknown keywords each has. The likeliest so far comes first among equals.
 func (t *detector) librariesFor(symbols []scan.Symbol, whole *Reading) []*dialect.Dialect {
 	formOf := func(d *dialect.Dialect) *dialect.Dialect { return cmp.Or(d.Original, d) }
 	own := dialect.Named(whole.Name)
@@ -96,7 +116,7 @@ func (t *detector) librariesFor(symbols []scan.Symbol, whole *Reading) []*dialec
 	if whole.Stropping <= dialect.BareAnyCase && whole.guessed && !whole.usesOwnLibrary(symbols) {
 		own = dialect.Plain
 	}
-	used, known := undeclaredNames(symbols), map[*dialect.Dialect]int{}
+	used, unknown, known := undeclaredNames(symbols), t.unknownKeywords(symbols), map[*dialect.Dialect]int{}
 	var ranked, borrowers []*dialect.Dialect
 	for _, d := range slices.Concat([]*dialect.Dialect{own}, dialect.All()) {
 		if _, seen := known[formOf(d)]; seen || d.Stroppings == nil || whole.Stropping <= dialect.BareAnyCase && !t.allows(d, whole.Stropping) {
@@ -104,6 +124,11 @@ func (t *detector) librariesFor(symbols []scan.Symbol, whole *Reading) []*dialec
 		}
 		n := t.combined(d, d, whole)
 		known[formOf(d)] = len(n.among(used, n.allNames()))
+		for word := range unknown {
+			if formOf(d).Reserved[word] != token.EOF {
+				known[formOf(d)]++
+			}
+		}
 		borrows := !t.allows(d, whole.Stropping) || whole.Stropping > dialect.BareAnyCase && d.Stroppings[0] == dialect.Bare
 		if borrows && d != own {
 			// Where its names are also another library's, they are likelier to be that one's.
@@ -127,6 +152,18 @@ func undeclaredNames(symbols []scan.Symbol) (names []string) {
 		}
 	}
 	return names
+}
+
+// unknownKeywords gives the letters, in lower case, of what is marked as a keyword but is none.
+func (t *detector) unknownKeywords(symbols []scan.Symbol) map[string]bool {
+	words := map[string]bool{}
+	for _, s := range symbols {
+		if s.Kind == token.Illegal {
+			letters := strings.FieldsFunc(t.Stripped[s.Start:s.End], func(r rune) bool { return !unicode.IsLetter(r) })
+			words[strings.ToLower(strings.Join(letters, ""))] = true
+		}
+	}
+	return words
 }
 
 // among gives the names that a set of folded ones holds.

@@ -88,18 +88,14 @@ func (s *scanner) keywordAt(at int) (word string, end int) {
 	if mixed, ok := mixedMarks[s.src[at]]; ok && s.MixesMarks {
 		marks = mixed
 	}
-	switch marks {
-	case dialect.Apostrophes:
-		word, end = s.quotedWord(at, '\'')
-	case dialect.Quotes:
-		word, end = s.quotedWord(at, '"')
-	case dialect.Tildes:
-		word, end = s.quotedWord(at, '~')
-	case dialect.Underlined, dialect.Underscores:
+	switch before, after := marks.Marks(); {
+	case after != "":
+		word, end = s.quotedWord(at, after[0])
+	case before != "":
+		word, end = s.prefixedWord(at, before)
+	case marks == dialect.Underlined || marks == dialect.Underscores:
 		word, end = s.markedWord(at, marks)
-	case dialect.Exclaimed:
-		word, end = s.exclaimedWord(at)
-	case dialect.Capitals:
+	case marks == dialect.Capitals:
 		word, end = s.capitalWord(at)
 	default:
 		return s.bareWord(at)
@@ -109,25 +105,38 @@ func (s *scanner) keywordAt(at int) (word string, end int) {
 
 var mixedMarks = map[byte]dialect.Stropping{'!': dialect.Exclaimed, '\'': dialect.Apostrophes, '_': dialect.Underscores}
 
-// exclaimedWord reads the longest keyword after an exclamation mark, since a name may touch it.
-func (s *scanner) exclaimedWord(at int) (word string, end int) {
-	if s.src[at] != '!' {
-		return "", at
+// prefixedWord reads the longest keyword after a mark, since a name may touch it.
+func (s *scanner) prefixedWord(at int, mark string) (word string, end int) {
+	start, marked := at+len(mark), strings.HasPrefix(s.src[at:], mark)
+	if !marked {
+		if start = at; !s.continuesKeywords(at) {
+			return "", at
+		}
 	}
-	letters := s.lettersAt(at + 1)
-	if next := s.skipBlanks(at + 1 + len(letters)); letters == "go" {
-		for _, to := range []string{"!to", "to"} {
-			if strings.HasPrefix(s.src[next:], to) {
-				return "goto", next + len(to)
-			}
+	letters := s.lettersAt(start)
+	if next := s.skipBlanks(start + len(letters)); letters == "go" {
+		if next += len(s.src[next:]) - len(strings.TrimPrefix(s.src[next:], mark)); strings.HasPrefix(s.lettersAt(next), "to") {
+			return "goto", next + len("to")
 		}
 	}
 	for word = letters; word != ""; word = word[:len(word)-1] {
 		if s.keyword(word) != token.Illegal {
-			return word, at + 1 + len(word)
+			return word, start + len(word)
 		}
 	}
-	return letters, at + 1 + len(letters)
+	if !marked {
+		return "", at
+	}
+	return letters, start + len(letters)
+}
+
+// continuesKeywords reports whether only letters lead from a per cent sign to an offset, as in %INTEGERARRAY.
+func (s *scanner) continuesKeywords(at int) bool {
+	start := at
+	for s.Stropping == dialect.Percents && start > max(0, at-2*longestKeyword) && isASCIILetter(s.src[start-1]) {
+		start--
+	}
+	return 0 < start && start < at && s.src[start-1] == '%'
 }
 
 // capitalWord reads a run of capitals.
@@ -207,6 +216,8 @@ func (s *scanner) markedWord(at int, marks dialect.Stropping) (word string, end 
 			letters, next = append(letters, rest[0]|0x20), next+1
 		case word == "":
 			return string(letters), next
+		case marks == dialect.Underscores && end == next && s.src[at+2] != '_' && strings.HasPrefix(rest, "_"):
+			return word, end + 1
 		default:
 			return word, end
 		}

@@ -77,7 +77,7 @@ func (s *scanner) exponent(at int, afterDigits bool) (text string, end int) {
 func (s *scanner) scanString() bool {
 	for _, q := range s.Quotes {
 		size := bracketAt(s.src[s.at:], q.Open, q.OtherOpens)
-		if size == 0 {
+		if size == 0 || !s.mayOpen(q, size) {
 			continue
 		}
 		if text, end, closed := s.bracketed(q, size); closed {
@@ -88,6 +88,18 @@ func (s *scanner) scanString() bool {
 		return true
 	}
 	return false
+}
+
+// mayOpen reports whether a bracket of a size at the current offset cannot be another symbol, or a keyword's mark.
+func (s *scanner) mayOpen(q dialect.Quote, size int) bool {
+	if q.OnlyActual {
+		return s.last().Kind == token.LParen || s.last().Kind == token.Comma
+	}
+	if mark, _ := s.Stropping.Marks(); s.src[s.at:s.at+size] == mark {
+		word, _ := s.keywordAt(s.at)
+		return s.keyword(word) == token.Illegal
+	}
+	return true
 }
 
 func closerFor(q dialect.Quote, text string) string {

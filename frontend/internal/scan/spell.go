@@ -36,14 +36,6 @@ func (n Representation) marked(word, sample string) string {
 	}
 	letters := strings.Split(word, "")
 	switch n.Stropping {
-	case dialect.Apostrophes:
-		return "'" + word + "'"
-	case dialect.Quotes:
-		return `"` + word + `"`
-	case dialect.Tildes:
-		return "~" + word + "~"
-	case dialect.Exclaimed:
-		return "!" + word
 	case dialect.Underlined:
 		return strings.Join(letters, underline) + underline
 	case dialect.Underscores:
@@ -52,5 +44,6 @@ func (n Representation) marked(word, sample string) string {
 		}
 		return "_" + strings.Join(letters, "_")
 	}
-	return word
+	before, after := n.Stropping.Marks()
+	return before + word + after
 }

@@ -40,7 +40,8 @@ var dec = register(&Dialect{
 	Revised: true,
 	Liberties: Liberties{
 		IfAfterThen: true, ConditionalOperands: true, While: true, StepOptional: true, LateDeclarations: true, AssignmentOperands: true,
-		Grammar: &Grammar{Lists: map[string]List{"read": {Number: "read_number", Text: "read_string"}}},
+		OrderedStrings: true,
+		Grammar:        &Grammar{Lists: map[string]List{"read": {Number: "read_number", Text: "read_string"}}},
 	},
 	Library: []Procedure{
 		{Heading: "WRITE(string)", Go: "dec.WriteEdited"},
@@ -64,9 +65,12 @@ var dec = register(&Dialect{
 		{Heading: "SELECTOUTPUT(integer)", Go: "dec.ChooseOutput"},
 		{Heading: "integer INCHAN", Go: "dec.InChannel"},
 		{Heading: "integer OUTCHAN", Go: "dec.OutChannel"},
+		{Heading: "TRANSFILE", Go: "dec.TransferRest"},
+		{Heading: "PAUSE", Go: "x1.Pause", Flags: Pure},
 		{Heading: "BREAKOUTPUT", Go: "x1.Pause", Flags: Pure},
 		{Heading: "outstring(channel, string)", Go: "dec.OutEscaped"},
 		{Heading: "outlongreal(channel, real)", Go: "env.OutReal"},
+		{Heading: "inlongreal(channel, read real)", Go: "env.InReal"},
 		{Heading: "outarray(channel, array)", Go: "dec.OutRows"},
 		{Heading: "inarray(channel, array)", Go: "ibm.GetArray"},
 
@@ -102,6 +106,8 @@ var dec = register(&Dialect{
 
 		{Heading: "string CONCAT(string, ...)", Go: "dec.Concatenation", Flags: Pure},
 		{Heading: "string substring(string, integer, integer)", Go: "dec.Substring", Flags: Pure | Private},
+		{Heading: "integer length_before(string, string)", Go: "dec.LengthBefore", Flags: Pure | Private},
+		{Heading: "integer compare_strings(string, string)", Go: "dec.Collation", Flags: Pure},
 		{Heading: "string NEWSTRING(integer, ...)", Go: "dec.NullString", Flags: Pure},
 		{Heading: "integer string_byte(string, integer)", Go: "dec.StringByte", Flags: Pure},
 		{Heading: "string with_byte(string, integer, integer)", Go: "dec.WithByte", Flags: Pure},
@@ -117,6 +123,10 @@ begin if n < 0 then PRINT(x, m) else PRINT(x, m, n); write_counted("\n", 1) end;
 procedure outboolean(to, b); value to, b; integer to; Boolean b; outstring(to, if b then "true " else "false ");
 string procedure COPY(s, m := -1, n := -1); value s, m, n; string s; integer m, n;
 COPY := if m = -1 then s else if n = -1 then substring(s, 1, m) else substring(s, m, n);
+string procedure TAKE(s, n); value s, n; string s; integer n; TAKE := substring(s, 1, IMIN(n, length(s)));
+string procedure DROP(s, n); value s, n; string s; integer n; DROP := substring(s, IMAX(n, 0) + 1, length(s));
+string procedure HEAD(s, stops); value s, stops; string s, stops; HEAD := TAKE(s, length_before(s, stops));
+string procedure TAIL(s, stops); value s, stops; string s, stops; TAIL := DROP(s, length_before(s, stops));
 procedure DELETE(s); string s; s := "";
 string procedure TIME; TIME := calendar("15:04:05");
 string procedure FDATE; FDATE := calendar("02-Jan-2006");
@@ -125,10 +135,20 @@ integer procedure CLOCK(since); value since; integer since; CLOCK := INFO(4) - s
 real procedure COTAN(x); value x; real x; COTAN := cos(x) / sin(x);
 real procedure SEC(x); value x; real x; SEC := 1 / cos(x);
 real procedure COSEC(x); value x; real x; COSEC := 1 / sin(x);
+real procedure COTANH(x); value x; real x; COTANH := 1 / TANH(x);
+real procedure SECH(x); value x; real x; SECH := 1 / COSH(x);
+real procedure COSECH(x); value x; real x; COSECH := 1 / SINH(x);
+real procedure ARCSINH(x); value x; real x; ARCSINH := sign(x) * ln(abs(x) + sqrt(x * x + 1));
+real procedure ARCCOSH(x); value x; real x; ARCCOSH := ln(x + sqrt(x * x - 1));
+real procedure ARCTANH(x); value x; real x; ARCTANH := ln((1 + x) / (1 - x)) / 2;
 real procedure DEGREES(x); value x; real x; DEGREES := x * 45 / arctan(1);
 real procedure RADIANS(x); value x; real x; RADIANS := x * arctan(1) / 45;
 real procedure TOLONG(x); value x; real x; TOLONG := x;
 real procedure TOREAL(x); value x; real x; TOREAL := x;
+procedure CHECKON; ;
+procedure CHECKOFF; ;
+procedure LISTON; ;
+procedure LISTOFF; ;
 procedure ONTRACE; ;
 procedure OFFTRACE; ;`,
 	Lacks: lacking(map[string]string{

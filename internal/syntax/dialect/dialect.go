@@ -11,33 +11,14 @@ import (
 	"github.com/alg2go/alg2go/internal/syntax/token"
 )
 
-// A Stropping is a way to mark keywords.
-type Stropping uint8
-
-// The stroppings.
-const (
-	Bare        Stropping = iota // begin, with keywords in lower case
-	BareAnyCase                  // BEGIN or Begin
-	Apostrophes                  // 'BEGIN'
-	Quotes                       // "BEGIN"
-	Underlined                   // U+0332 after each letter
-	Underscores                  // _b_e_g_i_n or _begin
-	Exclaimed                    // !begin
-	Tildes                       // ~BEGIN~
-	Capitals                     // BEGIN, with names in lower case
-)
-
-func (s Stropping) String() string {
-	return [...]string{"bare and in lower case", "bare, in any case", "in apostrophes", "in double quotes",
-		"underlined", "marked by underscores", "after exclamation marks", "between tildes", "in capitals, with names in lower case"}[s]
-}
-
 // A Quote is a pair of string brackets.
 type Quote struct {
 	Open, Close string
 	Nests       bool
 	// OtherOpens and OtherCloses are characters that do as well as Open and Close. Within the string they become those.
 	OtherOpens, OtherCloses string
+	// OnlyActual is set if the brackets are also other symbols, so that they open a string only at the start of an actual.
+	OnlyActual bool
 	// Doubles lets two closing brackets stand for one character, and Escape keeps the next character from being one.
 	Doubles bool
 	Escape  byte
@@ -61,6 +42,8 @@ type Liberties struct {
 	RealPowers bool
 	// BooleanEquality lets = and != compare Booleans.
 	BooleanEquality bool
+	// OrderedStrings lets every relation compare strings, by the library's compare_strings.
+	OrderedStrings bool
 	// NumericConditions lets a number be the condition of an if statement. It is true if it is positive.
 	NumericConditions bool
 	// UntypedFunctions lets a procedure without a type be given a value.
@@ -201,6 +184,9 @@ var shortRelations = Symbols{
 	"lt": token.Less, "le": token.NotGreater, "eq": token.Equal, "ge": token.NotLess, "gt": token.Greater,
 	"ne": token.NotEqual,
 }
+
+// separateBodies stand for the body of a procedure that was compiled by itself.
+var separateBodies = Symbols{"algol": token.Code, "external": token.Code, "fortran": token.Code}
 
 var (
 	cString      = Quote{Open: `"`, Close: `"`, Escapes: true}

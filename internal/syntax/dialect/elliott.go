@@ -16,7 +16,7 @@ var _ = register(&Dialect{
 	Symbols:    common.With(Symbols{"^": token.Power}),
 	Words:      operatorWords.With(shortRelations),
 	Exponents:  []string{"?", "❿", "⏨", "º"},
-	Quotes:     []Quote{{Open: "{", Close: "}", Nests: true, OtherOpens: "'‘", OtherCloses: "@`’"}, {Open: "|<", Close: "|>", Nests: true, Decode: elliott920String}},
+	Quotes:     []Quote{{Open: "{", Close: "}", Nests: true, OtherOpens: "'‘´", OtherCloses: "@`’"}, {Open: "|<", Close: "|>", Nests: true, Decode: elliott920String}},
 	Habits: Habits{
 		Reserved:    elliottStatements.With(Symbols{"code": token.Noise}),
 		Significant: 6, Prose: true,

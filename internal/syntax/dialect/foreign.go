@@ -45,7 +45,7 @@ var relatives = []relative{
 	{
 		name: "Algol-M",
 		proofs: []string{
-			`(?i)\bdecimal *(\( *\w+ *\) *| +)[a-z]\w* *[,;\[]`, `(?i)\b(integer|decimal|string) +function +\w`, `\bEND\s+EOF\s*(\x1a|\z)`,
+			`(?i)\bdecimal *(\( *\w+ *\) *| +)[a-z]\w* *[,;\[]`, `(?i)\b(integer|decimal|string) +function +\w`, `\b(END\s+EOF|end *\n\s*eof)\s*(\x1a|\z)`,
 			`(?is)(\bwriteon *\(|\bstring *\( *\w+ *\) *[a-z]).*\bend[\s;\x1a]*(eof\s*)?\z`,
 		},
 		hints: []string{

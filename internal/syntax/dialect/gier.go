@@ -108,7 +108,7 @@ func gierLibrary() (library []Procedure) {
 
 // gierString drops what was ignored, and the < that tells a text from a layout. An underlined blank is a blank.
 func gierString(text string) string {
-	return strings.NewReplacer("\x00", "", "_ ", " ").Replace(strings.TrimPrefix(text, "<"))
+	return strings.NewReplacer("\x00", "", "_ ", " ", " \u0332", " ").Replace(strings.TrimPrefix(text, "<"))
 }
 
 const gierCommand = `[a-z][\w,. ]*<`

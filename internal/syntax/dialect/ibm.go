@@ -9,7 +9,7 @@ import (
 var ibm = register(&Dialect{
 	Name:       "ibm",
 	Rank:       25,
-	Stroppings: []Stropping{Apostrophes},
+	Stroppings: []Stropping{Apostrophes, Points},
 	Clues:      []string{"SYSACT", "sysact", "(/", "'('", "OUTINTEGER", "OUTREAL", "OUTSTRING", "OUTBOOLEAN", "OUTARRAY"},
 	Symbols:    common.With(cardSymbols).With(Symbols{"'/'": token.Div, "^": token.Power, "&": token.And, "|": token.Or}),
 	Words:      operatorWords.With(shortRelations),

@@ -4,6 +4,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/alg2go/alg2go/internal/syntax/token"
 )
 
 // The ICT 1900 series.
@@ -13,14 +15,16 @@ var _ = register(&Dialect{
 	Stroppings: []Stropping{Apostrophes},
 	Needs:      append([]string{"NEWLINE", "SPACE", "PRINT", "READ"}, ictClues...),
 	Clues:      ictClues,
-	Symbols:    ibm.Symbols,
-	Words:      ibm.Words,
-	Exponents:  []string{"&", "'10'"},
-	Quotes:     []Quote{{Open: "'('", Close: "')'", Nests: true, Decode: ictString}},
-	Revised:    true,
-	Library:    slices.Concat(streamLibrary, ibm.Library),
-	Prelude:    streamPrelude,
-	Liberties:  ibm.Liberties,
+	Symbols: ibm.Symbols.With(Symbols{
+		"#": token.NotEqual, "←": token.Assign, "'**'": token.Power, "'<'": token.LBracket, "'>'": token.RBracket,
+	}),
+	Words:     ibm.Words.With(separateBodies),
+	Exponents: []string{"&", "'10'"},
+	Quotes:    []Quote{{Open: "'('", Close: "')'", Nests: true, Decode: ictString}},
+	Revised:   true,
+	Library:   slices.Concat([]Procedure{{Heading: "WRITETEXT(string)", Go: "emas.PrintString"}}, streamLibrary, ibm.Library),
+	Prelude:   streamPrelude,
+	Liberties: ibm.Liberties,
 })
 
 var (

@@ -26,9 +26,9 @@ var _ = register(&Dialect{
 var kdf9Original = &Dialect{
 	Name:       "kdf9",
 	Stroppings: []Stropping{Exclaimed, Apostrophes, Underscores},
-	Sign:       pattern(`(?i)!begin\b|(?:[!']end'?|_e_n_d)[^;|]*;?\s*\|(?:\s|\z)|[!']library\b|_\[`),
+	Sign:       pattern(`(?i)!begin\b|(?:[!']end'?|_e_n_d)[^;|]*;?\s*[|→](?:\s|\z)|[!']library\b|_\[`),
 	Symbols: kdf9Symbols.With(Symbols{
-		"#": token.NotEqual, "±": token.NotEqual, "_<": token.NotGreater, "_>": token.NotLess,
+		"#": token.NotEqual, "±": token.NotEqual, "/=": token.NotEqual, "_<": token.NotGreater, "_>": token.NotLess,
 	}),
 	Words:     operatorWords.With(shortRelations).With(Symbols{"up": token.Power, "imp": token.Implies}),
 	Exponents: []string{"º", "~", "@", "⏨"},
@@ -39,7 +39,7 @@ var kdf9Original = &Dialect{
 	Habits: Habits{
 		Reserved: Symbols{"library": token.Comment}, MixesMarks: true, Prose: true,
 		Insets: []Inset{{append(underlined("KDF9"), "!KDF9", "'KDF9'"), pattern(`(?s)\A.*?(?:!ALGOL|'ALGOL'|_A_L_G_O_L|O\x{332}L\x{332}|\z)`), MachineCode}},
-		Tape:   &Tape{Closing: pattern(`\|`), Data: betweenBars},
+		Tape:   &Tape{Closing: pattern(`[|→]`), Data: betweenBars},
 	},
 	Revised:   true,
 	Liberties: Liberties{RealDiv: true},
@@ -78,6 +78,8 @@ var kdf9Lacks = lacking(map[string]string{magnetic: "readbinary writebinary inte
 var (
 	kdf9Inner   = regexp.MustCompile(`\{(\s*\d{0,3}\s*[cspt]\s*)+\}`)
 	kdf9Editing = regexp.MustCompile(`(\d*)\s*([cspt])`)
+	// kdf9Capitals is layout as a card punch wrote it.
+	kdf9Capitals = pattern(`\{(\d{0,3}[CSPT])+\}`)
 	// kdf9Unmarking takes the marks off what is one basic symbol.
 	kdf9Unmarking = pattern(`(?:_[a-zA-Z]){2,}|_[<>\[\]]|!(?:begin|end|if|then|else|for|do|step|until|while|goto|true|false|` +
 		`own|integer|real|[bB]oolean|array|switch|procedure|string|label|value|comment|not|and|or|div)\b`)
@@ -87,7 +89,8 @@ var (
 
 // kdf9String drops the blanks that only lay the source out, and keeps those that are written as _ or $.
 func kdf9String(text string) string {
-	return kdf9Layout(kdf9Blanks.Replace(kdf9Unmarking().ReplaceAllStringFunc(text, kdf9Symbol.Replace)))
+	text = kdf9Blanks.Replace(kdf9Unmarking().ReplaceAllStringFunc(text, kdf9Symbol.Replace))
+	return kdf9Layout(kdf9Capitals().ReplaceAllStringFunc(text, strings.ToLower))
 }
 
 // kdf9Layout reads an inner string such as {2c} as layout.
@@ -102,11 +105,10 @@ func kdf9Layout(text string) string {
 	})
 }
 
+var barredData = pattern(`\A(?:[\s;]*[|→]\n?)?([^|→]*)`)
+
 // betweenBars finds the data between the end message that closes the program and the next.
 func betweenBars(rest string) (from, to int) {
-	if text := strings.TrimLeft(rest, " \t\n;"); strings.HasPrefix(text, "|") {
-		from = len(rest) - len(strings.TrimPrefix(text[1:], "\n"))
-	}
-	data, _, _ := strings.Cut(rest[from:], "|")
-	return from, from + len(data)
+	m := barredData().FindStringSubmatchIndex(rest)
+	return m[2], m[3]
 }

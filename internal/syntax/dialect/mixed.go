@@ -46,6 +46,9 @@ func (q Quote) Decoded(text string) string {
 	return q.Decode(text)
 }
 
+// lostUnderlines matches a string of the KDF9 whose brackets were copied without their underlines.
+var lostUnderlines = pattern(`(?i)(?:text *\((?:\w+ *,)?|(?:format|layout) *\()\s*\[[^\x{332}]`)
+
 // MixedName is that of the symbols that Mixtures gives.
 const MixedName = "mixed"
 
@@ -61,11 +64,14 @@ func Mixtures(text string, s Stropping) []*Dialect {
 		Words:  operatorWords.With(shortRelations).With(Symbols{"up": token.Power, "imp": token.Implies}),
 		Quotes: slices.Concat([]Quote{graveString, braces, kdf9Brackets, {Open: "[\u0332", Close: "]\u0332", Nests: true}}, curlyStrings, ibm.Quotes, []Quote{x1Brackets, {Open: "«", Close: "»", Nests: true}}),
 	}
-	angles := Quote{Open: "‹", Close: ">", Nests: true}
+	guillemets := Quote{Open: "‹", Close: ">", Nests: true}
 	if strings.Contains(text, "›") {
-		angles.Close = "›"
+		guillemets.Close = "›"
 	}
-	mixed.Quotes = append(mixed.Quotes, angles)
+	mixed.Quotes = append(mixed.Quotes, guillemets, Quote{Open: "≮", Close: "≯", Nests: true})
+	if lostUnderlines().MatchString(text) {
+		mixed.Quotes = append(mixed.Quotes, Quote{Open: "[", Close: "]", Nests: true, OnlyActual: true})
+	}
 	if s != Quotes {
 		mixed.Quotes = append(mixed.Quotes, cString)
 	}
@@ -73,6 +79,8 @@ func Mixtures(text string, s Stropping) []*Dialect {
 		// Here these are likelier to be another language's than another machine's.
 		delete(mixed.Symbols, "//")
 		delete(mixed.Words, "up")
+	} else {
+		mixed.Quotes = append(mixed.Quotes, Quote{Open: "<", Close: ">", Nests: true, OnlyActual: true})
 	}
 	var all []*Dialect
 	for _, doubtful := range [][]string{{"#", "&"}, {"&"}, {"#"}, {}} {

@@ -13,7 +13,7 @@ var _ = register(&Dialect{
 	Name:       "rha",
 	Rank:       90,
 	Stroppings: []Stropping{Capitals, Apostrophes},
-	Sign:       pattern(`\bEND\b[^;']*;?\s*\bFINISH\b[^:;]*\z|(?i:\b(?:ioc|rwrite|chout|chin) *\(|\btext *\( *\w+ *, *")`),
+	Sign:       pattern(`\bEND\b[^;']*;?\s*\bFINISH\b[^:;]*\z|'EXT' *;|(?i:\b(?:ioc|rwrite|chout|chin) *\(|\btext *\( *\w+ *, *")`),
 	Hint:       pattern(`\bFINISH\b|(?i:\b(?:ioc|rwrite|chout|chin|text|skip) *\()`),
 	Symbols:    common.With(Symbols{"^": token.Power, "%": token.Div, "#": token.NotEqual, "!": token.Adding}),
 	Words:      Symbols{"not": token.Not, "and": token.And, "or": token.Or, "implies": token.Implies, "equivalent": token.Equiv},
@@ -71,7 +71,8 @@ var _ = register(&Dialect{
 	},
 	Prelude: `
 real procedure read_or_jump(stream, ended); value stream; integer stream; label ended;
-if at_end(stream) then goto ended else read_or_jump := read(stream);`,
+if at_end(stream) then goto ended else read_or_jump := read(stream);
+real procedure lrem(t, b); value t, b; real t, b; lrem := t - b * sign(t / b) * entier(abs(t / b));`,
 	Lacks: lacking(map[string]string{
 		memory:      "location fspace blmove peek poke clarr seti seto ipoint opoint swlist sloc atext tlen slen smatch exflt fcblock",
 		disk:        "rblock wblock rewind rename newext delete dpb rdisk wdisk",
