@@ -51,6 +51,7 @@ integer procedure trackstransferred; trackstransferred := 0;`,
 	Lacks: lacking(map[string]string{
 		disk:        "put get where reserve cancel il us todrum fromdrum drumplace tiltromle fratromle tromleplads gierdrum system",
 		MachineCode: "gier gierproc",
+		plotter:     "plotline plotaxes plottext plotchar plotgraph plotcond slutplot",
 		BitPatterns: "pack split readgeneral readstring checksum",
 	}),
 })
