@@ -82,11 +82,16 @@ func WriteLine(env *rt.Env, items ...any) {
 	emit(env, "\n")
 }
 
-// Joined is + on a string and other values.
+// Joined is + on a string and other values. The elements of an array have blanks between them.
 func Joined(items ...any) string {
 	var text strings.Builder
-	for _, value := range valuesOf(items) {
-		text.WriteString(plainText(value))
+	for _, item := range items {
+		for i, value := range rt.Items(item) {
+			if i > 0 {
+				text.WriteByte(' ')
+			}
+			text.WriteString(plainText(value))
+		}
 	}
 	return text.String()
 }

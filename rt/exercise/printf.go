@@ -32,6 +32,9 @@ func Printf(env *rt.Env, format string, items ...any) {
 		}
 		if verb := rest[length]; verb == '%' {
 			text.WriteByte('%')
+		} else if verb == 'n' {
+			// As in Java.
+			text.WriteByte('\n')
 		} else {
 			printfLayout := layoutOf(rest[:length], next)
 			text.WriteString(converted(printfLayout, verb, next()))
