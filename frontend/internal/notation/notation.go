@@ -60,16 +60,20 @@ func Read(text *decode.Text, named string) *Reading {
 	r.Code = without(stripped, d.Prose)
 	r.Runs = d.Main != nil || len(d.Top.Stmts) == 1 && enclosesQuestion(d.Top.Stmts[0]) || slices.ContainsFunc(d.Top.Stmts, func(s ast.Stmt) bool { return ast.Declared(s) == nil })
 	r.Asks = d.Marks.Has(draft.Question)
-	r.Likely = d.Marks.Has(draft.Parameters) || notation != draft.Pseudo && !d.Marks.Has(draft.BarePrint)
+	r.Likely = d.Marks.Has(draft.Parameters) || notation != draft.Pseudo && !d.Marks.Has(draft.BarePrint) ||
+		d.Marks.Has(draft.Hypothetical) && d.Diagnostics.Has(code.Unsupported) && !r.OneBlock
 	r.Marked = d.Marks.Has(draft.TypedHeading|draft.Initialised|draft.BarePrint) ||
 		!r.OneBlock && (d.Marks.Has(draft.Braces|draft.CHeading|draft.OtherHeading|draft.TypeLast|draft.RealC|draft.Frame) || d.Diagnostics.Has(code.Unsupported) ||
 			d.Marks.Has(draft.Question) && d.Marks.Has(draft.Parameters))
 	r.Permitted = r.Marked || len(d.Top.Stmts) > 0 && (!r.OneBlock || d.Marks.Has(draft.Question)) && slices.ContainsFunc(d.Top.Stmts, hasProcedure)
-	if language, offset := foreign(stripped); language != "" && named == "" && !r.OneBlock {
+	if language, offset, lends := foreign(stripped); language != "" && named == "" && !r.OneBlock {
 		r.Marked, r.Permitted, r.Likely = true, true, true
-		r.Diagnostics.Add(code.ForeignLanguage, text.File.At(offset), "this looks like %s, which alg2go does not read", language).
-			Suggest("write it in Pascal, C or pseudo-code, as docs/exercises.md shows")
-		return r
+		if !lends || !d.Marks.Has(draft.Hypothetical) || d.Diagnostics.Errors() > 0 {
+			r.Diagnostics.Add(code.ForeignLanguage, text.File.At(offset), "this looks like %s, which alg2go does not read", language).
+				Suggest("write it in Pascal, C or pseudo-code, as docs/exercises.md shows%s", map[bool]string{true: ", or try --dialect pseudo"}[lends])
+			return r
+		}
+		d.Diagnostics.Add(code.Assumed, text.File.At(offset), "this is read as pseudo-code, not by the rules of %s", language)
 	}
 	if d.Diagnostics.Errors() == 0 && len(d.Top.Stmts) == 0 {
 		d.Diagnostics.AddForFile(code.NoProgram, text.File.Name, "no line of the file reads as code")

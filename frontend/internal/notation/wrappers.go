@@ -15,7 +15,9 @@ var (
 	lineLabels = regexp.MustCompile(`(?m)^[ \t]*([LS]\d+ ?:|(?i:line) ?\d+ ?[:.]?)([ \t]|$)`)
 	// markup is what is left of a web page's source.
 	markup = regexp.MustCompile(`(?m)&nbsp;|^[ \t]*(</?(pre|code|p)>)+|(</?(pre|code|p|br ?/?)>)+[ \t]*$`)
-	jump   = regexp.MustCompile(`(?i)\bgo *to\b`)
+	// pageBreak is the head or the foot of a page, which a copy from an exam paper has amid the code.
+	pageBreak = regexp.MustCompile(`(?im)^([\pL\d \t,.:|–-]*\bpage +\d+( *(of|/) *\d+)?[\pL\d \t,.:|–-]*|[ \t(\[]*[\pL\d ]*\bcontinue[ds] (on|from|over)[\w ]*[.)\]]*|[ \t(\[]*(please )?turn over[.)\]]*)[ \t]*$|^[ \t]*[-–] ?\d+ ?[-–][ \t]*$`)
+	jump      = regexp.MustCompile(`(?i)\bgo *to\b`)
 )
 
 // unwrapped gives the stripped text without the marks in its margin. A comment at its start, which has passed for
@@ -27,6 +29,12 @@ func unwrapped(text *decode.Text) string {
 		rest = text.File.Text[:start] + rest[start:]
 	}
 	rest = markup.ReplaceAllStringFunc(rest, blanks)
+	rest = pageBreak.ReplaceAllStringFunc(rest, func(line string) string {
+		if strings.Contains(strings.ToLower(line), "comment") {
+			return line
+		}
+		return blanks(line)
+	})
 	if len(lineMarks.FindAllStringIndex(rest, 2)) == 2 {
 		rest = lineMarks.ReplaceAllStringFunc(rest, blanks)
 	}

@@ -67,6 +67,7 @@ const (
 	OneBlock                      // the code starts with begin
 	Parameters                    // a procedure that has some
 	Question                      // prose that asks about the code
+	Hypothetical                  // the name of a passing mode, or a notation that the user has named
 )
 
 // Has reports whether m holds any of the marks.
@@ -166,7 +167,7 @@ func copyOf[T any](p *T) *T {
 func Refuse(diags *source.Diagnostics, at source.Place, feature string) {
 	suggestion := "exercises may use simple variables, arrays, pointers to them, and procedures; see docs/exercises.md"
 	if feature == "classes" {
-		suggestion = "if it has only static members, leave out its first line and its last brace; see docs/exercises.md"
+		suggestion = "if it has only static members, --dialect c reads it; see docs/exercises.md"
 	}
 	diags.Add(code.Unsupported, at, "alg2go does not read %s", feature).Suggest("%s", suggestion)
 }

@@ -62,7 +62,13 @@ func (p *parser) procedure() *ast.Proc {
 	}
 	p.defined[name] = true
 	defer p.enter(bodyStyle{layout: true, indent: start.Indent})()
-	proc.Body = p.procedureBody(proc, start, semicolon)
+	outerNames, likePython := p.outerNames, start.Key == "def" && p.is(":") && p.peek(1).First
+	p.outerNames = nil
+	body := p.procedureBody(proc, start, semicolon)
+	if likePython {
+		p.declareLocals(proc, body)
+	}
+	proc.Body, p.outerNames = body, outerNames
 	proc.End = p.peek(-1).End
 	p.accept(";")
 	return proc
@@ -200,7 +206,7 @@ func (p *parser) end(of *ast.Proc) {
 		for p.wordOnLine(n) && !p.sees(n, "else", "end", "until", "begin") {
 			n++
 		}
-		other := n == 1 && p.procedures[p.tok().Key] && (of == nil || !strings.EqualFold(of.Object.Name, p.tok().Key)) && !p.is("main")
+		other := n == 1 && p.procedures[p.tok().Key] && !p.sees(1, ".") && (of == nil || !strings.EqualFold(of.Object.Name, p.tok().Key)) && !p.is("main")
 		if (p.peek(n).First || p.sees(n, ";", ".", "else", "end")) && !other && !printWords[p.tok().Key] && !p.is("writeln", "return") {
 			p.at += n
 		} else if of != nil && p.wordOnLine(0) && p.tok().Text == of.Object.Name && !p.sees(1, "(") {

@@ -15,13 +15,17 @@ func (p *parser) preamble() bool {
 	if p.is("#") && !p.sees(1, "define") {
 		p.refuse(p.tok(), "macros")
 	}
-	if !p.is("using", "uses") || !p.wordOnLine(1) {
+	if !p.startsImport() {
 		return false
 	}
 	for p.next(); !p.atStatementEnd(); {
 		p.next()
 	}
 	return true
+}
+
+func (p *parser) startsImport() bool {
+	return p.is("using", "uses") && p.wordOnLine(1) || p.is("import", "package", "use", "with") && p.wordOnLine(1) && p.sees(2, ".", ";") && !p.peek(3).Spaced
 }
 
 // define reads a macro that only names a number.

@@ -76,10 +76,17 @@ func (p *parser) loopBody(head *lex.Token) ast.Stmt {
 func (p *parser) forStatement() ast.Stmt {
 	head := p.next()
 	parenthesised := p.is("(")
-	for n := 1; parenthesised && n < p.afterBrackets(0); n++ {
+	var commas []*lex.Token
+	for n := 1; parenthesised && n < p.afterBrackets(0); n = max(n+1, p.afterBrackets(n)) {
 		if p.sees(n, ";") {
 			return p.cFor(head)
+		} else if p.sees(n, ",") {
+			commas = append(commas, p.peek(n))
 		}
+	}
+	if len(commas) == 2 && p.hasBraces {
+		commas[0].Key, commas[1].Key = ";", ";"
+		return p.cFor(head)
 	}
 	p.accept("(")
 	if p.namesType(0) && p.wordOnLine(1) && !p.sees(1, "in", "from") || p.is("var") {
@@ -101,6 +108,10 @@ func (p *parser) forStatement() ast.Stmt {
 
 func (p *parser) forElement() *ast.ForElement {
 	ranged := p.sees(-1, "in")
+	if ranged && p.is("range") && p.sees(1, "(") {
+		return p.pythonRange()
+	}
+	reverse := ranged && p.accept("reverse")
 	e := &ast.ForElement{Value: p.expression()}
 	switch word := p.tok(); {
 	case p.accept("step", "by"):
@@ -113,10 +124,13 @@ func (p *parser) forElement() *ast.ForElement {
 		e.While = p.expression()
 	case p.accept("to", "downto", "until", "..", "..."), p.is("down") && p.accept("down") && p.accept("to"):
 		e.Until, e.Once, e.Step = p.expression(), true, &ast.IntLit{At: p.place(word), Value: 1}
+		if reverse {
+			e.Value, e.Until = e.Until, e.Value
+		}
 		if p.acceptOnLine("step", "by") {
 			e.Step = p.expression()
 		}
-		if _, negative := e.Step.(*ast.Unary); (word.Key == "downto" || word.Key == "down") && !negative {
+		if _, negative := e.Step.(*ast.Unary); (word.Key == "downto" || word.Key == "down" || reverse) && !negative {
 			e.Step = &ast.Unary{At: ast.AtNode(e.Step), Op: token.Minus, X: e.Step}
 		}
 	case ranged:

@@ -1,6 +1,9 @@
 package grammar
 
 import (
+	"slices"
+	"strings"
+
 	"github.com/alg2go/alg2go/frontend/internal/notation/draft"
 	"github.com/alg2go/alg2go/frontend/internal/notation/lex"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
@@ -8,7 +11,7 @@ import (
 )
 
 // modifiers may open a declaration.
-var modifiers = set("var const constant static own global globals local let val declare dim final auto extern register volatile public private inline variable")
+var modifiers = set("var const constant static own global globals nonlocal local let val declare dim final auto extern register volatile public private inline variable")
 
 func (p *parser) startsDeclaration() bool {
 	switch t := p.tok(); {
@@ -16,8 +19,10 @@ func (p *parser) startsDeclaration() bool {
 		return p.is("#") && p.sees(1, "define")
 	case modifiers[t.Key] && p.peek(1).Kind == lex.Word:
 		return !p.peek(1).First || p.is("var", "const") || p.is("global", "globals", "local", "declare") && p.namesBeforeType(1)
+	case p.labelsDeclarations():
+		return true
 	case p.is("type"):
-		return p.peek(1).Kind == lex.Word && p.sees(2, "=")
+		return p.peek(1).Kind == lex.Word && (p.sees(2, "=") || p.sees(2, "is") && p.sees(3, "array"))
 	case p.is("typedef"), p.is("label") && (p.wordOnLine(1) || p.peek(1).Kind == lex.Integer):
 		return true
 	case p.is("array"):
@@ -30,6 +35,12 @@ func (p *parser) startsDeclaration() bool {
 	return p.namesBeforeType(0)
 }
 
+// labelsDeclarations reports whether "Globals: x = 1" or "var: integer x" starts here.
+func (p *parser) labelsDeclarations() bool {
+	return p.is("global", "globals", "local", "locals", "var", "vars", "variables") && p.sees(1, ":") && p.wordOnLine(2) &&
+		(p.sees(3, "=", ":=", ",", "[", ":") && !p.namesType(2) || p.namesType(2) && p.wordOnLine(3))
+}
+
 // namesBeforeType reports whether "a, b: T" stands n places ahead.
 func (p *parser) namesBeforeType(n int) bool {
 	for ; p.peek(n).Kind == lex.Word; n += 2 {
@@ -37,7 +48,7 @@ func (p *parser) namesBeforeType(n int) bool {
 			n = max(n, p.afterBrackets(n+1)-1)
 		}
 		if !p.sees(n+1, ",") {
-			return p.sees(n+1, ":") && p.startsType(n+2) && (!p.wordOnLine(n+3) || p.sees(n+3, "array", "of", "to", "begin") || p.sees(n+2, "pointer", "packed"))
+			return p.sees(n+1, ":") && p.sees(n+2, "constant") || p.sees(n+1, ":") && p.startsType(n+2) && (!p.wordOnLine(n+3) || p.sees(n+3, "array", "of", "to", "begin") || p.sees(n+2, "pointer", "packed"))
 		}
 	}
 	return false
@@ -64,6 +75,10 @@ func (p *parser) declaration() []ast.Stmt {
 		return nil
 	}
 	has := map[string]bool{}
+	if p.labelsDeclarations() {
+		has[strings.TrimSuffix(p.next().Key, "s")] = true
+		p.next()
+	}
 	for modifiers[p.tok().Key] && p.peek(1).Kind == lex.Word {
 		has[p.next().Key] = true
 	}
@@ -76,14 +91,26 @@ func (p *parser) declaration() []ast.Stmt {
 		p.Marks |= draft.Frame
 	}
 	items := p.declared(start, list, has["static"] && !p.body.top || has["own"], has["const"] || has["constant"] || has["final"])
-	if !has["global"] && !has["extern"] || p.body.top {
+	if !has["global"] && !has["extern"] && !has["nonlocal"] || p.body.top {
 		return items
 	}
 	// Inside a procedure these words say that the name is the global one.
+	for _, d := range list {
+		p.outerNames = append(p.outerNames, d.name.Text)
+	}
 	if list[0].spec.Type != ast.Any && has["global"] {
 		p.globals = append(p.globals, items...)
+		return nil
 	}
-	return nil
+	// Their values are assigned here.
+	return slices.DeleteFunc(items, func(s ast.Stmt) bool {
+		u, assigns := s.(*ast.Update)
+		if assigns {
+			delete(p.Initialisers, u)
+			u.Target.(*ast.Ident).Object = nil
+		}
+		return !assigns
+	})
 }
 
 // leadingType reads the type that stands before the names, if one does.
@@ -186,13 +213,18 @@ func (p *parser) declarator(spec typeSpec) declarator {
 	return d
 }
 
-// newArray reads Java's "new int[3]" as the size of an array, and reports whether that is all of its value.
+// newArray reads "new int[3]" or "array(1..3)" as the size of an array, and reports whether that is all of its value.
 func (p *parser) newArray(d *declarator) bool {
-	if !p.is("new") || !p.namesType(1) || !p.sees(2, "[") {
+	switch {
+	case p.is("new") && p.namesType(1) && p.sees(2, "["):
+		p.next()
+		d.spec = p.typeName()
+	case p.is("new") && p.sees(1, "array"), p.is("array") && p.sees(1, "[", "(") && !p.sees(3, ","):
+		p.accept("new")
+		d.spec = p.typeAfterName()
+	default:
 		return false
 	}
-	p.next()
-	d.spec = p.typeName()
 	return !p.is("{")
 }
 

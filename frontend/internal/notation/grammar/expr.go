@@ -52,6 +52,9 @@ func (p *parser) apply(o operator, symbol *lex.Token, at ast.At, x, y ast.Expr) 
 	if o.name != "" {
 		return draft.Apply(at, o.name, x, y)
 	}
+	if list := repeatedList(at, x, y); list != nil && o.op == token.Times {
+		return list
+	}
 	return &ast.Binary{At: at, Op: o.op, OpPos: p.File.At(symbol.Start), X: x, Y: y}
 }
 
@@ -151,6 +154,9 @@ func (p *parser) binary(least int) ast.Expr {
 	}
 	for {
 		o := operators[p.tok().Key]
+		if p.likeAda && p.is("/=", "&") {
+			o = operators[map[string]string{"/=": "!=", "&": "+"}[p.tok().Key]]
+		}
 		if o.level < least || !p.continues() || p.is("=") && p.equalsAssigns {
 			return x
 		}

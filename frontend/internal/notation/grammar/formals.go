@@ -1,6 +1,8 @@
 package grammar
 
 import (
+	"strings"
+
 	"github.com/alg2go/alg2go/frontend/internal/notation/draft"
 	"github.com/alg2go/alg2go/frontend/internal/notation/lex"
 	"github.com/alg2go/alg2go/frontend/internal/parse"
@@ -10,23 +12,29 @@ import (
 
 // modeWords are the ways to state a mode in a heading.
 var modeWords = map[string]ast.Mode{
-	"value": ast.ByValue, "val": ast.ByValue, "byval": ast.ByValue, "byvalue": ast.ByValue, "in": ast.ByValue,
-	"ref": ast.ByRef, "reference": ast.ByRef, "byref": ast.ByRef, "byreference": ast.ByRef, "var": ast.ByVar,
-	"name": ast.ByName, "byname": ast.ByName, "need": ast.ByNeed, "lazy": ast.ByNeed, "const": ast.ByConst, "constant": ast.ByConst,
+	"value": ast.ByValue, "val": ast.ByValue, "in": ast.ByValue,
+	"ref": ast.ByRef, "reference": ast.ByRef, "var": ast.ByVar,
+	"name": ast.ByName, "need": ast.ByNeed, "lazy": ast.ByNeed, "const": ast.ByConst, "constant": ast.ByConst,
 	"result": ast.ByResult, "res": ast.ByResult, "out": ast.ByResult,
-	"valueresult": ast.ByValueResult, "value_result": ast.ByValueResult, "valres": ast.ByValueResult, "inout": ast.ByValueResult,
+	"valueresult": ast.ByValueResult, "copyrestore": ast.ByValueResult, "valres": ast.ByValueResult, "inout": ast.ByValueResult,
+}
+
+// modeOfWord also takes a word such as ByVal, by_name or value_result.
+func modeOfWord(key string) (mode ast.Mode, ok bool) {
+	mode, ok = modeWords[strings.TrimPrefix(strings.ReplaceAll(key, "_", ""), "by")]
+	return mode, ok
 }
 
 // modeAhead gives the mode whose words start here, and their number.
 func (p *parser) modeAhead() (mode ast.Mode, length int) {
 	n := 0
-	if p.is("by") {
+	for p.sees(n, "by") || n == 0 && p.is("call", "pass", "passed") && (p.sees(1, "by") || p.sees(1, "-")) {
 		n++
 		if p.sees(n, "-") {
 			n++
 		}
 	}
-	mode, ok := modeWords[p.peek(n).Key]
+	mode, ok := modeOfWord(p.peek(n).Key)
 	second := n + 1
 	if p.sees(second, "-", "/") {
 		second++
@@ -56,7 +64,7 @@ func (p *parser) formals() (list []*ast.Object) {
 	p.expect("(")
 	p.brackets++
 	if p.sees(1, ")") {
-		p.accept("void")
+		p.accept("void", "...")
 	}
 	// The formals from group on have no type yet, and shared is the last one that came after its type.
 	group, shared := 0, (*ast.Object)(nil)
@@ -74,7 +82,7 @@ func (p *parser) formals() (list []*ast.Object) {
 			p.inherit(f, shared)
 			group = len(list)
 		}
-		if p.is("by") {
+		if p.is("by", "passed") {
 			p.mode(f.Param, true)
 		}
 		if p.accept("=", ":=") {

@@ -8,7 +8,7 @@ import (
 	"github.com/alg2go/alg2go/internal/syntax/ast"
 )
 
-var headingWords = set("procedure function proc func fun fn sub subroutine subprogram routine method def algorithm module")
+var headingWords = set("procedure function proc func fun fn sub subroutine subprogram routine method def define algorithm module")
 
 // headingAhead gives the distance to the token after the name, if a heading starts here, and else 0.
 func (p *parser) headingAhead() int {
@@ -21,6 +21,8 @@ func (p *parser) headingAhead() int {
 	}
 	name := p.peek(n)
 	switch {
+	case p.namesFunctionValue(n):
+		return n + 1
 	case name.Kind != lex.Word, p.sees(n, "module") && !typed && !p.sees(n+2, "("):
 		return 0
 	case p.sees(n, "main") && p.wordOnLine(n+1) && (p.sees(n+1, "program", "block") || headingWords[p.peek(n+1).Key]) && !p.wordOnLine(n+2):
@@ -44,6 +46,11 @@ func (p *parser) headingAhead() int {
 		return n + 1
 	}
 	return 0
+}
+
+// namesFunctionValue reports whether JavaScript's "f = function (x)" or "f = (x) =>" stands n places ahead.
+func (p *parser) namesFunctionValue(n int) bool {
+	return p.peek(n).Kind == lex.Word && p.sees(n+1, "=") && (p.sees(n+2, "function") && p.sees(n+3, "(") || p.sees(n+2, "(") && p.sees(p.afterBrackets(n+2), "=>"))
 }
 
 // bareHeading tells "p(x) {", which has no word before it, from a call. The name is n places ahead.
@@ -93,6 +100,11 @@ func (p *parser) heading() *ast.Proc {
 		p.Marks |= draft.CHeading
 	}
 	isMain = isMain || name.Key == "main"
+	if p.namesFunctionValue(-1) {
+		p.Marks |= draft.OtherHeading
+		p.next()
+		p.accept("function")
+	}
 	if p.is("(") && isMain && p.afterBrackets(0) > 0 {
 		p.at += p.afterBrackets(0)
 	} else if p.is("(") {
@@ -103,7 +115,7 @@ func (p *parser) heading() *ast.Proc {
 		result = p.typeAfterName()
 	} else if p.namesType(0) && p.sees(1, "{") {
 		result = p.typeName()
-	} else if p.sees(1, "void") && p.accept(":", "->") {
+	} else if p.sees(1, "void", "unit", "none") && !p.peek(1).First && p.accept(":", "->") {
 		p.next()
 	}
 	if result.Kind != ast.Simple {

@@ -1,7 +1,7 @@
 // Package grammar parses the text of an exercise into a draft.
 //
 // Posted text mixes the notations freely, so there is one parser, which takes the forms of all three wherever they
-// cannot be mistaken for each other: pascal.go, c.go and pseudo.go hold what is peculiar to each. It notes what it
+// cannot be mistaken for each other: pascal.go, c.go and pseudo.go hold what is peculiar to each, and borrowed.go what comes from other languages. It notes what it
 // meets, and the notation is chosen from those marks afterwards. It stops at the first error, but for an
 // editor (salvage.go).
 package grammar
@@ -44,6 +44,12 @@ type parser struct {
 	yieldsLast bool
 	// framed is set after the word program, and complete once the text has a main program or a call.
 	framed, complete bool
+	// inClass is set inside a class that only frames the program.
+	inClass bool
+	// outerNames are those that the current procedure has called global.
+	outerNames []string
+	// given holds the indexes of the tokens that have been taken from the prose.
+	given map[int]bool
 	// salvage is nil unless the parser is to go on after errors.
 	salvage *salvage
 }
@@ -64,6 +70,7 @@ func newParser(file *source.File, text string, notation draft.Notation) *parser 
 		Draft: d, tokens: lex.Tokens(text, file.Text),
 		types: map[string]typeSpec{}, ranges: map[string]ast.Bound{}, forwards: map[string]*ast.Proc{}, defined: map[string]bool{},
 	}
+	p.restoreUnderscores()
 	p.takeSurvey(text, notation)
 	return p
 }

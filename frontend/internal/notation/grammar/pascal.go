@@ -38,7 +38,9 @@ func (p *parser) pascalSection() {
 	}
 	for more := true; more; more = p.continuesSection() {
 		name := p.name()
-		p.expect("=")
+		if !p.accept("is") {
+			p.expect("=")
+		}
 		if p.sees(1, "..") || p.is("-") {
 			p.ranges[name.Key], p.types[name.Key] = p.bound(), typeSpec{Shape: ast.Shape{Type: ast.Integer}}
 		} else {

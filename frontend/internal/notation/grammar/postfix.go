@@ -19,7 +19,9 @@ func (p *parser) postfix() ast.Expr {
 		case p.is("["):
 			x = p.subscripted(start, x)
 		case p.is(".", "->") && p.wordOnLine(1) && !p.peek(1).Spaced:
-			p.refuse(symbol, "records, structs and classes")
+			if x = p.member(start, x); x == nil {
+				p.refuse(symbol, "records, structs and classes")
+			}
 		default:
 			return x
 		}
@@ -37,6 +39,13 @@ func (p *parser) operandFollows() bool {
 func (p *parser) subscripted(start *lex.Token, x ast.Expr) ast.Expr {
 	e, ok := x.(*ast.Index)
 	if name, named := x.(*ast.Ident); named {
+		if elements := p.slice(start, name); elements != nil {
+			return elements
+		}
+		if p.sees(1, "*") && p.sees(2, "]") {
+			p.at += 3
+			return name
+		}
 		e = &ast.Index{Name: name}
 	} else if !ok {
 		p.refuse(p.tok(), "subscripts after anything but the name of an array")

@@ -2,6 +2,7 @@ package grammar
 
 import (
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -16,12 +17,19 @@ func (p *parser) primary() ast.Expr {
 	switch t := p.tok(); {
 	case t.Kind == lex.Integer || t.Kind == lex.Real:
 		return p.number()
+	case t.Open:
+		return p.interpolated()
 	case t.Kind == lex.String:
 		var value strings.Builder
 		for more := true; more; more = p.tok().Kind == lex.String && p.equalsAssigns {
 			value.WriteString(p.next().Text)
 		}
 		return &ast.StringLit{At: p.since(t), Value: value.String()}
+	case p.is("(") && p.sees(1, "*") && p.wordOnLine(2) && p.sees(3, ")") && p.sees(4, "(") && !p.peek(4).Spaced:
+		// C's (*f)(x) is f(x).
+		name := p.peek(2)
+		p.at += 4
+		return p.callOf(t, &ast.Ident{At: p.place(name), Name: name.Text})
 	case p.is("("):
 		isValue := p.sees(-1, "=", ":=")
 		p.next()
@@ -87,7 +95,15 @@ func (p *parser) nameOrCall() ast.Expr {
 	if !p.is("(") || !p.continues() {
 		return name
 	}
+	return p.callOf(start, name)
+}
+
+// callOf reads the actuals after a name.
+func (p *parser) callOf(start *lex.Token, name *ast.Ident) ast.Expr {
 	args := p.bracketed(")", p.actual)
+	if printWords[strings.ToLower(name.Name)] {
+		args = slices.DeleteFunc(spreadSlices(args), isPrintSetting)
+	}
 	p.limit(len(args), parse.MaxFormals, "parameters")
 	call := draft.Apply(p.since(start), name.Name, args...)
 	call.Name = name

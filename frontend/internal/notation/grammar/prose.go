@@ -35,7 +35,7 @@ var (
 )
 
 func (p *parser) isCodeWord(key string) bool {
-	_, mode := modeWords[key]
+	_, mode := modeOfWord(key)
 	_, declared := p.types[key]
 	return codeWords[key] || headingWords[key] || modifiers[key] || printWords[key] || typeWords[key] != 0 || key == "array" || key == "void" ||
 		mode || declared || refusedWords[key] != ""
@@ -91,7 +91,7 @@ func (p *parser) startsCode() bool {
 		return strings.Contains(t.Text, "comment") && !p.complete
 	case t.Kind != lex.Word:
 		return false
-	case p.headingAhead() > 0, p.startsDeclaration(), refused != "", p.procedures[t.Key] && !p.sees(1, ":"), p.defined[t.Key] && !p.sees(1, ":"):
+	case p.startsImport(), p.headingAhead() > 0, p.startsDeclaration(), refused != "", p.procedures[t.Key] && !p.sees(1, ":"), p.defined[t.Key] && !p.sees(1, ":"):
 		return true
 	case p.is("begin", "end", "repeat", "do", "break", "continue", "return") || procedureEnds[t.Key]:
 		return true
@@ -99,8 +99,12 @@ func (p *parser) startsCode() bool {
 		return p.jumpedTo[t.Key+t.Text] || p.peek(2).Kind == lex.Word && p.sees(3, ":=") || p.sees(2, "begin")
 	case after.First:
 		return p.is("writeln", "newline", "new_line", "program")
+	case p.sees(1, "(") && p.sees(p.afterBrackets(1), ":") && p.peek(p.afterBrackets(1)+1).First && !reserved[t.Key]:
+		return false
 	case p.sees(1, "("):
 		return !after.Spaced || p.sees(p.afterBrackets(1), ";") || t.Text == t.Key && len(t.Key) > 2 && p.peek(p.afterBrackets(1)).First || p.isCodeWord(t.Key) || p.is("writeln", "printf", "readln", "switch")
+	case p.parallelAhead():
+		return !p.complete || p.peek(-1).Line+1 >= t.Line
 	case p.sees(1, "["):
 		return !after.Spaced || p.sees(p.afterBrackets(1), "=", ":=")
 	case p.sees(1, "."):
@@ -133,6 +137,11 @@ func (p *parser) skipProse() prose {
 // skipRemark passes words after the last statement of a line, as in "p(x);  point 1", and reports whether there are any.
 func (p *parser) skipRemark() bool {
 	start, n := p.tok(), 1
+	if start.Kind == lex.Integer && start.Line > p.peek(-1).Line+1 && p.peek(1).Line > start.Line+1 {
+		// It is the number of a page.
+		p.next()
+		return true
+	}
 	for !p.peek(n).First && !p.sees(n, ";", "}", "{", "end", ":=") {
 		n++
 	}
@@ -183,6 +192,9 @@ func squeezed(text string) string { return strings.ToLower(strings.Join(strings.
 
 func (p *parser) suspicion(line prose, span source.Span, program string) string {
 	for p.at = line.from; p.at < line.to; p.at++ {
+		if p.given[p.at] {
+			continue
+		}
 		if end := p.afterBrackets(1); p.defined[p.tok().Key] && p.sees(1, "(") && end > 3 {
 			if call := p.File.Text[p.tok().Start:p.peek(end-1).End]; !strings.Contains(program, squeezed(call)) {
 				return "but it holds the call " + call

@@ -67,12 +67,17 @@ func (p *parser) single() ast.Stmt {
 
 // atStatementEnd reports whether a simple statement may end before the current token.
 func (p *parser) atStatementEnd() bool {
-	return p.tok().First || p.is(";", "begin") || p.closesList() || p.is(".", ":") && p.peek(1).First
+	return p.tok().First || p.is(";", "begin") || p.closesList() || p.is(".", ":") && p.peek(1).First || p.is("in") && p.words["let"]
 }
 
 // runsOn reports whether a statement follows on the line with nothing between, as where a copy has lost its line ends.
 func (p *parser) runsOn() bool {
 	return !p.atStatementEnd() && p.tok().Kind == lex.Word && !p.is("while") && !p.Marks.Has(draft.RealC) && !p.sees(1, ";") && p.startsCode()
+}
+
+// colonSeparates reports whether the colon here is that of BASIC's "a = 1 : b = 2".
+func (p *parser) colonSeparates() bool {
+	return p.is(":") && p.wordOnLine(1) && p.sees(max(2, p.afterBrackets(2)), "=", ":=")
 }
 
 func (p *parser) endStatement() {
@@ -83,7 +88,7 @@ func (p *parser) endStatement() {
 		p.refuse(p.tok(), "records, structs and classes")
 	case p.runsOn():
 		p.Diagnostics.Add(code.Assumed, p.place(p.tok()), "a new statement is taken to start here").Suggest("put a semicolon or a line end before it")
-	case !p.atStatementEnd() && !p.is("...", "while"):
+	case !p.atStatementEnd() && !p.is("...", "while") && !p.colonSeparates():
 		p.expected("';' or the end of the line")
 	}
 	if !p.accept(";") {
@@ -109,6 +114,9 @@ func (p *parser) simpleStatement() ast.Stmt {
 	case p.is("break", "continue") && !p.sees(1, "=", ":=", "("):
 		return &ast.Break{Continue: p.next().Key == "continue"}
 	}
+	if p.parallelAhead() {
+		return p.parallelAssignment()
+	}
 	if s := p.streamStatement(); s != nil {
 		return s
 	}
@@ -126,9 +134,6 @@ func (p *parser) effects() ast.Stmt {
 	start := p.tok()
 	list := []ast.Stmt{p.effect()}
 	for p.is(",") && !p.peek(1).First {
-		if call, isCall := list[len(list)-1].(*ast.CallStmt); isCall && !p.procedures[start.Key] && call.Call.Args == nil {
-			p.refuse(p.tok(), "assignments to several variables at once")
-		}
 		p.next()
 		list = append(list, p.effect())
 	}

@@ -1,6 +1,7 @@
 package grammar
 
 import (
+	"math"
 	"regexp"
 
 	"github.com/alg2go/alg2go/frontend/internal/notation/draft"
@@ -21,7 +22,16 @@ type survey struct {
 	closers map[int]int
 	// closed holds the kinds of statement for which the text has a word such as fi.
 	closed map[string]bool
+	// words holds all in lower case, and assignedAtMargin the names with which an assignment starts a line that is not indented.
+	words, assignedAtMargin map[string]bool
+	// likeAda is set if /= compares and & joins strings.
+	likeAda bool
 }
+
+var (
+	modeName   = regexp.MustCompile(`(?i)\bby[- _](value|name|need|ref|result)|\bvalue[- /]result\b|\bcopy[- ](restore|in)\b|\bparameter[- ]passing\b`)
+	adaHeading = regexp.MustCompile(`(?im)^[ \t]*(procedure|function)\b.*\bis[ \t]*(--.*)?$`)
+)
 
 var realC = regexp.MustCompile(`#\s*include|\bprintf\s*\(|\bint\s+main\s*\(|\bcout\s*<<`)
 
@@ -29,7 +39,15 @@ func (p *parser) takeSurvey(text string, notation draft.Notation) {
 	p.procedures, p.jumpedTo, p.closers, p.closed = map[string]bool{}, map[string]bool{}, map[int]int{}, map[string]bool{}
 	var open []int
 	hasThen := false
+	p.words, p.assignedAtMargin, p.likeAda = map[string]bool{}, map[string]bool{}, adaHeading.MatchString(text)
+	margin := math.MaxInt
 	for p.at = range p.tokens {
+		p.words[p.tok().Key] = true
+		if t := p.tok(); t.First && t.Key == "def" {
+			margin = min(margin, t.Indent)
+		} else if t.First && p.sees(1, "=") && t.Indent <= margin {
+			p.assignedAtMargin[t.Text] = true
+		}
 		switch t := p.tok(); {
 		case t.Kind == lex.String:
 		case p.is("(", "["):
@@ -42,6 +60,8 @@ func (p *parser) takeSurvey(text string, notation draft.Notation) {
 			p.hasBraces = p.hasBraces || !p.sees(-1, "=", ":=", "{", ",")
 		case p.is("goto"), p.is("to") && p.sees(-1, "go"):
 			p.jumpedTo[p.peek(1).Key+p.peek(1).Text] = true
+		case p.namesFunctionValue(0):
+			p.procedures[t.Key] = true
 		case p.inSentence():
 		case p.is("then"):
 			hasThen = true
@@ -53,7 +73,7 @@ func (p *parser) takeSurvey(text string, notation draft.Notation) {
 			p.closed[p.closerKind()] = true
 		case p.is("end") || procedureEnds[t.Key]:
 			p.spareEnds++
-		case (headingWords[t.Key] || p.is("void")) && p.wordOnLine(1) && !p.sees(-1, "end"):
+		case (headingWords[t.Key] || p.is("void")) && p.wordOnLine(1) && !p.sees(-1, "end", "#"):
 			p.procedures[p.peek(1).Key] = true
 			if t.First && t.Key != "procedure" && p.sees(2, "(") {
 				p.Marks |= draft.OtherHeading
@@ -61,6 +81,9 @@ func (p *parser) takeSurvey(text string, notation draft.Notation) {
 		}
 	}
 	p.at = 0
+	if notation != "" || modeName.MatchString(text) {
+		p.Marks |= draft.Hypothetical
+	}
 	p.equalsAssigns = notation == draft.C || notation == "" && p.hasBraces && !p.hasBegin && !p.hasBecomes && !hasThen
 	if notation == draft.C || p.equalsAssigns && realC.MatchString(text) {
 		p.Marks |= draft.RealC

@@ -4,7 +4,9 @@ import (
 	"strings"
 
 	"github.com/alg2go/alg2go/frontend/internal/notation/draft"
+	"github.com/alg2go/alg2go/frontend/internal/notation/lex"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/code"
 )
 
 // topLevel reads declarations, statements and the prose around them, in any order.
@@ -17,7 +19,7 @@ func (p *parser) topLevel() {
 	for !p.atEOF() {
 		switch {
 		case p.accept(";", "```"):
-		case p.isProse() && (p.tok().First || !started || p.sees(-1, "}", ".", "end") || p.readsAsSentence()) || finished && !p.definesNewProcedure():
+		case p.isProse() && (p.tok().First || !started || p.sees(-1, "}", ".", "end") || p.complete && p.sees(-1, ";") && p.sees(1, ":") || p.readsAsSentence()) || finished && !p.definesNewProcedure():
 			skipped, finished = append(skipped, p.skipProse()), p.complete
 		default:
 			if !started && p.is("begin") {
@@ -34,13 +36,18 @@ func (p *parser) topLevel() {
 		}
 	}
 	p.Top.Stmts = append(p.globals, p.Top.Stmts...)
+	p.takeGivens(skipped)
+	p.warnOfValuesInComments()
 	p.Top.At = ast.At{Pos: p.File.At(0), End: len(p.File.Text)}
 }
 
 // topItem reads one thing at the top level, and reports whether it is the end of the program.
 func (p *parser) topItem() (last bool) {
 	switch {
-	case p.preamble():
+	case p.preamble(), p.classFrame():
+	case p.is("}") && p.complete && (p.peek(1).Kind == lex.EOF || p.peek(1).Line > p.tok().Line+1):
+		p.Diagnostics.Add(code.Assumed, p.place(p.next()), "this '}' closes nothing, and is left out")
+		return true
 	case p.is("program", "module") && p.programHeader():
 	case (p.framed || p.complete && p.Marks.Has(draft.TypedHeading|draft.TypeLast) && !p.Marks.Has(draft.OneBlock)) && (p.is("end") || procedureEnds[p.tok().Key]):
 		p.end(nil)
@@ -80,18 +87,23 @@ func (p *parser) item() []ast.Stmt {
 	return p.wholeItem()
 }
 
-func (p *parser) wholeItem() []ast.Stmt {
+func (p *parser) wholeItem() (items []ast.Stmt) {
 	p.refuseByName()
+	start := p.tok()
 	switch {
 	case p.headingAhead() > 0:
 		if proc := p.procedure(); proc != nil {
-			return []ast.Stmt{proc}
+			items = []ast.Stmt{proc}
 		}
-		return nil
 	case p.startsDeclaration():
-		return p.declaration()
+		items = p.declaration()
+	default:
+		return []ast.Stmt{p.statement()}
 	}
-	return []ast.Stmt{p.statement()}
+	if start.Key == "let" && p.is("in") {
+		return p.letBody(start, items)
+	}
+	return items
 }
 
 // refusedWords open what the notations leave out, if a word or a brace follows.
@@ -104,7 +116,7 @@ func (p *parser) refusedAhead() (n int, feature string) {
 	for modifiers[p.peek(n).Key] || p.sees(n, "typedef") {
 		n++
 	}
-	if p.wordOnLine(n+1) || p.sees(n+1, "{", "<") {
+	if p.wordOnLine(n+1) && !p.sees(n+1, "ada") || p.sees(n+1, "{", "<") {
 		return n, refusedWords[p.peek(n).Key]
 	}
 	return 0, ""

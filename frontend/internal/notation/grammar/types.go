@@ -70,7 +70,7 @@ func (p *parser) typeName() typeSpec {
 // typeAfterName reads a type as Pascal writes it.
 func (p *parser) typeAfterName() typeSpec {
 	defer p.nest()()
-	p.accept("packed")
+	p.accept("packed", "constant")
 	switch t := p.tok(); {
 	case p.is("record", "set", "file"), p.is("text") && !p.namesType(0):
 		p.refuse(t, map[string]string{"record": "records", "set": "sets", "file": "files", "text": "files"}[t.Key])
@@ -166,7 +166,7 @@ func (p *parser) bound() ast.Bound {
 		return ast.Bound{Lower: draft.Clone(r.Lower), Upper: draft.Clone(r.Upper)}
 	}
 	first := p.binary(shiftLevel)
-	if p.accept("..", "...", ":", "to") {
+	if p.accept("..", "...", ":", "::", "to") {
 		return ast.Bound{Lower: first, Upper: p.binary(shiftLevel)}
 	}
 	return ast.Bound{Upper: first}

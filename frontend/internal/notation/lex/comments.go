@@ -17,6 +17,8 @@ var (
 	definition   = regexp.MustCompile(`^#\s*(define|if|ifdef|ifndef)\b`)
 	inclusion    = regexp.MustCompile(`^#\s*(include|import|pragma)\b\s*(<[^>\n]*>|"[^"\n]*"|&lt;.*?&gt;|.*)`)
 	algolComment = regexp.MustCompile(`^(?i:comment)\s+[^\s=:+\-*\[(;,][^;]*;`)
+	// openMode stands in a heading where the question leaves the mode open.
+	openMode = regexp.MustCompile(`^(<[\pL -]+>|\?+|_{2,}|\[(?i:var|ref|mode)\]|MODE|mode) +(\pL+ +\pL|\pL\w* *[:,)])`)
 	// wordsInBraces is a comment even where braces mark blocks.
 	wordsInBraces = regexp.MustCompile(`^\{\s*\pL[\pL\d\s,.'’!?:_-]*\}`)
 	// codeInBraces is a block even where begin marks the others.
@@ -36,12 +38,14 @@ func (l *lexer) comment() bool {
 		return l.bracketed("(*", "*)")
 	case c == '{' && l.braceOpensComment(last, sameLine):
 		return l.bracketed("{", "}")
+	case sameLine && (last.Key == "(" || last.Key == "," || last.Key == ";") && openMode.MatchString(rest) && l.inBrackets():
+		l.at += len(openMode.FindStringSubmatch(rest)[1])
 	case c == '#' && inclusion.MatchString(rest):
 		l.at += len(inclusion.FindString(rest))
-	case (c == 'c' || c == 'C') && (afterStatement || last.Key == "begin") && algolComment.MatchString(rest):
+	case (c == 'c' || c == 'C') && (afterStatement || last.Key == "begin" || last.Key == ")") && algolComment.MatchString(rest):
 		text := algolComment.FindString(rest)
 		l.keep(text[len("comment"):len(text)-1], len(text))
-	case lineComment.MatchString(rest),
+	case lineComment.MatchString(rest) && (c != '/' || !l.likePython),
 		c == '-' && spaced && dashComment.MatchString(l.restOfLine()) && !decrement.MatchString(rest),
 		c == '#' && spaced && !definition.MatchString(rest),
 		c == '%' && afterStatement,
@@ -53,6 +57,12 @@ func (l *lexer) comment() bool {
 		return false
 	}
 	return true
+}
+
+// inBrackets reports whether a parenthesis is open on the current line.
+func (l *lexer) inBrackets() bool {
+	before := l.text[l.lineStart:l.at]
+	return strings.Count(before, "(") > strings.Count(before, ")")
 }
 
 // braceOpensComment tells Pascal's comment from C's block and from a list of values.

@@ -38,6 +38,8 @@ type Token struct {
 	First        bool
 	// Spaced is set unless the token touches the one before.
 	Spaced bool
+	// Open marks a part of a string after which a value stands in braces. The next part starts at the closing brace.
+	Open bool
 	// Comments stand on the lines before the token, or after it on its own.
 	Comments []string
 }
@@ -51,6 +53,9 @@ type lexer struct {
 	shifts                   map[int]int
 	// hasBegin is set if blocks are marked by words, which leaves braces for comments.
 	hasBegin bool
+	// likePython is set if // divides, and template holds the quote of a string while a value inside it is read.
+	likePython bool
+	template   rune
 	// lastStarClose is the offset of the last "*)".
 	lastStarClose int
 	pending       []string
@@ -58,9 +63,16 @@ type lexer struct {
 
 var beginWord = regexp.MustCompile(`(?im)(^[\s\d.:)]*|[;)]\s*|\b(then|do|else|is)\s+)begin\b\s*($|[\w{(/])`)
 
+// PythonHeading matches "def f(x):".
+var PythonHeading = regexp.MustCompile(`(?m)^[ \t]*def +\w+ *\([\w, =*]*\) *:[ \t]*(#.*)?$`)
+
+// slashComment shows that // starts comments, whatever the text is like.
+var slashComment = regexp.MustCompile(`(?m)^[ \t]*//|// *\pL+ \pL+ ?\pL*[ \t]*$`)
+
 // Tokens reads a text, which is the written one with its wrappers blanked out. The last token is an EOF.
 func Tokens(text, written string) []Token {
 	l := &lexer{text: text, shifts: marginShifts(text, written), hasBegin: beginWord.MatchString(text), lastStarClose: strings.LastIndex(text, "*)")}
+	l.likePython = PythonHeading.MatchString(text) && !slashComment.MatchString(text)
 	for l.skipBlanks(); l.at < len(text); l.skipBlanks() {
 		if !l.comment() {
 			start := l.at
@@ -131,9 +143,24 @@ func width(text string) (columns int) {
 
 var number = regexp.MustCompile(`^(0[xX][[:xdigit:]]+|(\d*\.\d+|\d+)([eE][-+]?\d+)?)([fFlLuU]{1,3}\b)?`)
 
+// imageAttribute is Ada's way to make a string of a number.
+var imageAttribute = regexp.MustCompile(`^(?i:integer|natural|float)['’](?i:image)\b`)
+
 func (l *lexer) token() Token {
 	r, size := utf8.DecodeRuneInString(l.rest())
-	switch {
+	switch opening := templateOpening.FindString(l.rest()); {
+	case opening != "" && (r != '`' || templateInBackticks.MatchString(l.restOfLine())):
+		l.at += len(opening)
+		return l.templatePart(rune(opening[len(opening)-1]))
+	case r == '}' && l.template != 0:
+		l.at++
+		return l.templatePart(l.template)
+	case l.likePython && strings.HasPrefix(l.rest(), "//"):
+		l.at += 2
+		return Token{Kind: Symbol, Text: "//", Key: "div"}
+	case imageAttribute.MatchString(l.rest()):
+		l.at += len(imageAttribute.FindString(l.rest()))
+		return Token{Kind: Word, Text: "toString", Key: "tostring"}
 	case '0' <= r && r <= '9' || r == '.' && number.MatchString(l.rest()):
 		return l.number()
 	case isWordRune(r):

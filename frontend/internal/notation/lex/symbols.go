@@ -1,6 +1,7 @@
 package lex
 
 import (
+	"regexp"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -9,7 +10,7 @@ import (
 // spellings maps each way to write a symbol to its plain one. Word processors, PDF files and web pages add most.
 var spellings = func() map[string]string {
 	all := map[string]string{
-		": =": ":=", "∶=": ":=", "≔": ":=", "←": ":=", "⟵": ":=", "⇐": ":=", "<- ": ":=",
+		": =": ":=", "∶=": ":=", "≔": ":=", "←": ":=", "⟵": ":=", "⇐": ":=", "<- ": ":=", "+:=": "+=", "-:=": "-=", "*:=": "*=",
 		"−": "-", "–": "-", "—": "-", "‐": "-", "−−": "--", "−=": "-=", "–=": "-=", "×": "*", "∗": "*", "·": "*", "⋅": "*", "÷": "div",
 		"≤": "<=", "⩽": "<=", "≥": ">=", "⩾": ">=", "≠": "!=", "<>": "!=", "~=": "!=", "===": "==", "!==": "!=",
 		"= =": "==", "! =": "!=", "< =": "<=", "> =": ">=", "+ =": "+=", "- =": "-=",
@@ -69,6 +70,28 @@ func (l *lexer) quoted(open rune) Token {
 		rest = rest[size:]
 	}
 	return Token{Kind: Illegal, Text: "this string is not closed on its line"}
+}
+
+var (
+	templateOpening     = regexp.MustCompile("^([f$]\"|f'|`)")
+	templateInBackticks = regexp.MustCompile("^`[^`]*\\$\\{[^`]*`")
+)
+
+// templatePart reads a string of Python, C# or JavaScript as far as its end, or the next value in braces.
+func (l *lexer) templatePart(quote rune) Token {
+	brace := map[bool]string{true: "${", false: "{"}[quote == '`']
+	line, _, closed := strings.Cut(l.restOfLine(), string(quote))
+	text, _, open := strings.Cut(line, brace)
+	l.template = 0
+	switch {
+	case !closed:
+		return Token{Kind: Illegal, Text: "this string is not closed on its line"}
+	case open:
+		l.at, l.template = l.at+len(text)+len(brace), quote
+	default:
+		l.at += len(text) + 1
+	}
+	return Token{Kind: String, Text: strings.NewReplacer(`\n`, "\n", `\t`, "\t").Replace(text), Key: `"`, Open: open}
 }
 
 // unescape writes the character that an escape of C stands for, and gives the length of the escape.

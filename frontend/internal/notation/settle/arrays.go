@@ -188,6 +188,9 @@ func (s *settler) assignList(u *ast.Update) ast.Stmt {
 			s.errorf(code.WrongRank, list, "the brackets of these values do not match the dimensions of %s", id.Name)
 			return
 		}
+		if len(bounds) == 2 && len(values) > 0 && s.kindOf(values[0]) != ast.Array {
+			values = s.rows(values, bounds[1])
+		}
 		lower, fixed := s.fold(bounds[0].Lower)
 		if upper, ok := s.fold(bounds[0].Upper); !fixed || ok && int64(len(values)) > upper-lower+1 {
 			s.errorf(code.WrongRank, list, "%s has no room for these %d values", id.Name, len(values))
@@ -199,6 +202,19 @@ func (s *settler) assignList(u *ast.Update) ast.Stmt {
 	}
 	fill(u.Value, s.bounds[id.Object], nil)
 	return b
+}
+
+// rows divides the values of a matrix that are written as one list.
+func (s *settler) rows(values []ast.Expr, columns ast.Bound) (rows []ast.Expr) {
+	lower, first := s.fold(columns.Lower)
+	upper, second := s.fold(columns.Upper)
+	if !first || !second || upper < lower {
+		return values
+	}
+	for row := range slices.Chunk(values, int(upper-lower+1)) {
+		rows = append(rows, draft.Apply(ast.AtNode(row[0]), draft.List, row...))
+	}
+	return rows
 }
 
 // firstElement gives what C means by *a, for an array.

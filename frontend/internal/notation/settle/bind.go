@@ -185,6 +185,12 @@ func (s *settler) bindExpr(slot *ast.Expr) {
 	case *ast.Call:
 		s.bindParts(e)
 		*slot = s.bindCall(e)
+	case *ast.Binary:
+		if count := s.elementCount(e); count != nil {
+			*slot = count
+		} else {
+			s.bindParts(e)
+		}
 	default:
 		s.bindParts(e)
 	}

@@ -67,6 +67,10 @@ func (s *settler) convertActual(e ast.Expr, f *ast.Object) ast.Expr {
 			}
 		}
 		draft.Refuse(&s.Diagnostics, e, "pointer arithmetic")
+	case s.notation == draft.Pascal && f.Kind == ast.Array && f.Rank == 0 && !s.isOpen[f] && s.bounds[ast.Named(e)] != nil:
+		if lower, _ := s.fold(s.bounds[ast.Named(e)][0].Lower); lower != 0 {
+			s.assume(e, "%s is taken to have the bounds of this array, although Free Pascal would count it from 0", f.Name)
+		}
 	case isAddress && f.Kind == ast.Procedure && address.X != nil:
 		return address.X
 	case f.Kind == ast.Simple && f.Mode != ast.ByVar && (!f.ModePos.IsValid() || !f.Mode.Locates()):

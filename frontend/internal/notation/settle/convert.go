@@ -1,6 +1,8 @@
 package settle
 
 import (
+	"strings"
+
 	"github.com/alg2go/alg2go/frontend/internal/notation/draft"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
 	"github.com/alg2go/alg2go/internal/syntax/code"
@@ -157,6 +159,8 @@ func (s *settler) convertBinary(e *ast.Binary) ast.Expr {
 		e.X = s.as(e.X, y, false)
 		e.Y = s.as(e.Y, s.typeOf(e.X), false)
 		return e
+	case e.Op == token.Plus && (x == ast.String || y == ast.String):
+		return s.joined(e)
 	case x.IsPointer() || y.IsPointer() || s.notation == draft.C && (s.kindOf(e.X) == ast.Array || s.kindOf(e.Y) == ast.Array):
 		draft.Refuse(&s.Diagnostics, e, "pointer arithmetic")
 	case equality && x == ast.Boolean && y == ast.Boolean:
@@ -165,8 +169,8 @@ func (s *settler) convertBinary(e *ast.Binary) ast.Expr {
 			return not(same)
 		}
 		return same
-	case e.Op == token.Plus && (x == ast.String || y == ast.String):
-		return s.joined(e)
+	case e.Op.IsRelation() && !equality && x == y && (isCharacter(e.X) || isCharacter(e.Y)):
+		e.X, e.Y = s.call(e.X, "ord", e.X), s.call(e.Y, "ord", e.Y)
 	case e.Op == token.Slash && x != ast.Real && y != ast.Real:
 		s.divide(e)
 	case (e.Op == token.Div || e.Op == token.Mod) && (x == ast.Real || y == ast.Real):
@@ -174,6 +178,11 @@ func (s *settler) convertBinary(e *ast.Binary) ast.Expr {
 	}
 	e.X, e.Y = s.number(e.X), s.number(e.Y)
 	return e
+}
+
+func isCharacter(e ast.Expr) bool {
+	text, ok := e.(*ast.StringLit)
+	return ok && len(text.Value) == 1
 }
 
 // divide decides what / does with two integers.
@@ -190,7 +199,7 @@ func (s *settler) divide(e *ast.Binary) {
 }
 
 func (s *settler) joined(e *ast.Binary) ast.Expr {
-	if s.Marks.Has(draft.RealC) {
+	if s.Marks.Has(draft.RealC) && !strings.ContainsAny(e.Span().Text(), `"“”`) {
 		draft.Refuse(&s.Diagnostics, e, "arithmetic on characters")
 	}
 	parts := []ast.Expr{e.X, e.Y}

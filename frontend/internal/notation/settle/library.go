@@ -107,6 +107,11 @@ func (s *settler) bindCall(call *ast.Call) ast.Expr {
 		case name == "put" && len(args) == 2 && isNumber(args[1]) && !strings.EqualFold(call.Name.Name, "write"):
 			// Modula's WriteInt takes a width.
 			args = args[:1]
+		case len(args) == 1 && slices.Contains([]string{"outinteger", "outreal", "outstring"}, name):
+			// It lacks its channel.
+			name = "put"
+		case call.Name.Name == "putchar" && isNumber(args[0]):
+			args[0] = s.call(args[0], "chr", args[0])
 		case name == "scanf" && isText:
 			name, args = "read", args[1:]
 			for i, arg := range args {
@@ -129,6 +134,19 @@ func (s *settler) bindCall(call *ast.Call) ast.Expr {
 		}
 	}
 	return call
+}
+
+// elementCount spells out C's "sizeof(a) / sizeof(a[0])", and gives nil for any other expression.
+func (s *settler) elementCount(e *ast.Binary) ast.Expr {
+	whole, _ := draft.Operands(e.X, "sizeof")
+	part, _ := draft.Operands(e.Y, "sizeof")
+	if e.Op != token.Slash || len(whole) != 1 || len(part) != 1 || !isName(whole[0]) {
+		return nil
+	}
+	if o := s.resolve(whole[0].(*ast.Ident), ast.Array); o == nil || o.Kind != ast.Array || o.IsFormal() || o.Rank != 1 {
+		return nil
+	}
+	return s.call(e, "length", whole[0])
 }
 
 var placeholder = regexp.MustCompile(`\{(\d)\}`)
@@ -181,7 +199,7 @@ func (s *settler) shorthand(call *ast.Call, name string, args []ast.Expr) ast.Ex
 		return binary(x, token.Plus, number(1))
 	case "pred":
 		return binary(x, token.Minus, number(1))
-	case "tostring":
+	case "tostring", "str":
 		return x
 	case "float", "double":
 		return draft.Apply(call.At, draft.ToReal, x)

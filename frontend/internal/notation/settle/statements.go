@@ -50,6 +50,7 @@ func (s *settler) convertStatement(slot *ast.Stmt) {
 	case *ast.Block:
 		defer s.flatten(n)
 		s.initialiseOwn(n)
+		s.warnOfSpentCounters(n)
 	case *ast.Update:
 		s.convertAssignment(slot, n)
 		return
@@ -96,6 +97,46 @@ func (s *settler) flatten(b *ast.Block) {
 		}
 	}
 	b.Stmts = flat
+}
+
+// warnOfSpentCounters finds a use of the variable of "for … to" after its loop, on whose value languages differ.
+func (s *settler) warnOfSpentCounters(b *ast.Block) {
+	spent := map[*ast.Object]bool{}
+	for _, stmt := range b.Stmts {
+		ast.Walk(stmt, func(n ast.Node) bool {
+			switch n := n.(type) {
+			case *ast.For:
+				delete(spent, ast.Named(n.Var))
+			case *ast.Update:
+				if n.Op == token.Assign && !draft.Contains(n.Value, func(part ast.Node) bool { return ast.Named(part) == ast.Named(n.Target) }) {
+					delete(spent, ast.Named(n.Target))
+				}
+			case *ast.Call:
+				// The call may assign to it.
+				if s.callees(n.Name.Object) != nil {
+					clear(spent)
+				}
+			case *ast.Ident:
+				if spent[n.Object] {
+					delete(spent, n.Object)
+					s.assume(n, "after its loop, %s is taken to be one step past the limit", n.Name).Suggest("Free Pascal and Python leave it at its last value")
+				}
+			}
+			return len(spent) > 0
+		})
+		loop, ok := stmt.(*ast.For)
+		if ok && loop.Elements[0].Once && isName(loop.Var) && !draft.Contains(loop.Body, leavesLoop) {
+			spent[ast.Named(loop.Var)] = true
+		}
+	}
+}
+
+func leavesLoop(n ast.Node) bool {
+	switch n.(type) {
+	case *ast.Break, *ast.Goto:
+		return true
+	}
+	return false
 }
 
 // initialiseOwn has the value of a static variable assigned only the first time.
