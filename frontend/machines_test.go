@@ -1,6 +1,7 @@
 package frontend_test
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -95,6 +96,18 @@ func TestCopiesThatWereMarkedOrTypedAnew(t *testing.T) {
 			t.Errorf("%s\nis read as %s: %s\nwant %s with %s", c.text, program.Dialect, got, c.dialect, c.holds)
 		}
 	}
+}
+
+func TestCardsAreAHintOfBurroughs(t *testing.T) {
+	deck := func(padding string, lines ...string) (text string) {
+		for i, line := range lines {
+			text += fmt.Sprintf("%-72s%08d%s\n", line, 100*(i+1), padding)
+		}
+		return text
+	}
+	wantRefusal(t, deck("    ", "BEGIN REAL GREQ;", "GREQ ~ 1", "END."), frontend.Options{}, "Burroughs")
+	wantRefusal(t, deck("", "BEGIN REAL X;", "X := Y", "END"), frontend.Options{}, "Y is not declared")
+	mustCheck(t, deck("    ", "BEGIN REAL X;", "X := 1", "END"), frontend.Options{})
 }
 
 func TestDataFollowsTheProgram(t *testing.T) {

@@ -41,7 +41,7 @@ func (t *Text) stripWrappers() {
 	t.stripMarkdown()
 	t.stripLineNumbers()
 	if hasSequenceNumbers(t.Stripped) {
-		t.strip(wrapper{"sequence numbers", "", sequenceNumber, true})
+		t.strip(wrapper{sequenceNumbers, "", sequenceNumber, true})
 	}
 	for _, w := range wrappers {
 		t.strip(w)
@@ -51,13 +51,18 @@ func (t *Text) stripWrappers() {
 	}
 }
 
-var sequenceNumber = regexp.MustCompile(`^[ -~]{72}(?P<cut>[A-Z0-9 ]{4}\d{4})$`)
+var sequenceNumber = regexp.MustCompile(`^[ -~]{72}(?P<cut>[A-Z0-9 ]{4}\d{4}) *$`)
+
+const sequenceNumbers = "sequence numbers"
+
+// OnCards reports whether the lines are numbered as punched cards were.
+func (t *Text) OnCards() bool { return slices.Contains(t.Skipped, sequenceNumbers) }
 
 func hasSequenceNumbers(text string) bool {
 	const cardWidth = 80
 	cards := 0
 	for line := range strings.SplitSeq(text, "\n") {
-		if len(line) == cardWidth && sequenceNumber.MatchString(line) {
+		if len(line) >= cardWidth && sequenceNumber.MatchString(line) {
 			cards++
 		}
 	}

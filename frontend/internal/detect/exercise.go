@@ -24,12 +24,13 @@ func ReadProgram(text *decode.Text, libs *link.Libraries, opts Options) *Reading
 	}
 	algol := Read(text, libs, opts)
 	_, formatted := pragma(text.Stripped)
-	marked := algol.Stropping > dialect.BareAnyCase
-	if opts.Dialect != "" || formatted || algol.isSound() || marked && algol.unrunnable() || len(text.Stripped) > notation.MaxBytes {
+	foreign := algol.Diagnostics.Has(code.ForeignLanguage)
+	ofAMachine := algol.isMarked() && algol.unrunnable() || foreign && text.OnCards()
+	if opts.Dialect != "" || formatted || algol.isSound() || ofAMachine || len(text.Stripped) > notation.MaxBytes {
 		return algol
 	}
 	read := notation.Read(text, "")
-	if algol.Diagnostics.Has(code.ForeignLanguage) && !read.Likely {
+	if foreign && !read.Likely {
 		return algol
 	}
 	if r := t.withReadAndWrite(text); r != nil {
@@ -55,7 +56,7 @@ func ReadProgram(text *decode.Text, libs *link.Libraries, opts Options) *Reading
 	r := t.exercise(read)
 	switch {
 	case r.Diagnostics.Errors() == 0:
-	case !read.Marked, marked && (algol.signed || algol.Diagnostics.Has(code.ForeignLanguage)), algol.Diagnostics.Errors() == 0, algol.Diagnostics.Has(code.ForeignLanguage) && read.OneBlock, read.OneBlock && r.firstSyntaxError() < algol.firstSyntaxError():
+	case !read.Marked, algol.isMarked() && (algol.signed || foreign), algol.Diagnostics.Errors() == 0, algol.Diagnostics.Has(code.ForeignLanguage) && read.OneBlock, read.OneBlock && r.firstSyntaxError() < algol.firstSyntaxError():
 		return algol
 	}
 	return r

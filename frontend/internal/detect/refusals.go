@@ -115,9 +115,10 @@ var commentsAndStrings = regexp.MustCompile(`(?i)\bcomment\b[^;]*;|"[^"\n]*"|` +
 // refuseForeign replaces the errors of a text in a relative of Algol 60 by that language's name.
 // A BESM-6 job may well have none, since its cards pass for a title and a comment, but it would print wrongly.
 func (t *detector) refuseForeign(r *Reading) {
-	marked := r.Stropping > dialect.BareAnyCase
+	// A deck with bare keywords may quote some in its comments.
+	marked := r.isMarked() && (!t.OnCards() || t.Stropping() > dialect.BareAnyCase)
 	suspect := r.Diagnostics.Errors() > 0 || marked && t.firstHeld([]string{"'eop'", "'EOP'", "_eop", "_EOP"}) != ""
-	if _, formatted := pragma(t.Stripped); formatted || !suspect || r.signed && r.Significant > 0 {
+	if _, formatted := pragma(t.Stripped); formatted || !suspect || r.signed && r.Significant > 0 && !t.OnCards() {
 		return
 	}
 	sample := commentsAndStrings.ReplaceAllStringFunc(t.Stripped[:min(len(t.Stripped), foreignSample)], func(m string) string {
@@ -126,7 +127,7 @@ func (t *detector) refuseForeign(r *Reading) {
 		}
 		return m[:1] + strings.Repeat(" ", len(m)-1)
 	})
-	foreign := dialect.Foreign
+	foreign := func(text string) (string, int) { return dialect.Foreign(text, t.OnCards()) }
 	if marked {
 		foreign = dialect.MarkedForeign
 	}
@@ -137,6 +138,11 @@ func (t *detector) refuseForeign(r *Reading) {
 			Suggest("if it is Algol 60 after all, name its dialect with --dialect to see the errors")
 		r.Syntax = r.Diagnostics
 	}
+}
+
+// isMarked reports whether the text is sure to have marked keywords. Any text in capitals may pass for one that marks them so.
+func (r *Reading) isMarked() bool {
+	return r.Stropping > dialect.BareAnyCase && (r.Stropping != dialect.Capitals || r.signed)
 }
 
 var asciiWord = regexp.MustCompile(`\w+`)

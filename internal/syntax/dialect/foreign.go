@@ -12,6 +12,8 @@ type relative struct {
 	proofs, hints []string
 	// marked is the proof in a text whose keywords are marked, if the language has such a form.
 	marked string
+	// cards is set if sequence numbers are a hint.
+	cards bool
 }
 
 // The patterns see a text without its comments and the contents of its strings.
@@ -30,7 +32,8 @@ var relatives = []relative{
 		},
 	},
 	{
-		name: "Burroughs Extended Algol",
+		name:  "Burroughs Extended Algol",
+		cards: true,
 		proofs: []string{
 			`\bFILE +\w+ *\( *[A-Z]+ *=`, `\bFILE +(IN|OUT) +\w`, `\bREPLACE +\S+ +BY\b`, `\b(EBCDIC|ALPHA|SAVE) +ARRAY\b`,
 			`\bDEFINE\b[^;]+=[^;]+#`, `\bSTREAM +PROCEDURE\b`, `\.\[ *\d+ *: *\d+ *\]`, `\bFORMAT +(IN|OUT) +\w+ *\(`,
@@ -93,7 +96,7 @@ var foreignClues = sync.OnceValue(func() [][]foreignClue {
 })
 
 // Foreign names the unsupported language that text is most like, if any, with the offset of its best clue.
-func Foreign(text string) (name string, offset int) {
+func Foreign(text string, onCards bool) (name string, offset int) {
 	best := proofWeight - 1
 	for i, clues := range foreignClues() {
 		score, first := 0, 0
@@ -104,6 +107,9 @@ func Foreign(text string) (name string, offset int) {
 				}
 				score += clue.weight
 			}
+		}
+		if onCards && relatives[i].cards {
+			score++
 		}
 		if score > best {
 			best, name, offset = score, relatives[i].name, first
