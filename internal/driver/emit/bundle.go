@@ -150,7 +150,7 @@ func (needed *piece) reach(pieces []*piece) []*piece {
 // A name with no qualifier is the runtime's only if the file is in the runtime.
 func split(text []byte, runtimePath string, inRuntime bool) ([]*piece, error) {
 	positions := token.NewFileSet()
-	file, err := parser.ParseFile(positions, "", text, parser.ParseComments|parser.SkipObjectResolution)
+	file, err := parser.ParseFile(positions, "", text, parser.ParseComments)
 	if err != nil {
 		return nil, err
 	}
@@ -167,7 +167,7 @@ func split(text []byte, runtimePath string, inRuntime bool) ([]*piece, error) {
 		visit = func(n ast.Node) bool {
 			switch n := n.(type) {
 			case *ast.Ident:
-				if inRuntime {
+				if inRuntime && !isLocal(n, decl, file) {
 					p.uses[n.Name] = true
 				}
 			case *ast.InterfaceType:
@@ -196,6 +196,14 @@ func split(text []byte, runtimePath string, inRuntime bool) ([]*piece, error) {
 		pieces = append(pieces, p)
 	}
 	return pieces, nil
+}
+
+// isLocal reports whether a name in a declaration is that of a local, a field or the method itself.
+//
+//nolint:staticcheck // The parser's own resolution is enough for that, and needs no types.
+func isLocal(name *ast.Ident, decl ast.Decl, file *ast.File) bool {
+	method, _ := decl.(*ast.FuncDecl)
+	return name.Obj != nil && file.Scope.Lookup(name.Name) != name.Obj || method != nil && method.Recv != nil && method.Name == name
 }
 
 func identName(e ast.Expr) string {

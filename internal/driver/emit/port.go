@@ -132,17 +132,36 @@ func carried(needed *piece, parts map[string]bool) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	pieces = append(own, slices.DeleteFunc(pieces, func(p *piece) bool {
-		return slices.ContainsFunc(own, func(q *piece) bool {
-			return slices.Equal(p.declares, q.declares) && p.receiver == q.receiver && p.method == q.method
-		})
-	})...)
+	simple, err := split([]byte(simpleItems), ownRuntimePath, true)
+	if err != nil {
+		return nil, err
+	}
+	pieces = replaced(pieces, own)
+	trial := &piece{uses: maps.Clone(needed.uses), members: maps.Clone(needed.members), imports: map[string]string{}}
+	if trial.reach(replaced(pieces, simple)); !trial.uses["Value"] && !trial.uses["Array"] {
+		pieces = replaced(pieces, simple)
+	}
 	b, err := needed.bundle(pieces)
 	if err != nil {
 		return nil, err
 	}
 	return b.file("// Package algol holds what the port needs of Algol and its I/O library, where Go has nothing like it.\npackage algol\n\n" +
 		"//lint:file-ignore U1000 Its types are taken whole from a larger library, with parts that this port does not use.")
+}
+
+// simpleItems serves a port that has no tagged values and no arrays of the runtime's, and spares it both.
+const simpleItems = `package algol
+
+// Items lists what an output procedure prints for an item.
+func Items(item any) []any { return []any{item} }`
+
+// replaced gives some pieces with others in place of their namesakes.
+func replaced(pieces, others []*piece) []*piece {
+	return slices.Concat(others, slices.DeleteFunc(slices.Clone(pieces), func(p *piece) bool {
+		return slices.ContainsFunc(others, func(q *piece) bool {
+			return slices.Equal(p.declares, q.declares) && p.receiver == q.receiver && p.method == q.method
+		})
+	}))
 }
 
 // Create writes files that are the user's from then on. If any of them is there, it writes none.
