@@ -46,6 +46,8 @@ type porter struct {
 	usesEnv bool
 	// procedures maps the names of those at the top level, in capitals and without blanks, to their Go names.
 	procedures map[string]string
+	// nouns holds the words that the comments use as such.
+	nouns map[string]bool
 }
 
 // A unit is what goes into one file.
@@ -78,7 +80,7 @@ func Port(p *ir.Program, opts Options) (*Ported, error) {
 		var text bytes.Buffer
 		err := f.Render(&text)
 		if err == nil {
-			g.port.Files[u.name], err = layOutPort(text.Bytes())
+			g.port.Files[u.name], err = layOutPort(text.Bytes(), g.Runtime)
 		}
 		if err != nil {
 			return nil, fmt.Errorf("%s is not valid: %w", u.name, err)
@@ -90,7 +92,7 @@ func Port(p *ir.Program, opts Options) (*Ported, error) {
 // surveyPort finds the errors, the helpers, and whether the port needs channels.
 func (g *generator) surveyPort() {
 	port := g.port
-	port.literals = map[*ir.Var]*ir.Func{}
+	port.literals, port.nouns = map[*ir.Var]*ir.Func{}, findNouns(g.program.Funcs)
 	see := func(n *ir.Node) {
 		if v := n.Assigned(); v != nil && n.Args[1].Op == ir.OpClosure && n.Args[1].Func.Name != "" {
 			port.literals[v] = n.Args[1].Func

@@ -39,9 +39,12 @@ func (g *generator) packageDoc() []string {
 }
 
 var (
-	wordPattern   = regexp.MustCompile(`[\pL][\pL\pN]*`)
-	sentenceStart = regexp.MustCompile(`(^|[.!?]\s+)\p{Ll}\p{Ll}*`)
-	quotedWord    = regexp.MustCompile(`"(true|false)"`)
+	wordPattern  = regexp.MustCompile(`[\pL][\pL\pN]*`)
+	sentenceEnd  = regexp.MustCompile(`\S[.!?]\s+$`)
+	abbreviation = regexp.MustCompile(`\b(I\.E|E\.G|RESP|VIZ|CF|ETC|REF|EQ|PAR|ELT|MAX|MIN|ABS|REL)\.\s+$`)
+	article      = regexp.MustCompile(`^A\s+\pL{3}`)
+	afterArticle = regexp.MustCompile(`\b(?:THE|AN)\s+(\pL+)\b`)
+	quotedWord   = regexp.MustCompile(`"(true|false)"`)
 )
 
 // prose writes comments. One in capitals gets small letters, and the Go names of the procedures and the formals of fn.
@@ -62,28 +65,44 @@ func (g *generator) recased(text string, fn *ir.Func) string {
 		formals[keyOf(fn.Params[i].Name)] = g.names.of[fn.Params[i]]
 	}
 	const shortName = 3
-	text = wordPattern.ReplaceAllStringFunc(text, func(word string) string {
-		switch name := g.port.procedures[word]; {
-		case formals[word] != "":
-			return formals[word]
-		case name != "" && (fn != nil && keyOf(fn.Name) == word || len(word) >= shortName && !commonWords[word]):
-			return name
+	var b strings.Builder
+	copied := 0
+	for _, at := range wordPattern.FindAllStringIndex(text, -1) {
+		before, word := text[:at[0]], text[at[0]:at[1]]
+		b.WriteString(text[copied:at[0]])
+		copied = at[1]
+		own := fn != nil && keyOf(fn.Name) == word
+		named := at[0] == 0 && own || !g.port.nouns[word] && (own || len(word) >= shortName) || strings.HasSuffix(before, "PROCEDURE ")
+		switch name, starts := g.port.procedures[word], startsSentence(before); {
+		case formals[word] != "" && (word != "A" || !starts || !article.MatchString(text[at[0]:])):
+			b.WriteString(formals[word])
+		case name != "" && named:
+			b.WriteString(name)
+		case starts && (len(word) > 1 || article.MatchString(text[at[0]:])):
+			b.WriteString(exportedName(strings.ToLower(word)))
+		default:
+			b.WriteString(strings.ToLower(word))
 		}
-		return strings.ToLower(word)
-	})
-	text = sentenceStart.ReplaceAllStringFunc(text, func(start string) string {
-		at := strings.IndexFunc(start, unicode.IsLetter)
-		if word := strings.ToUpper(start[at:]); formals[word] != "" && word != "A" || g.port.procedures[word] == start[at:] {
-			return start
-		}
-		return start[:at] + exportedName(start[at:])
-	})
-	return quotedWord.ReplaceAllString(text, "$1")
+	}
+	return quotedWord.ReplaceAllString(b.String()+text[copied:], "$1")
 }
 
-// commonWords are more likely meant as words than as the procedures that a library may have of those names.
-var commonWords = map[string]bool{
-	"INTEGRAL": true, "ELIMINATION": true, "GAMMA": true, "SUM": true, "START": true, "BACKWARD": true, "FORWARD": true, "MULTISTEP": true,
+func startsSentence(before string) bool {
+	// Only its end matters, and a search of all of it for each word would be slow.
+	const enough = 16
+	before = before[max(0, len(before)-enough):]
+	return before == "" || sentenceEnd.MatchString(before) && !abbreviation.MatchString(before)
+}
+
+// findNouns finds the words that follow an article. They are more likely meant as words than as the procedures of those names.
+func findNouns(funcs []*ir.Func) map[string]bool {
+	nouns := map[string]bool{}
+	for _, f := range funcs {
+		for _, match := range afterArticle.FindAllStringSubmatch(strings.Join(f.Doc, " "), -1) {
+			nouns[match[1]] = true
+		}
+	}
+	return nouns
 }
 
 func (g *generator) portedDoc(name string, fn *ir.Func) []string {
@@ -92,16 +111,17 @@ func (g *generator) portedDoc(name string, fn *ir.Func) []string {
 		comments = append(comments, g.recased(text, fn))
 	}
 	// A later paragraph that opens with the name again is about the function's value.
-	if len(comments) > 1 && strings.HasPrefix(comments[1], name+": ") {
-		comments[1] = "It " + strings.TrimPrefix(comments[1], name+": ")
-		if word, _, _ := strings.Cut(comments[1][len("It "):], " "); !verbs.MatchString(word) {
-			comments[1] = "Result: " + comments[1][len("It "):]
+	if len(comments) > 1 {
+		if rest, found := strings.CutPrefix(comments[1], name+" "); found && verbs.MatchString(strings.Fields(rest + " .")[0]) {
+			comments[1] = "It " + rest
+		} else if rest, found := strings.CutPrefix(comments[1], name+": "); found {
+			comments[1] = "Result: " + rest
 		}
 	}
 	exported := fn.Interface != nil && g.program.Package
 	switch {
 	case comments != nil && !strings.HasPrefix(comments[0], "Parameters:"):
-		comments[0] = startWith(name, fn.Name, comments[0])
+		comments[0] = g.startWith(name, fn.Name, comments[0])
 	case exported || fn.External:
 		comments = slices.Insert(comments, 0, name+" is the Algol procedure "+fn.Name+".")
 	}
@@ -119,7 +139,8 @@ func (g *generator) portedDoc(name string, fn *ir.Func) []string {
 }
 
 // startWith makes a comment a sentence that starts with a Go name, as doc comments do.
-func startWith(name, algolName, text string) string {
+func (g *generator) startWith(name, algolName, text string) string {
+	isName := func(word string) bool { return g.port.procedures[keyOf(word)] == word }
 	text = strings.TrimRight(text, " \n;")
 	if last, _ := utf8.DecodeLastRuneInString(text); !strings.ContainsRune(".!?:", last) {
 		text += "."
@@ -137,7 +158,7 @@ func startWith(name, algolName, text string) string {
 			return name + rest
 		}
 	}
-	if len(words) > 0 && (words[0] == "A" || len(words[0]) > 1 && words[0][1:] == strings.ToLower(words[0][1:])) {
+	if len(words) > 0 && !isName(strings.TrimRight(words[0], ",:;")) && (words[0] == "A" || len(words[0]) > 1 && words[0][1:] == strings.ToLower(words[0][1:])) {
 		first, size := utf8.DecodeRuneInString(text)
 		text = string(unicode.ToLower(first)) + text[size:]
 	}

@@ -165,6 +165,9 @@ func (g *generator) nameTopLevel(n *names) {
 	}
 	for _, failure := range port.failures {
 		name := mixedCaps("err " + failure.Label)
+		if owner := failure.Funcs[0]; !n.free(name) && owner != p.Main {
+			name = mixedCaps("err " + owner.Name + " " + failure.Label)
+		}
 		if p.Package && failure.Formal && slices.ContainsFunc(failure.Funcs, func(f *ir.Func) bool { return f.Interface != nil }) {
 			name = exportedName(name)
 		}

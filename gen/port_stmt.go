@@ -6,7 +6,6 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"github.com/alg2go/alg2go/internal/ir"
-	"github.com/alg2go/alg2go/internal/ir/prim"
 )
 
 // portedStatements writes what a port makes of the first statements of a list, and says how many it has used.
@@ -21,6 +20,11 @@ func (g *generator) portedStatements(list []*ir.Node) (code []jen.Code, count in
 	case g.isSwap(list):
 		a, b := list[1].Args[0], list[2].Args[0]
 		return []jen.Code{jen.List(g.expr(a), g.expr(b)).Op("=").List(g.expr(b), g.expr(a))}, 3
+	case g.passesOn(list) > 0:
+		count = g.passesOn(list)
+		return []jen.Code{jen.Return(g.expr(failing(list[count-2]).Args[0]))}, count
+	case takesResult(list) && ignoresError(list[1]):
+		return []jen.Code{jen.List(g.variable(n.Var), jen.Id("_")).Op(":=").Add(g.expr(failing(list[1]).Args[0]))}, 2
 	case takesResult(list):
 		call := jen.List(g.variable(n.Var), jen.Id(errName)).Op(":=").Add(g.expr(failing(list[1]).Args[0]))
 		return []jen.Code{call, g.checked(list[1], jen.Null())}, 2
@@ -76,62 +80,6 @@ func (g *generator) isSwap(list []*ir.Node) bool {
 	return repeatable(a) && repeatable(b) && !ir.Any(b.Args, func(n *ir.Node) bool {
 		return n.Type == a.Type && (n.Op == ir.OpDeref || n.Op == ir.OpItem && a.Op != ir.OpLoad || n.Op == ir.OpLoad && (a.Op == ir.OpDeref || a.Loads(n.Var)))
 	})
-}
-
-func (g *generator) errorOf(n *ir.Node) *jen.Statement {
-	switch n.Failure() {
-	case nil:
-		return jen.Nil()
-	case ir.PassedOn:
-		return jen.Id(errName)
-	}
-	return jen.Id(g.names.of[n.Failure()])
-}
-
-// failing gives the test of an if statement that makes a call which may fail, or nil.
-func failing(n *ir.Node) *ir.Node {
-	if n.Op != ir.OpIf {
-		return nil
-	}
-	test := n.Args[0]
-	if test.Op == ir.OpNot {
-		test = test.Args[0]
-	}
-	if test.Prim != prim.GoFailed {
-		return nil
-	}
-	return test
-}
-
-// takesResult reports whether a list starts with the declaration of a variable for such a call's value.
-func takesResult(list []*ir.Node) bool {
-	if len(list) < 2 || !isZeroDecl(list[0]) || failing(list[1]) == nil {
-		return false
-	}
-	args := failing(list[1]).Args
-	return len(args) == 2 && args[1].Var == list[0].Var
-}
-
-func (g *generator) try(n *ir.Node) *jen.Statement {
-	args, results := failing(n).Args, []jen.Code{jen.Id(errName)}
-	call := g.expr(args[0])
-	switch {
-	case len(args) == 2:
-		// The variable is declared further up, so the error needs a declaration of its own.
-		return jen.Block(jen.Var().Id(errName).Error(), g.checked(n, jen.List(g.variable(args[1].Var), jen.Id(errName)).Op("=").Add(call).Op(";")))
-	case args[0].Type != ir.Void:
-		results = append([]jen.Code{jen.Id("_")}, results...)
-	}
-	return g.checked(n, jen.List(results...).Op(":=").Add(call).Op(";"))
-}
-
-// checked writes an if statement on the error, with a first statement.
-func (g *generator) checked(n *ir.Node, first *jen.Statement) *jen.Statement {
-	operator := "!="
-	if n.Args[0].Op == ir.OpNot {
-		operator = "=="
-	}
-	return g.branches(jen.If(first.Id(errName).Op(operator).Nil()), n)
 }
 
 // rungs gives an if statement and those that are all of an else part, in turn.

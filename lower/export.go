@@ -15,7 +15,7 @@ var exitMakers = map[ast.Kind]*ir.Prim{ast.Label: prim.Exit, ast.Switch: prim.Ex
 func (l *lowerer) export(entry *ast.Proc) *ir.Func {
 	proc := entry.Object.Proc
 	fn := &ir.Func{Name: proc.Object.Name, Pos: proc.Object.Pos, Result: scalarTypes[proc.Object.Type], Doc: doc(proc), Export: &ir.Export{}}
-	fn.Doc = slices.Concat(fn.Doc, openingComments(proc), l.manuals.Describe(proc.Object.Pos, proc.Object.Name))
+	fn.Doc = slices.Concat(fn.Doc, openingComments(proc), l.describe(proc))
 	site := l.site(fn.Pos)
 	fn.Body = l.collect(func() {
 		for _, f := range entry.Formals {
@@ -86,6 +86,15 @@ func (l *lowerer) returnToGo(fn *ir.Func, call *ir.Node, site *ir.Site) {
 		call = l.hold("result", call)()
 	}
 	l.emit(append(after, ir.Stmt(ir.OpReturn, call))...)
+}
+
+// describe gives what the listing that declares a procedure says of it.
+func (l *lowerer) describe(proc *ast.Proc) []string {
+	var formals []string
+	for _, f := range proc.Formals {
+		formals = append(formals, f.Name)
+	}
+	return l.manuals.Describe(proc.Object.Pos, proc.Object.Name, formals)
 }
 
 // openingComments gives the comments with which the body of a procedure starts.

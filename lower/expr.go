@@ -141,6 +141,10 @@ func (l *lowerer) exactInteger(e ast.Expr) *ir.Node {
 	case ir.Int:
 		return x
 	case ir.Value:
+		// In a run without a fault such a power has no negative exponent.
+		if base, exponent := revisedPower(x); base != nil && l.porting {
+			return ir.Apply(prim.Power, base, exponent).At(site)
+		}
 		return ir.Apply(prim.ExactInteger, x).At(site)
 	}
 	return ir.Seq(ir.List(ir.Do(x)), misfit(ir.Int, site, "the actual is %s, but an integer value is needed", describeType(x.Type)))

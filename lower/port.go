@@ -47,6 +47,7 @@ func (l *lowerer) preparePort(p *ir.Program, opts Options) source.Diagnostics {
 			b.label.Name = words
 		}
 	}
+	l.documentProgram(p)
 	for _, key := range slices.Sorted(maps.Keys(opts.Formals)) {
 		if problem := l.choosePassing(p.Port, key, opts.Formals[key]); problem != "" {
 			return source.BadOption(p.File, "cannot pass %s as %s: %s", key, opts.Formals[key], problem)
@@ -77,23 +78,6 @@ func spelling(o *ast.Object) string {
 		}
 	}
 	return o.Name
-}
-
-// document moves the comment that opens the body of a procedure to its heading, if that has none, and adds the manual's.
-func (l *lowerer) document(fn *ir.Func, proc *ast.Proc) {
-	if opening := openingComments(proc); len(fn.Doc) == 1 && opening != nil && len(proc.Body.(*ast.Block).Decls) > 0 {
-		fn.Doc = append(fn.Doc, opening...)
-		fn.Body = ir.Expand(fn.Body, func(n *ir.Node) []*ir.Node {
-			if n.Op == ir.OpComment && len(opening) > 0 && n.Value == opening[0] {
-				opening = opening[1:]
-				return nil
-			}
-			return ir.List(n)
-		})
-	}
-	if proc.Object.Owner == nil {
-		fn.Doc = slices.Insert(fn.Doc, 1, l.manuals.Describe(proc.Object.Pos, proc.Object.Name)...)
-	}
 }
 
 // choosePassing notes one of the user's choices, or says what is wrong with it.

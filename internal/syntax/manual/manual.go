@@ -8,6 +8,7 @@ package manual
 
 import (
 	"regexp"
+	"slices"
 	"sort"
 	"strings"
 
@@ -17,10 +18,11 @@ import (
 var (
 	pageHeading = regexp.MustCompile(`(?m)^1 *SECTION *:? *([0-9][0-9A-Z.]*).*$`)
 	partHeading = regexp.MustCompile(`(?m)^[ 0]?(BRIEF +DESCRIPTION|CALLING +SEQUENCE|SUB *SECTION|PROCEDURES +USED|REQUIRED +CENTRAL|` +
-		`RUNNING +TIME|LANGUAGE|METHOD|EXAMPLES? +OF|SOURCE +TEXT|KEYWORDS|REFERENCES?|AUTHORS?|DATA +AND|RESULTS|INSTITUTE)\b[^:\n]*:?`)
-	procedureName = regexp.MustCompile(`"PROCEDURE"\s*([A-Z][A-Z0-9 ]*)`)
+		`RUNNING +TIME|LANGUAGE|METHOD|EXAMPLES? +OF|SOURCE +TEXT|KEY *WORDS|REFERENCES?|AUTHORS?|DATA +AND|RESULTS|INSTITUTE)\b[^:\n]*:?`)
+	procedureName = regexp.MustCompile(`"PROCEDURE"\s*([A-Z][A-Z0-9 ]*)(?:\(([^)]*)\))?`)
 	codeNumber    = regexp.MustCompile(`"CODE" *\d+ *[;.]?`)
-	meaning       = regexp.MustCompile(`(?:THE +)?MEANING +OF +THE +(?:FORMAL +)?PARAMETERS? *(?:IS)? *:?`)
+	meaning       = regexp.MustCompile(`(?:THE +)?MEANINGS? +OF +THE +(?:FORMAL +)?PAR[A-Z]+ *(?:IS|ARE)? *:?|FORMAL +PARAMETERS *:`)
+	brokenWord    = regexp.MustCompile(`([A-Z]+)- *\n\s*([A-Z]+)`)
 )
 
 // A Shelf reads each listing once. The zero Shelf is ready.
@@ -38,6 +40,8 @@ type entry struct {
 	// brief describes its section, whose procedures are those of siblings. calling follows its heading.
 	brief, calling string
 	siblings       *[]string
+	// formals has the names in the manual's heading, which need not be those of the source text.
+	formals []string
 }
 
 func (s *Shelf) open(file *source.File) *listing {
@@ -87,6 +91,7 @@ func (l *listing) add(e entry, calling string) {
 		e.calling = calling[words[0]:]
 	}
 	name := squeezed(match[1])
+	e.formals = strings.Split(squeezed(match[2]), ",")
 	if _, known := l.entries[name]; !known {
 		l.entries[name], *e.siblings = e, append(*e.siblings, name)
 	}
@@ -95,7 +100,7 @@ func (l *listing) add(e entry, calling string) {
 func squeezed(name string) string { return strings.Join(strings.Fields(name), "") }
 
 // Describe gives the paragraphs about the procedure that is declared at a place, or nil if that is in no listing.
-func (s *Shelf) Describe(declared source.Pos, name string) []string {
+func (s *Shelf) Describe(declared source.Pos, name string, formals []string) []string {
 	if !declared.IsValid() {
 		return nil
 	}
@@ -104,7 +109,36 @@ func (s *Shelf) Describe(declared source.Pos, name string) []string {
 	if !found {
 		return nil
 	}
+	e.brief, e.calling = unbroken(e.brief, declared.File.Text), e.renamed(unbroken(e.calling, declared.File.Text), formals)
 	return e.paragraphs(name)
+}
+
+// unbroken joins the words that a line's end has broken. The hyphen goes if the listing has the word without one.
+func unbroken(text, listing string) string {
+	return brokenWord.ReplaceAllStringFunc(text, func(broken string) string {
+		halves := brokenWord.FindStringSubmatch(broken)
+		if strings.Contains(listing, halves[1]+halves[2]) {
+			return halves[1] + halves[2]
+		}
+		return halves[1] + "-" + halves[2]
+	})
+}
+
+var identifier = regexp.MustCompile(`[A-Z][A-Z0-9]*`)
+
+// renamed calls the formals as the source text does.
+func (e entry) renamed(text string, formals []string) string {
+	if len(formals) != len(e.formals) {
+		return text
+	}
+	return identifier.ReplaceAllStringFunc(text, func(word string) string {
+		i := slices.Index(e.formals, word)
+		// A is an article too.
+		if i < 0 || word == "A" || slices.ContainsFunc(formals, func(f string) bool { return strings.EqualFold(f, word) }) {
+			return word
+		}
+		return strings.ToUpper(formals[i])
+	})
 }
 
 // Section gives the number of the section of a listing in which a place is, or "".

@@ -55,6 +55,9 @@ func procedurePlace(body, procedures []*ir.Node) int {
 			return m.Op == ir.OpFuncRef && slices.ContainsFunc(procedures, func(d *ir.Node) bool { return d.Func == m.Func })
 		})
 	})
+	if i > 0 && starts(body[i-1], body[i]) {
+		i--
+	}
 	for i > 0 && body[i-1].Assigned() != nil && body[i-1].Assigned().Invented && !calls(body[i-1]) {
 		i--
 	}

@@ -56,7 +56,7 @@ func canForward(v *ir.Var, x, user *ir.Node, uses int, private map[*ir.Var]bool)
 		if n.Loads(v) {
 			found++
 			whole := parent.Op == ir.OpCall || parent.IsStatement() && parent.Op != ir.OpSwitch
-			fits = fits && (steady || !calls(user.Args...) || whole && !called && !calls(parent.Args...)) && (x.Op != ir.OpConst || whole)
+			fits = fits && (steady || !calls(user.Args...) || whole && !called && !calls(parent.Args...)) && (folded(x).Op != ir.OpConst || whole)
 		}
 		called = called || n.Op == ir.OpCall || n.Op == ir.OpPrim && n.Prim.Does != 0
 	}

@@ -18,7 +18,7 @@ import (
 
 // SimplifyExpressions does that.
 func SimplifyExpressions(p *ir.Program) {
-	s := newSurvey(p)
+	s := newOrdinarySurvey(p)
 	for _, f := range allFuncs(p) {
 		f.Body = ir.EditLists(f.Body, s.steadySteps)
 		ir.Rewrite(f.Body, func(n *ir.Node) *ir.Node {

@@ -83,8 +83,11 @@ func (f *family) canDo(n *ir.Node, open bool) bool {
 		return !slices.ContainsFunc(bounds(n), func(x *ir.Node) bool { return x.Op != ir.OpConst })
 	case prim.Conform:
 		return !calls(n.Args...)
-	case prim.BlankArray, prim.Assign:
+	case prim.BlankArray:
 		return f.rank == 1 && f.lows[0] == nil
+	case prim.Assign:
+		// It goes by position, and copy by subscript.
+		return f.rank == 1 && (len(f.declarations) == 0 || f.low(0) != nil)
 	case prim.First, prim.Lower:
 		return !open && f.low(dimension(n)) != nil && !calls(n.Args[0])
 	case prim.Last, prim.Upper:

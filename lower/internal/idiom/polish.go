@@ -9,16 +9,24 @@ import (
 //
 //	s = a*b + s        s += a*b            -(p / q)               -p / q
 //	i + -k             i - k               within(j, n, i)        j <= n        if i is positive
+//	k = k + a - b      k += a - b          for ...; i <= n-1      for ...; i < n
 
 // Polish does what is left once the variables are settled.
 func Polish(p *ir.Program) {
-	signs := findSigns(p, link(p, nil), anySign)
+	signs := findSigns(p, link(p, nil), anySign, positive)
 	rewriteAll(p, func(n *ir.Node) *ir.Node {
 		switch {
 		case n.Prim == prim.And || n.Prim == prim.Or:
 			return native(n)
 		case n.Op == ir.OpAssign:
 			targetFirst(n)
+		case n.Op == ir.OpLoop:
+			strictLimit(n.Args[0])
+		case n.Op == ir.OpSub || n.Op == ir.OpEqual || n.Op == ir.OpNotEqual:
+			// Operands that were thunks now show a remainder.
+			return remainder(n)
+		case n.Prim == prim.GoSquare:
+			return square(n.Args[0])
 		case n.Op == ir.OpNeg:
 			return negated(n)
 		case n.Op == ir.OpAdd && n.Args[1].Op == ir.OpNeg:
@@ -36,8 +44,28 @@ func Polish(p *ir.Program) {
 
 // targetFirst lets gen write a sum or a product as an update.
 func targetFirst(n *ir.Node) {
-	if x := n.Args[1]; (x.Op == ir.OpAdd || x.Op == ir.OpMul) && ir.Same(x.Args[1], n.Args[0]) && !calls(n) {
+	target, x := n.Args[0], n.Args[1]
+	switch {
+	case calls(n):
+	case (x.Op == ir.OpAdd || x.Op == ir.OpMul) && ir.Same(x.Args[1], target):
 		x.Args[0], x.Args[1] = x.Args[1], x.Args[0]
+	case x.Type == ir.Int && (x.Op == ir.OpAdd || x.Op == ir.OpSub) && x.Args[0].Op == ir.OpAdd:
+		// Only integers may be added in another order. Go would work out a sum of two constants exactly.
+		if first := x.Args[0]; ir.Same(first.Args[0], target) && (folded(first.Args[1]).Op != ir.OpConst || folded(x.Args[1]).Op != ir.OpConst) {
+			n.Args[1] = ir.Expr(ir.OpAdd, ir.Int, first.Args[0], ir.Expr(x.Op, ir.Int, first.Args[1], x.Args[1]))
+		}
+	}
+}
+
+func strictLimit(test *ir.Node) {
+	if test.Op != ir.OpAtMost && test.Op != ir.OpAtLeast {
+		return
+	}
+	switch limit := test.Args[1]; {
+	case test.Op == ir.OpAtMost && limit.Op == ir.OpSub && limit.Args[1].Value == int64(1):
+		test.Op, test.Args[1] = ir.OpLess, limit.Args[0]
+	case test.Op == ir.OpAtLeast && limit.Op == ir.OpAdd && limit.Args[1].Value == int64(1):
+		test.Op, test.Args[1] = ir.OpGreater, limit.Args[0]
 	}
 }
 

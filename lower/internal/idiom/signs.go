@@ -22,7 +22,8 @@ type signs struct {
 }
 
 // findSigns starts from the most, and backs off until every assignment agrees. Go's own actuals have the sign given.
-func findSigns(p *ir.Program, l *links, given sign) *signs {
+// A declaration without a value gives the sign declared: positive says nothing, for when the zero is assigned.
+func findSigns(p *ir.Program, l *links, given, declared sign) *signs {
 	s := &signs{map[*ir.Var]sign{}, map[*ir.Var][]*ir.Node{}}
 	most := map[*ir.Var]sign{}
 	limit := func(v *ir.Var, to sign) {
@@ -47,14 +48,17 @@ func findSigns(p *ir.Program, l *links, given sign) *signs {
 		}
 	})
 	eachNode(p, func(n *ir.Node) {
+		if n.Var != nil && n.Var.Static {
+			limit(n.Var, notNegative)
+		}
 		switch {
 		case n.Op == ir.OpAddr:
 			limit(n.Var, anySign)
 		case n.Op == ir.OpEach:
 			limit(n.Var, positive)
 			s.sources[n.Var] = n.Args[0].Args
-		case n.Op == ir.OpDecl && len(n.Args) == 0 || n.Var != nil && n.Var.Static:
-			limit(n.Var, notNegative)
+		case n.Op == ir.OpDecl && len(n.Args) == 0:
+			limit(n.Var, declared)
 		case n.Op == ir.OpDecl:
 			limit(n.Var, positive)
 			s.sources[n.Var] = append(s.sources[n.Var], n.Args[0])

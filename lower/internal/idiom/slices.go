@@ -98,7 +98,7 @@ func newSlicer(p *ir.Program) *slicer {
 		links: link(p, meetArrays), families: map[*class]*family{}, of: map[*ir.Node]*family{},
 		declared: map[*ir.Var]*ir.Node{}, assigned: map[*ir.Var]bool{}, temps: map[*ir.Node][]*ir.Node{}, viewed: map[*ir.Node]view{},
 	}
-	s.signs = findSigns(p, s.links, notNegative)
+	s.signs = findSigns(p, s.links, notNegative, notNegative)
 	eachNode(p, s.note)
 	for thing, c := range s.links.of {
 		if v, isVar := thing.(*ir.Var); c.root().typ.Kind == ir.KindArray && isVar {

@@ -31,8 +31,8 @@ func UseStandard(p *ir.Program) {
 	p.Port.Buffered = plain && !p.Package && printsOften(p)
 	p.EachFunc(func(f *ir.Func) {
 		f.Body = ir.Expand(f.Body, func(n *ir.Node) []*ir.Node {
-			// What Algol writes after an end only says which it is.
-			if n.Op == ir.OpComment && strings.HasPrefix(n.Value.(string), "end ") {
+			// What Algol writes after an end only says which it is. The pass switches leaves declarations that no longer matter.
+			if text, _ := n.Value.(string); isComment(n) && (strings.HasPrefix(text, "end ") || strings.HasPrefix(text, "switch ") && strings.HasSuffix(text, ";")) {
 				return nil
 			}
 			return ir.List(n)
@@ -112,11 +112,20 @@ func arithmetic(n *ir.Node) *ir.Node {
 	x, y := n.Args[0], n.Args[len(n.Args)-1]
 	step, _ := y.IntValue()
 	switch {
-	case n.Checked || (n.Op == ir.OpQuo || n.Op == ir.OpRem) && (y.Value == int64(0) || y.Value == 0.0):
-		// Go would refuse the constant, even in code that never runs.
+	case n.Checked || goRefuses(n):
 		n.Checked, n.Args[len(n.Args)-1] = false, ir.Apply(prim.GoOpaque, y)
 	case n.Op == ir.OpAdd && step < 0 && step != math.MinInt64:
 		return ir.Expr(ir.OpSub, ir.Int, x, ir.IntConst(-step))
+	case n.Op.IsComparison() && (x.Prim == prim.GoAbs || y.Prim == prim.GoAbs) && asInteger(x) != nil && asInteger(y) != nil:
+		return ir.Expr(n.Op, ir.Bool, asInteger(x), asInteger(y))
+	}
+	return remainder(n)
+}
+
+// remainder gives % for the ways in which Algol has to spell it, and otherwise n.
+func remainder(n *ir.Node) *ir.Node {
+	x, y := n.Args[0], n.Args[len(n.Args)-1]
+	switch {
 	case n.Op == ir.OpSub && divisorOf(y, x) != nil:
 		return ir.Expr(ir.OpRem, ir.Int, x, divisorOf(y, x))
 	case n.Op == ir.OpEqual || n.Op == ir.OpNotEqual:
@@ -126,9 +135,6 @@ func arithmetic(n *ir.Node) *ir.Node {
 		if divisor := divisorOf(x, y); divisor != nil {
 			return ir.Expr(n.Op, ir.Bool, ir.Expr(ir.OpRem, ir.Int, y, divisor), ir.IntConst(0))
 		}
-	}
-	if n.Op.IsComparison() && (x.Prim == prim.GoAbs || y.Prim == prim.GoAbs) && asInteger(x) != nil && asInteger(y) != nil {
-		return ir.Expr(n.Op, ir.Bool, asInteger(x), asInteger(y))
 	}
 	return n
 }

@@ -175,14 +175,17 @@ func shapeLoops(list []*ir.Node, c context, gotos map[*ir.Label]int) []*ir.Node 
 		exits := labelsAt(list, i+1, c.after)
 		leaveLast(loop)
 		if isEndless(loop) && len(loop.Post) == 0 {
-			takeTest(loop, exits)
+			list = takeTest(list, i, exits)
 		}
+		countLast(list, i, exits)
 		if i > 0 {
 			takePost(loop, list[i-1])
 		}
 		if isEndless(loop) {
 			list = returnFromLoop(list, i, gotos)
 		}
+		list = startCounting(list, i)
+		i = slices.Index(list, loop)
 	}
 	return list
 }
@@ -209,16 +212,33 @@ func leaveLast(loop *ir.Node) {
 	}
 }
 
-// takeTest makes a loop's first statement its condition, if that only leaves.
-func takeTest(loop *ir.Node, exits []*ir.Label) {
+// takeTest makes the first statement of the endless loop list[at] its condition, if that only leaves.
+// If it returns, and the loop has no other way out, what it does follows the loop.
+func takeTest(list []*ir.Node, at int, exits []*ir.Label) []*ir.Node {
+	loop := list[at]
 	i := next(loop.Body, 0)
 	if i == len(loop.Body) {
-		return
+		return list
 	}
 	n := loop.Body[i]
-	if n.Op == ir.OpIf && len(n.Else) == 0 && len(n.Body) == 1 && n.Body[0].Op == ir.OpGoto && slices.Contains(exits, n.Body[0].Label) && !testsError(n.Args[0]) {
-		loop.Args[0], loop.Body = negate(n.Args[0]), slices.Delete(loop.Body, i, i+1)
+	switch {
+	case onlyLeaves(n, exits):
+	case isGuard(n) && n.Body[last(n.Body)].Op == ir.OpReturn && n.Body[last(n.Body)].Failure() == nil && len(countGotos(n)) == 0 && next(list, at+1) == len(list):
+		list = slices.Insert(list, at+1, n.Body...)
+	default:
+		return list
 	}
+	loop.Args[0], loop.Body = negate(n.Args[0]), slices.Delete(loop.Body, i, i+1)
+	return list
+}
+
+// isGuard reports whether n is an if statement without an else part, which makes no call that may fail.
+func isGuard(n *ir.Node) bool {
+	return n.Op == ir.OpIf && len(n.Else) == 0 && last(n.Body) >= 0 && !testsError(n.Args[0])
+}
+
+func onlyLeaves(n *ir.Node, exits []*ir.Label) bool {
+	return isGuard(n) && len(n.Body) == 1 && n.Body[0].Op == ir.OpGoto && slices.Contains(exits, n.Body[0].Label)
 }
 
 // takePost makes a loop's last statement its post statement, if that counts what the test looks at.

@@ -103,6 +103,19 @@ func newSurvey(p *ir.Program) *survey {
 	return s
 }
 
+// newOrdinarySurvey takes it that evaluating what Go gives for a by-name formal has no effects.
+func newOrdinarySurvey(p *ir.Program) *survey {
+	s := newSurvey(p)
+	p.EachFunc(func(f *ir.Func) {
+		if f.Interface != nil {
+			for _, v := range f.Interface.Varying {
+				s.steady[v] = true
+			}
+		}
+	})
+	return s
+}
+
 func declarations(funcs []*ir.Func) (list []*ir.Node) {
 	for _, f := range funcs {
 		list = append(list, ir.DeclFunc(f))

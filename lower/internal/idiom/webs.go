@@ -20,6 +20,7 @@ func SplitVariables(p *ir.Program) {
 	pinned := findPinned(p)
 	for _, f := range allFuncs(p) {
 		for range tidyRounds {
+			newWebs(f, pinned).settle()
 			for newWebs(f, pinned).dropDeadStores() {
 			}
 			tidy(f)

@@ -102,8 +102,10 @@ var table = []pass{
 	{name: "logic", forms: Ported, run: idiom.SimplifyExpressions, needs: after("names")},
 	{name: "cells", forms: Ported, run: goform.PlaceCells, needs: after("names"), removes: []ir.Op{ir.OpCell}},
 	{name: "sequence", forms: Ported, run: goform.Sequence, needs: after("cells", "logic"), removes: []ir.Op{ir.OpSeq, ir.OpCond}},
+	{name: "temporaries", forms: Ported, run: idiom.DropTemporaries, needs: after("sequence")},
+	{name: "bodies", forms: Ported, run: idiom.PassCounters, needs: after("sequence")},
 	// The branches of a conditional expression are now statements, each with its own reads.
-	{name: "private", forms: Ported, run: idiom.Privatize, needs: after("bound", "sequence")},
+	{name: "private", forms: Ported, run: idiom.Privatize, needs: after("bound", "sequence", "bodies")},
 	{name: "lift", forms: Ported, run: goform.Lift, needs: after("catch", "private")},
 	{name: "deep", forms: Ported, run: goform.MarkDeep, needs: after("lift")},
 	{name: "flatten", forms: Ported, run: idiom.Flatten, needs: after("sequence", "lift")},
