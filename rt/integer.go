@@ -98,10 +98,16 @@ func IAbs(a int64) int64 {
 	return Neg(a)
 }
 
+type undefinedPower struct{ base, exponent int64 }
+
+func (u undefinedPower) explain() plainFault {
+	return explained(CodeDomain, "%d ^ %d is undefined for integers", u.base, u.exponent)
+}
+
 // Power is integer ^ integer under the Modified Report, where the exponent cannot be negative.
 func Power(base, exponent int64) int64 {
 	if exponent < 0 || base == 0 && exponent == 0 {
-		Raise(CodeDomain, "%d ^ %d is undefined for integers", base, exponent)
+		panic(undefinedPower{base, exponent})
 	}
 	if -1 <= base && base <= 1 && exponent > 2 {
 		exponent = 2 - exponent%2

@@ -1,9 +1,6 @@
 package rt
 
-import (
-	"math"
-	"unsafe"
-)
+import "unsafe"
 
 // Tuned code calls these where it knows bounds, signs or divisors. Each has the value and the faults of what it replaces.
 
@@ -122,12 +119,29 @@ func Exact(x int64) bool { return uint64(x+1<<48) < 1<<49 }
 // Magnitude is abs(x) for an x that is Exact, or a sum of such.
 func Magnitude(x int64) int64 { return max(x, -x) }
 
+// PowerOfTwo is 2 ^ exponent.
+func PowerOfTwo(exponent int64) int64 {
+	if uint64(exponent) >= 63 {
+		panic(badPowerOfTwo(exponent))
+	}
+	return 1 << exponent
+}
+
+type badPowerOfTwo int64
+
+func (exponent badPowerOfTwo) explain() plainFault {
+	if exponent < 0 {
+		return undefinedPower{2, int64(exponent)}.explain()
+	}
+	return overflow{'^', 2, int64(exponent)}.explain()
+}
+
 // Floored is entier(i / divisor), for a divisor from 2 to 2^40.
 func Floored(i, divisor int64) int64 {
 	if uint64(i) < 1<<48 {
 		return int64(uint64(i) / uint64(divisor))
 	}
-	return int64(math.Floor(float64(i) / float64(divisor)))
+	return floor(float64(i) / float64(divisor))
 }
 
 // Rounded is i / divisor as an assignment rounds it, for a divisor from 2 to 2^40.
@@ -135,5 +149,5 @@ func Rounded(i, divisor int64) int64 {
 	if uint64(i) < 1<<48 {
 		return int64(uint64(2*i+divisor) / uint64(2*divisor))
 	}
-	return int64(math.Floor(float64(i)/float64(divisor) + 0.5))
+	return floor(float64(i)/float64(divisor) + 0.5)
 }

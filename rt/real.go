@@ -68,7 +68,16 @@ func Entier(x float64) int64 {
 	if !(x >= math.MinInt64 && x < -math.MinInt64) {
 		panic(badArgument{x: x})
 	}
-	return int64(math.Floor(x))
+	return floor(x)
+}
+
+// floor does without math.Floor, which on amd64 may be a call, around which Go moves a loop's variables to memory.
+func floor(x float64) int64 {
+	i := int64(x)
+	if float64(i) > x {
+		i--
+	}
+	return i
 }
 
 // Abs is the standard function abs.

@@ -34,6 +34,13 @@ func (a *Array[T]) refit(bounds []int64) bool {
 		a.elements, a.vector = a.elements[:length], a.vector[:length]
 		return true
 	}
+	if len(bounds) == 4 && len(a.bounds) == 4 && Small(bounds[0]) && Small(bounds[1]) && Small(bounds[2]) && Small(bounds[3]) {
+		if rows, columns := bounds[1]-bounds[0]+1, bounds[3]-bounds[2]+1; rows > 0 && columns > 0 && rows*columns <= int64(cap(a.elements)) {
+			*(*[4]int64)(a.bounds) = [4]int64(bounds)
+			a.low[0], a.low[1], a.rows, a.columns, a.elements = bounds[0], bounds[2], uint64(rows), uint64(columns), a.elements[:rows*columns]
+			return true
+		}
+	}
 	l := layout{a.name, append(a.bounds[:0], bounds...)}
 	if l.size() > float64(cap(a.elements)) {
 		return false

@@ -657,6 +657,8 @@ func bind(c primCall, name string) code {
 		return give2(c, rt.Power)
 	case "PowerInt":
 		return give2(c, rt.PowerInt)
+	case "PowerOfTwo":
+		return give1(c, rt.PowerOfTwo)
 	case "PowerReal":
 		return give2(c, rt.PowerReal)
 	case "PowerRevised":

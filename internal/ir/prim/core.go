@@ -122,6 +122,7 @@ var (
 	Decreased  = declare("Decreased", "(int64, int64) int64", faults)
 	Exact      = declare("Exact", "(int64) bool", pure)
 	Magnitude  = declare("Magnitude", "(int64) int64", pure)
+	PowerOfTwo = declare("PowerOfTwo", "(int64) int64", faults)
 	Floored    = declare("Floored", "(int64, int64) int64", pure)
 	Rounded    = declare("Rounded", "(int64, int64) int64", pure)
 

@@ -12,6 +12,8 @@ type countedLoop struct {
 	loop        *ir.Node
 	counter     *ir.Var
 	limit, step *ir.Node
+	// guards must hold before the loop for its formulas to be right.
+	guards []*ir.Node
 }
 
 // asCounted returns nil for any other loop.
@@ -25,7 +27,7 @@ func asCounted(a *effects.Analysis, loop *ir.Node) *countedLoop {
 		len(test.Args) < 2 || !test.Args[0].Loads(counter) {
 		return nil
 	}
-	c := &countedLoop{examine(a, loop), loop, counter, test.Args[1], advance.Args[1].Args[1]}
+	c := &countedLoop{examine(a, loop), loop, counter, test.Args[1], advance.Args[1].Args[1], nil}
 	step, _ := c.step.IntValue()
 	if test.Prim == prim.Within && ir.Same(test.Args[2], c.step) || test.Op == ir.OpAtMost && step > 0 || test.Op == ir.OpAtLeast && step < 0 {
 		if c.fixedStep() && c.invariant(c.limit) && !c.changesIndirectly(counter) && !assigns(loop.Body, counter) {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/ir/prim"
 )
 
 // A formula is integer arithmetic on a loop's counter and on variables that the loop leaves alone,
@@ -30,7 +31,7 @@ const (
 
 // formulaOf returns nil for any other expression. It looks through the variables that name a value for one round.
 func (c *countedLoop) formulaOf(x *ir.Node) *formula {
-	budget := tinySize
+	budget := 2 * tinySize
 	return c.formulaWithin(x, &budget)
 }
 
@@ -53,6 +54,10 @@ func (c *countedLoop) formulaWithin(x *ir.Node, budget *int) *formula {
 		}
 	case x.Op == ir.OpSeq:
 		return c.formulaAfter(x, budget)
+	case x.Op == ir.OpCond && x.Args[2].Fallback && c.guard(x.Args[0], budget):
+		return c.formulaWithin(x.Args[1], budget)
+	case x.Prim == prim.Rounded || x.Prim == prim.Floored:
+		return quotientOf(x, c.formulaWithin(x.Args[0], budget))
 	case isArithmetic(x) && x.Op != ir.OpNeg:
 		return combine(x.Op, c.formulaWithin(x.Args[0], budget), c.formulaWithin(x.Args[1], budget))
 	}
@@ -75,6 +80,41 @@ func (c *countedLoop) formulaAfter(seq *ir.Node, budget *int) *formula {
 	f := c.formulaWithin(seq.Args[0], budget)
 	if f != nil {
 		f.vars = append(vars, f.vars...)
+	}
+	return f
+}
+
+// guard reports whether the terms that a test wants to be exact are so throughout, or can be tested before the loop.
+func (c *countedLoop) guard(test *ir.Node, budget *int) bool {
+	if test.Op == ir.OpAndThen {
+		return c.guard(test.Args[0], budget) && c.guard(test.Args[1], budget)
+	}
+	if test.Prim != prim.Exact {
+		return test.Value == true
+	}
+	switch term := c.formulaWithin(test.Args[0], budget); {
+	case term == nil || !exact.holds(term.values) && term.growth != constant:
+		return false
+	case !exact.holds(term.values):
+		before := ir.Apply(prim.Exact, term.at(nil))
+		if !slices.ContainsFunc(c.guards, func(other *ir.Node) bool { return ir.Same(other, before) }) {
+			c.guards = append(c.guards, before)
+		}
+	}
+	return true
+}
+
+// quotientOf gives the formula of a rounded quotient. It is no larger than its dividend.
+func quotientOf(x *ir.Node, dividend *formula) *formula {
+	if dividend == nil || !(interval{-1 << 62, 1 << 62}).holds(dividend.values) {
+		return nil
+	}
+	f := &formula{
+		at:     func(counter *ir.Node) *ir.Node { return ir.Apply(x.Prim, dividend.at(counter), ir.Copy(x.Args[1])) },
+		values: dividend.values.hull(exactly(0)), vars: dividend.vars,
+	}
+	if dividend.growth != constant {
+		f.growth = curved
 	}
 	return f
 }

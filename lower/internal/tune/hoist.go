@@ -119,7 +119,7 @@ func (f *fastLoop) build(found map[*ir.Node]*ir.Node) *ir.Node {
 
 	run := append(f.rounds(counter, body), ir.Assign(ir.Load(f.counter), f.counterAt(ir.Load(f.trips))))
 	trips := ir.Apply(prim.Trips, ir.Load(f.first), ir.Load(limit), ir.Copy(f.step))
-	conditions := append(ir.List(compare(ir.OpGreater, ir.Load(f.trips), ir.IntConst(0))), f.conditions...)
+	conditions := slices.Concat(ir.List(compare(ir.OpGreater, ir.Load(f.trips), ir.IntConst(0))), f.guards, f.conditions)
 	prepare := slices.Concat(ir.List(ir.Decl(f.trips, trips)), f.declarations, ir.List(ir.If(allOf(conditions), run, nil)))
 	return ir.Block(ir.Decl(f.first, ir.Load(f.counter)), ir.Decl(limit, f.limit), ir.If(f.mayStart(), prepare, nil), f.loop)
 }
@@ -227,7 +227,8 @@ func (f *fastLoop) mayStart() *ir.Node {
 	} else {
 		distance := ir.Expr(ir.OpSub, ir.Int, ir.Load(f.last), ir.Load(f.first))
 		enough := map[bool]ir.Op{true: ir.OpAtLeast, false: ir.OpAtMost}[step > 0]
-		tests = append(tests, compare(enough, distance, ir.IntConst(step*(fewestRounds-1))))
+		// This comes first, so that a short loop pays for nothing else.
+		tests = slices.Insert(tests, 0, compare(enough, distance, ir.IntConst(step*(fewestRounds-1))))
 	}
 	return allOf(tests)
 }

@@ -12,7 +12,7 @@ import (
 //
 //	entier(i / 10)            rt.Floored(i, 10)
 //	k := k + abs(i)           if rt.Exact(k) && rt.Exact(i) { k = k + rt.Magnitude(i) } else { as it was }
-//	k := n / 2 + j            if rt.Exact(n) && rt.Exact(j) { k = rt.Rounded(n + j*2, 2) } else { as it was }
+//	k := n / 2 + j            if rt.Exact(n) && rt.Exact(j) { k = rt.Rounded(n, 2) + j } else { as it was }
 
 // mostWeight keeps a sum of what rt.Exact accepts exact, also with a half added.
 const mostWeight = 12
@@ -26,7 +26,9 @@ func overIntegers(n *ir.Node) *ir.Node {
 	case n.Prim == prim.Sign && n.Args[0].Op == ir.OpToReal:
 		return integerSign(n.Args[0].Args[0])
 	case n.Op.IsComparison() && ir.Any(n.Args, func(x *ir.Node) bool { return x.Prim == prim.Abs }):
-		return whileExact(n, func(sides []*ir.Node, _ int64) *ir.Node { return compare(n.Op, sides[0], sides[1]) })
+		return whileExact(n, func(scale int64) *ir.Node {
+			return compare(n.Op, asInteger(n.Args[0], scale), asInteger(n.Args[1], scale))
+		})
 	}
 	return nil
 }
@@ -44,12 +46,19 @@ func integerConversion(n *ir.Node) *ir.Node {
 			return ir.Apply(quotient, x.Args[0].Args[0], ir.IntConst(divisor))
 		}
 	}
-	return whileExact(n, func(sides []*ir.Node, scale int64) *ir.Node {
-		if scale == 1 {
-			return sides[0]
-		}
-		return ir.Apply(quotient, sides[0], ir.IntConst(scale))
-	})
+	return whileExact(n, func(scale int64) *ir.Node { return convertedSum(quotient, x, scale) })
+}
+
+// convertedSum leaves the whole terms of x outside the quotient, where a loop can see that they move in a straight line.
+func convertedSum(quotient *ir.Prim, x *ir.Node, scale int64) *ir.Node {
+	isWhole := func(part *ir.Node) bool { return new(wholeSum).takes(1, part) }
+	switch {
+	case isWhole(x):
+		return asInteger(x, 1)
+	case (x.Op == ir.OpAdd || x.Op == ir.OpSub) && isWhole(x.Args[1]), x.Op == ir.OpAdd && isWhole(x.Args[0]):
+		return ir.Expr(x.Op, ir.Int, convertedSum(quotient, x.Args[0], scale), convertedSum(quotient, x.Args[1], scale))
+	}
+	return ir.Apply(quotient, asInteger(x, scale), ir.IntConst(scale))
 }
 
 func integerSign(x *ir.Node) *ir.Node {
@@ -58,24 +67,21 @@ func integerSign(x *ir.Node) *ir.Node {
 	return ir.Seq(ir.List(ir.Decl(held, x)), ir.Cond(is(ir.OpGreater), ir.IntConst(1), ir.Cond(is(ir.OpLess), ir.IntConst(-1), ir.IntConst(0))))
 }
 
-// whileExact puts before n a form on integers, which fast makes from its operands times a scale. It may return nil.
-func whileExact(n *ir.Node, fast func(sides []*ir.Node, scale int64) *ir.Node) *ir.Node {
+// whileExact puts before n a form on integers, which fast makes, given a scale that makes the operands whole. It may return nil.
+func whileExact(n *ir.Node, fast func(scale int64) *ir.Node) *ir.Node {
 	for scale := int64(1); scale <= 4; scale *= 2 {
 		sum := wholeSum{}
 		if !sum.takes(scale, n.Args...) || sum.terms == nil {
 			continue
 		}
-		var before, exact, sides []*ir.Node
+		var before, tests []*ir.Node
 		for _, term := range sum.terms {
 			held := ir.Temp("term", ir.Int)
-			before, exact = append(before, ir.Decl(held, term.Args[0])), append(exact, ir.Apply(prim.Exact, ir.Load(held)))
+			before, tests = append(before, ir.Decl(held, term.Args[0])), append(tests, ir.Apply(prim.Exact, ir.Load(held)))
 			term.Args[0] = ir.Load(held)
 		}
-		for _, x := range n.Args {
-			sides = append(sides, asInteger(x, scale))
-		}
 		n.Fallback = true
-		return ir.Seq(before, ir.Cond(allOf(exact), fast(sides, scale), n))
+		return ir.Seq(before, ir.Cond(allOf(tests), fast(scale), n))
 	}
 	return nil
 }

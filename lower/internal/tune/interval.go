@@ -13,6 +13,8 @@ var (
 	anyInteger = interval{math.MinInt64, math.MaxInt64}
 	// small is what rt.Small accepts.
 	small = interval{-1 << 30, 1 << 30}
+	// exact is what rt.Exact accepts.
+	exact = interval{-1 << 48, 1<<48 - 1}
 )
 
 func exactly(i int64) interval { return interval{i, i} }

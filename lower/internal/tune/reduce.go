@@ -1,6 +1,7 @@
 package tune
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/alg2go/alg2go/internal/ir"
@@ -48,6 +49,30 @@ func reduce(x *ir.Node) *ir.Node {
 	return ir.Fold(x)
 }
 
+// useQuotient finds the remainder in q := a % b; r := a - q * b, where the division has made all the checks.
+func useQuotient(first, next *ir.Node) {
+	q := cmp.Or(first.Assigned(), first.Var)
+	if q == nil || len(first.Args) == 0 || first.Op == ir.OpEach {
+		return
+	}
+	quotient := first.Args[len(first.Args)-1]
+	isOperand := func(x *ir.Node) bool { return x.Op == ir.OpConst || x.Op == ir.OpLoad && x.Var != q }
+	if quotient.Op != ir.OpQuo || quotient.Type != ir.Int || !isOperand(quotient.Args[0]) || !isOperand(quotient.Args[1]) ||
+		ir.Any(next.Args, func(x *ir.Node) bool { return x.Op == ir.OpCall || x.IsStatement() || x.Does(^ir.Faults) }) {
+		return
+	}
+	a, b := quotient.Args[0], quotient.Args[1]
+	ir.Rewrite(next.Args, func(x *ir.Node) *ir.Node {
+		if x.Op != ir.OpSub || !ir.Same(x.Args[0], a) || x.Args[1].Op != ir.OpMul {
+			return x
+		}
+		if f := x.Args[1].Args; f[0].Loads(q) && ir.Same(f[1], b) || f[1].Loads(q) && ir.Same(f[0], b) {
+			return ir.Expr(ir.OpRem, ir.Int, ir.Copy(a), ir.Copy(b))
+		}
+		return x
+	})
+}
+
 // shiftedRemainder gives c + a - a % b * b as c plus a remainder, after the check of c + a, or nil.
 func shiftedRemainder(x *ir.Node) *ir.Node {
 	if x.Op != ir.OpSub || x.Args[0].Op != ir.OpAdd || !isInert(x.Args[0].Args[0]) {
@@ -83,6 +108,9 @@ func repeats(product, a *ir.Node) bool {
 
 func reducePrim(x *ir.Node) *ir.Node {
 	last := x.Args[len(x.Args)-1]
+	if x.Prim == prim.Power && x.Args[0].Value == int64(2) {
+		return ir.Apply(prim.PowerOfTwo, last).At(x.Site)
+	}
 	if last.Op != ir.OpConst {
 		return x
 	}

@@ -87,6 +87,9 @@ func (s *simplifier) assignment(out []*ir.Node, n *ir.Node) []*ir.Node {
 		}
 	}
 	n.Args[1] = s.expr(n.Args[1])
+	if len(out) > 0 {
+		useQuotient(out[len(out)-1], n)
+	}
 	if n.Assigned() != nil {
 		out, n.Args[1] = unwrap(out, n.Args[1])
 		if merged := s.asDeclaration(out, n); merged != nil {

@@ -34,6 +34,9 @@ func (r *ranger) expr(x *ir.Node) (result interval) {
 		skipped := r.now
 		r.expr(x.Args[1])
 		r.now = r.now.join(skipped)
+		if r.settled != nil {
+			r.settled(x, [2]interval{})
+		}
 		return anyInteger
 	case ir.OpList:
 		for _, arg := range x.Args {
@@ -85,12 +88,14 @@ func primResult(p *ir.Prim, operands [2]interval) interval {
 		result, _ := apply(ir.OpRem, x, operands[1])
 		return result
 	case prim.Floored, prim.Rounded:
-		if interval.holds(interval{-longestArray, longestArray}, x) {
+		if exact.holds(x) {
 			return interval{min(x.low, 0), max(x.high, 0)}
 		}
 	case prim.IAbs, prim.Magnitude:
 		negated, _ := apply(ir.OpNeg, x, x)
 		return interval{0, max(x.high, negated.high)}
+	case prim.PowerOfTwo:
+		return interval{1, 1 << min(max(x.high, 0), 62)}
 	case prim.Sign:
 		return interval{-1, 1}
 	case prim.Trips, prim.Length:
@@ -120,6 +125,14 @@ func dropCheck(x *ir.Node, operands [2]interval) {
 	switch {
 	case x.Prim == prim.Remainder && operands[1].low > 0:
 		*x = *ir.Expr(ir.OpRem, ir.Int, x.Args...)
+	case x.Prim == prim.Small && small.holds(operands[0]) || x.Prim == prim.Exact && exact.holds(operands[0]):
+		if isInert(x.Args[0]) {
+			*x = *ir.Const(true)
+		}
+	case x.Op == ir.OpAndThen && x.Args[0].Value == true:
+		*x = *x.Args[1]
+	case x.Op == ir.OpAndThen && x.Args[1].Value == true:
+		*x = *x.Args[0]
 	case x.Checked:
 		_, safe := apply(x.Op, operands[0], operands[1])
 		x.Checked = !safe
