@@ -64,19 +64,6 @@ var printSetting = regexp.MustCompile(`^(?i:end|sep) *=[^=]`)
 // isPrintSetting reports whether an actual is one such as Python's end="", which only changes the layout.
 func isPrintSetting(e ast.Expr) bool { return printSetting.MatchString(e.Span().Text()) }
 
-// repeatedList spells out Python's "[0] * 3", and gives nil for any other product.
-func repeatedList(at ast.At, x, y ast.Expr) ast.Expr {
-	values, _ := draft.Operands(x, draft.List)
-	count, constant := y.(*ast.IntLit)
-	if len(values) != 1 || !constant || count.Value > maxSlice || draft.HasEffect(values[0]) {
-		return nil
-	}
-	for int64(len(values)) < count.Value {
-		values = append(values, draft.Clone(values[0]))
-	}
-	return draft.Apply(at, draft.List, values...)
-}
-
 // pythonRange reads "range(first, limit, step)", which stops before its limit.
 func (p *parser) pythonRange() *ast.ForElement {
 	start := p.next()
@@ -159,7 +146,7 @@ func (p *parser) parallelAssignment() ast.Stmt {
 	}
 	remarks := ast.Remarks{At: p.since(start)}
 	var stores []ast.Stmt
-	b := &ast.Block{}
+	b := &ast.Block{Close: p.File.At(p.peek(-1).Start)}
 	for i, value := range values {
 		held := &ast.Object{Name: p.unusedName("value", i+1), Pos: value.Position(), Shape: untyped.Shape}
 		b.Stmts = append(b.Stmts, &ast.VarDecl{Remarks: remarks, Objects: []*ast.Object{held}},

@@ -1,6 +1,8 @@
 package grammar
 
 import (
+	"slices"
+
 	"github.com/alg2go/alg2go/frontend/internal/notation/draft"
 	"github.com/alg2go/alg2go/frontend/internal/notation/lex"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
@@ -89,9 +91,14 @@ func (p *parser) forStatement() ast.Stmt {
 		return p.cFor(head)
 	}
 	p.accept("(")
-	if p.namesType(0) && p.wordOnLine(1) && !p.sees(1, "in", "from") || p.is("var") {
-		p.next()
+	// counter is declared by the loop itself, as it is in Ada.
+	counter, declares := untyped, p.likeAda && p.sees(1, "in")
+	if p.namesType(0) && p.wordOnLine(1) && !p.sees(1, "in", "from") {
+		counter, declares = p.typeName(), true
+	} else if p.wordOnLine(1) && !p.sees(1, "in", "from") && p.accept("var", "let") {
+		declares = true
 	}
+	name := p.tok()
 	s := &ast.For{Var: p.assignable(p.unary())}
 	if !p.accept(":=", "=", "from", "in") {
 		p.expected("':='")
@@ -103,7 +110,14 @@ func (p *parser) forStatement() ast.Stmt {
 		p.expect(")")
 	}
 	s.Remarks, s.Body = p.remarks(head), p.loopBody(head)
-	return s
+	if !declares || slices.ContainsFunc(s.Elements, func(e *ast.ForElement) bool {
+		return mentions(e.Value, name.Text) || e.Once && mentions(e.Until, name.Text)
+	}) {
+		return s
+	}
+	s.End = p.peek(-1).End
+	items := append(p.declared(head, []declarator{{name: name, spec: counter}}, false, false), s)
+	return &ast.Block{Remarks: ast.Remarks{At: p.since(head)}, Stmts: items, Close: p.File.At(p.peek(-1).Start)}
 }
 
 func (p *parser) forElement() *ast.ForElement {

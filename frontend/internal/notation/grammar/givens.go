@@ -18,20 +18,27 @@ import (
 // supposes matches a line that states what is given, rather than an answer.
 var supposes = regexp.MustCompile(`(?i)\b(assum\w+|suppos\w+|initial\w*|given|let|where|with|if|when|before|start\w*)\b`)
 
+// maxGivens bounds the values that are taken.
+const maxGivens = 50
+
 // takeGivens adds to the program what its wording gives, and notes the tokens that it has used.
 func (p *parser) takeGivens(skipped []prose) {
 	if len(p.defined) == 0 {
 		return
 	}
 	p.body, p.given = bodyStyle{indent: -1}, map[int]bool{}
+	runs := p.complete || slices.ContainsFunc(p.Top.Stmts, func(s ast.Stmt) bool {
+		proc, ok := s.(*ast.Proc)
+		return ok && proc.Formals == nil && p.runsSomething(proc.Body)
+	})
 	var values, calls []ast.Stmt
 	for _, line := range skipped {
-		text := p.File.Text[p.tokens[line.from].Start:p.tokens[line.to-1].End]
-		states := line.leading && !p.complete || supposes.MatchString(text) && (line.leading || !p.complete || strings.Contains(strings.ToLower(text), "initial"))
-		for at := line.from; at < line.to; at++ {
+		text := strings.ToLower(p.File.Text[p.tokens[line.from].Start:p.tokens[line.to-1].End])
+		states := line.leading && !runs || supposes.MatchString(text) && (line.leading || !runs || strings.Contains(text, "initial"))
+		for at := line.from; at < line.to && len(values) < maxGivens; at++ {
 			switch p.at = at; {
 			case p.tok().Kind != lex.Word || p.given[at]:
-			case p.defined[p.tok().Key] && p.sees(1, "(") && !p.complete && calls == nil:
+			case p.defined[p.tok().Key] && p.sees(1, "(") && !runs && calls == nil:
 				calls = p.takeGiven(calls, p.givenCall)
 			case states:
 				values = p.takeGiven(values, p.givenValue)
@@ -54,7 +61,7 @@ func (p *parser) takeGiven(list []ast.Stmt, read func() ast.Stmt) []ast.Stmt {
 	from, said := p.at, len(p.Diagnostics)
 	var s ast.Stmt
 	p.operators, p.brackets = 0, 0
-	if !p.attempt(func() { s = read() }) || s == nil {
+	if !p.attempt(func() { s = read() }) || s == nil || slices.ContainsFunc(list, func(earlier ast.Stmt) bool { return sameTarget(earlier, s) }) {
 		p.Diagnostics = p.Diagnostics[:said]
 		return list
 	}
@@ -65,61 +72,75 @@ func (p *parser) takeGiven(list []ast.Stmt, read func() ast.Stmt) []ast.Stmt {
 	return append(list, s)
 }
 
-// givenCall passes over a mention of the heading, such as "swap(x, y)".
+// sameTarget reports whether two values are for one variable. The second is then an answer.
+func sameTarget(a, b ast.Stmt) bool {
+	return a.(*ast.Update).Target.Span().Text() == b.(*ast.Update).Target.Span().Text()
+}
+
+// givenCall passes over a mention of the heading, such as "swap(x, y)". A function's value is printed.
 func (p *parser) givenCall() ast.Stmt {
 	call := p.nameOrCall().(*ast.Call)
-	isHeading := draft.Contains(p.Top, func(n ast.Node) bool {
-		proc, ok := n.(*ast.Proc)
-		return ok && strings.EqualFold(proc.Object.Name, call.Name.Name) &&
-			(len(proc.Formals) != len(call.Args) || len(call.Args) > 0 && slices.EqualFunc(proc.Formals, call.Args, func(f *ast.Object, a *ast.Actual) bool {
-				return f.Name == a.Value.Span().Text()
-			}))
-	})
-	if isHeading {
+	o := declaredIn(p.Top, call.Name.Name)
+	if o == nil || o.Proc == nil || len(o.Proc.Formals) != len(call.Args) ||
+		len(call.Args) > 0 && slices.EqualFunc(o.Proc.Formals, call.Args, func(f *ast.Object, a *ast.Actual) bool { return f.Name == a.Value.Span().Text() }) {
 		return nil
 	}
-	if slices.ContainsFunc(p.Top.Stmts, func(s ast.Stmt) bool { return givesValue(s, call.Name.Name) }) {
-		return &ast.CallStmt{Remarks: ast.Remarks{At: call.At}, Call: draft.Apply(call.At, draft.Write, call, &ast.StringLit{At: call.At, Value: "\n"})}
+	if assigns(o.Proc, o.Name) || draft.Contains(o.Proc, returnsValue) {
+		call = draft.Apply(call.At, draft.Write, call, &ast.StringLit{At: call.At, Value: "\n"})
 	}
 	return &ast.CallStmt{Remarks: ast.Remarks{At: call.At}, Call: call}
 }
 
-// givesValue reports whether s declares a function of some name.
-func givesValue(s ast.Stmt, name string) bool {
-	proc, ok := s.(*ast.Proc)
-	return ok && strings.EqualFold(proc.Object.Name, name) && (assigns(proc, name) || draft.Contains(proc, func(n ast.Node) bool {
-		r, ok := n.(*ast.Return)
-		return ok && r.Value != nil
-	}))
+func returnsValue(n ast.Node) bool {
+	r, ok := n.(*ast.Return)
+	return ok && r.Value != nil
 }
 
+func declaredIn(b *ast.Block, name string) *ast.Object {
+	for _, s := range b.Stmts {
+		for _, o := range ast.Declared(s) {
+			if strings.EqualFold(o.Name, name) {
+				return o
+			}
+		}
+	}
+	return nil
+}
+
+// givenValue reads "i = 1", "a[2] is -3" or "a = [1, 2]".
 func (p *parser) givenValue() ast.Stmt {
 	start, length := p.tok(), 1
 	if p.sees(1, "[") {
 		length = max(1, p.afterBrackets(1))
 	}
-	if !p.sees(length, "=", ":=", "==", "is") || p.complete && (!mentions(p.Top, start.Text) || p.mainAssigns(start.Text)) {
+	if !p.sees(length, "=", ":=", "==", "is") || !p.awaitsValue(start.Text) || p.sees(length, "is") && len(start.Text) > 1 && !mentions(p.Top, start.Text) {
 		return nil
 	}
 	target := p.assignable(p.postfix())
+	p.next()
 	var value ast.Expr
-	switch word := p.next(); {
-	case p.is("[", "{", "("):
+	if from := p.tok(); p.is("[", "{", "(") {
 		value = p.list()
-	case p.is("-") || p.tok().Kind == lex.Integer || p.tok().Kind == lex.Real:
-		from, negative := p.tok(), p.accept("-")
+	} else if p.accept("-") {
+		value = &ast.Unary{X: p.number(), Op: token.Minus, At: p.since(from)}
+	} else {
 		value = p.number()
-		if negative {
-			value = &ast.Unary{At: p.since(from), Op: token.Minus, X: value}
-		}
-		if word.Key == "is" && len(start.Text) > 1 && !mentions(p.Top, start.Text) {
-			return nil
-		}
 	}
-	if value == nil || p.is("+", "-", "*", "/", "..") || draft.Contains(value, isName) {
+	if p.is("+", "-", "*", "/", "..") || draft.Contains(value, isName) {
 		return nil
 	}
 	return &ast.Update{Remarks: ast.Remarks{At: p.since(start)}, Target: target, Op: token.Assign, Value: value}
+}
+
+// awaitsValue reports whether a name can be that of a global variable to which the main program assigns nothing.
+func (p *parser) awaitsValue(name string) bool {
+	if o := declaredIn(p.Top, name); o != nil {
+		return o.Proc == nil && !p.mainAssigns(name)
+	}
+	isLocal := draft.Contains(p.Top, func(n ast.Node) bool {
+		return slices.ContainsFunc(ast.Declared(n), func(o *ast.Object) bool { return o.Name == name })
+	})
+	return (!p.complete || mentions(p.Top, name) && !isLocal) && !p.mainAssigns(name)
 }
 
 // mainAssigns reports whether the main program gives a variable, or any element of it, a value.
@@ -128,42 +149,6 @@ func (p *parser) mainAssigns(name string) bool {
 		proc, isProc := s.(*ast.Proc)
 		return (!isProc || proc == p.Main) && assigns(s, name)
 	})
-}
-
-// isName reports whether n is one that the text has, and not that of an operator.
-func isName(n ast.Node) bool {
-	id, ok := n.(*ast.Ident)
-	return ok && id.End != 0
-}
-
-func mentions(root ast.Node, name string) bool {
-	return draft.Contains(root, func(n ast.Node) bool {
-		id, ok := n.(*ast.Ident)
-		return ok && strings.EqualFold(id.Name, name)
-	})
-}
-
-func assigns(root ast.Node, name string) bool {
-	return draft.Contains(root, func(n ast.Node) bool {
-		id := assignedName(n)
-		return id != nil && strings.EqualFold(id.Name, name)
-	})
-}
-
-// assignedName gives the variable or the array to which a statement assigns, or nil.
-func assignedName(n ast.Node) *ast.Ident {
-	var target ast.Expr
-	switch n := n.(type) {
-	case *ast.Update:
-		target = n.Target
-	case *ast.For:
-		target = n.Var
-	}
-	if element, ok := target.(*ast.Index); ok {
-		return element.Name
-	}
-	id, _ := target.(*ast.Ident)
-	return id
 }
 
 var valueInComment = regexp.MustCompile(`(\pL\w*)(?:\[[^\]]*\])? *(?::?=|is|holds|contains) *[-\d\[({]`)

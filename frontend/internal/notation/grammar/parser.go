@@ -1,9 +1,9 @@
 // Package grammar parses the text of an exercise into a draft.
 //
 // Posted text mixes the notations freely, so there is one parser, which takes the forms of all three wherever they
-// cannot be mistaken for each other: pascal.go, c.go and pseudo.go hold what is peculiar to each, and borrowed.go what comes from other languages. It notes what it
-// meets, and the notation is chosen from those marks afterwards. It stops at the first error, but for an
-// editor (salvage.go).
+// cannot be mistaken for each other: pascal.go, c.go and pseudo.go hold what is peculiar to each, and borrowed.go what
+// comes from other languages. It notes what it meets, and the notation is chosen from those marks afterwards. It stops
+// at the first error, but for an editor (salvage.go).
 package grammar
 
 import (

@@ -27,7 +27,14 @@ var spellings = func() map[string]string {
 
 const longestSymbol = len("&amp;&amp;")
 
+// spacedStep is the ++ or -- of a typeset listing, after which no operand follows.
+var spacedStep = regexp.MustCompile(`^(\+ \+|[-−–] [-−–]) *[;)\],]`)
+
 func (l *lexer) symbol() (Token, bool) {
+	if m := spacedStep.FindStringSubmatch(l.rest()); m != nil {
+		l.at += len(m[1])
+		return Token{Kind: Symbol, Text: m[1], Key: map[bool]string{true: "++", false: "--"}[m[1] == "+ +"]}, true
+	}
 	for n := min(longestSymbol, len(l.rest())); n > 0; n-- {
 		written := l.rest()[:n]
 		plain, ok := spellings[written]
