@@ -56,6 +56,7 @@ func TestTheMachinesOwnNotations(t *testing.T) {
 		{"'begin' writetext(30, {a b$*}) 'end'", "kdf9", `"a b$*"`},
 		{"T;\n~BEGIN~ ~INTEGER~ LONG NAME; longnamed := 1; ~IF~ LONGNA ~THEN~ ~PRINT~ |<A|<L|>|> ~END~", "elliott903", `LONGNAME := 1; if (LONGNAME) > 0 then`},
 		{"run\nj 8\nT;\n\"begin\" \"print\" 'A'L`@, stop <! Halt !> \"end\"", "elliott903", `print_item("A{L}"); stop;`},
+		{`T; "BEGIN" "INTEGER" I; "PRINT" I^(2), 2^I "END";`, "elliott903", "print_item(I ^ (2)); print_item(2.0 ^ I)"},
 		{"T;\nbegin\n print ‘hello’\nend;", "elliott803", `print_item("hello")`},
 		{"T'BEGIN ARRAY F(1:2)' BEGIN REAL PROCEDURE F(I)' INTEGER I' F := I' PRINT F(1) END' PRINT F(1) END'", "elliott803", "print_item(F(1)); end_list end end; begin begin_list; print_item(F[1])"},
 		{flexowriter("«begin» «re»_«al» x; x := 2|&2; «if» x > 1 Â£ x < 0 «then» writecr _#061de«nd»"), "gier", "x := 2.0 ^ 2; if x > 1 | x < 0"},
@@ -86,6 +87,7 @@ func TestCopiesThatWereMarkedOrTypedAnew(t *testing.T) {
 		{"begin write text(30, [a*b[2c]]); write(30, format([nd]), 1) end", "kdf9", `writetext(30, "a b\n\n"); write(30, format("nd"), 1)`},
 		{"T;\n'BEGIN' 'PRINT' {A{L}}, 1 'END';", "elliott903", `print_item("A{L}")`},
 		{underlined("{begin} writecr; writetext(≮<a≯); write(≮d.d₁₀-d≯, 1₁₀2) {end}"), "gier", `writetext("a"); write("d.d₁₀-d", 1#2)`},
+		{"begin writecr; write(|<dd|>, 2|&3) end", "gier", `write("dd", 2.0 ^ 3)`},
 		{`BEGIN STRING S; CHECKON; IF S < "B" THEN WRITE(S) END`, "dec", `if compare_strings(S, "B") < 0`},
 		{strings.Repeat("\x00", 100) + "T;\n\"BEGIN\" \"PRINT\" 1\x7f2 \"END\";\x14", "elliott903", "print_item(12)"},
 		// The image of a tape with even parity.

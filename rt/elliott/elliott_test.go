@@ -17,6 +17,14 @@ func TestBuffer(t *testing.T) {
 	}}})
 }
 
+func TestStringsKeepTheSignsOfTheTelecode(t *testing.T) {
+	rttest.Check(t, []rttest.Case{{Name: "arrow and ten", Input: "‘2↑❿’", Output: "2^?", Body: func(env *rt.Env) {
+		words := rt.NewArray[int64]("words", 1, 2)
+		InString903(env, words, 1)
+		OutStored(env, words, 1)
+	}}})
+}
+
 // FuzzPrint wants every real in a format to be as wide as 0.5 is, since a field never widens.
 func FuzzPrint(f *testing.F) {
 	f.Add(uint8(1), int64(2), int64(3), 1234.5, "a{L2S}", true)

@@ -57,6 +57,9 @@ func InString803(env *rt.Env, array any, at int64) int64 {
 	return storeString(env, array, at, "£#{", "?}")
 }
 
+// telecodeSigns are the signs of the 903's tapes whose codes are those of other characters in ASCII.
+var telecodeSigns = map[rune]rune{'↑': '^', '←': '_', '❿': '?'}
+
 // storeString packs a character in each byte. A zero ends the string.
 func storeString(env *rt.Env, array any, at int64, openers, closers string) int64 {
 	s := elliottOf(env)
@@ -68,6 +71,9 @@ func storeString(env *rt.Env, array any, at int64, openers, closers string) int6
 		word := int64(0)
 		for i := int64(0); i < s.model().perWord && depth > 0; i++ {
 			r := env.ReadChar(from)
+			if plain, ok := telecodeSigns[r]; ok {
+				r = plain
+			}
 			switch setBuffer(env, s.reader, r); {
 			case strings.ContainsRune(openers, r):
 				depth, r = depth+1, '{'

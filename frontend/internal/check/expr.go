@@ -120,7 +120,7 @@ func (c *checker) condition(e ast.Expr) {
 func (c *checker) binary(e *ast.Binary) ast.Type {
 	e.Revised = c.opts.Revised(c.env.Dialect) && e.Op == token.Power
 	x, y := c.value(e.X), c.value(e.Y)
-	if e.Op == token.Power && x == ast.Integer && c.env.RealPowers {
+	if e.Op == token.Power && x == ast.Integer && c.hasRealPower(e.Y) {
 		e.X, x = asReal(e.X), ast.Real
 	}
 	if e.Op == token.Div || e.Op == token.Mod {

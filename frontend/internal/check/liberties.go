@@ -29,7 +29,13 @@ func (c *checker) collate(e *ast.Binary) ast.Type {
 	return c.value(e.X)
 }
 
-// asReal turns the integer base of a power into a real one, where the dialect's powers are all real.
+// hasRealPower reports whether the dialect makes an integer real when it is raised to an exponent.
+func (c *checker) hasRealPower(exponent ast.Expr) bool {
+	_, constant := ast.Unparen(exponent).(*ast.IntLit)
+	return c.env.RealPowers && (!constant || !c.env.WholeConstantPowers)
+}
+
+// asReal turns the integer base of a power into a real one.
 func asReal(e ast.Expr) ast.Expr {
 	at := ast.AtNode(e)
 	if literal, ok := e.(*ast.IntLit); ok {

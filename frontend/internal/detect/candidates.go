@@ -161,7 +161,7 @@ func (t *detector) firstHeld(texts []string) string {
 // They would let a wrong plain program pass.
 func (n candidate) confirmed(symbols []scan.Symbol, opts Options) candidate {
 	strict := *n.Dialect
-	strict.Liberties = dialect.Liberties{Grammar: n.Grammar, RoundSubscripts: n.RoundSubscripts, RealPowers: n.RealPowers}
+	strict.Liberties = dialect.Liberties{Grammar: n.Grammar, RoundSubscripts: n.RoundSubscripts, RealPowers: n.RealPowers, WholeConstantPowers: n.WholeConstantPowers}
 	switch {
 	case n.guessed && (n.Revised || n.Liberties != strict.Liberties) && !n.usesOwnLibrary(symbols):
 		strict.Revised = false

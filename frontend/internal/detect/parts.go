@@ -86,6 +86,8 @@ func (t *detector) tables(whole *Reading, library *dialect.Dialect, mixtures []*
 		return []*dialect.Dialect{whole.Dialect}
 	case fits:
 		return slices.Concat([]*dialect.Dialect{whole.Dialect}, mixtures)
+	case bare && library.Name != whole.Name && t.match(library.Sign, whole.Stropping) != "":
+		return slices.Concat([]*dialect.Dialect{library}, mixtures)
 	case bare:
 		return mixtures
 	}

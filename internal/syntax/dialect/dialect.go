@@ -38,8 +38,8 @@ type Liberties struct {
 	RealDiv bool
 	// LineEndsCall lets a line end stand for the semicolon between a closing parenthesis and a name.
 	LineEndsCall bool
-	// RealPowers makes a power real, even that of an integer.
-	RealPowers bool
+	// RealPowers makes a power real, even that of an integer. WholeConstantPowers excepts one whose exponent is an unsigned integer.
+	RealPowers, WholeConstantPowers bool
 	// BooleanEquality lets = and != compare Booleans.
 	BooleanEquality bool
 	// OrderedStrings lets every relation compare strings, by the library's compare_strings.

@@ -25,7 +25,7 @@ var _ = register(&Dialect{
 		Tape:    &Tape{Closing: pattern(`<!`), Data: elliottData},
 	},
 	Revised:   true,
-	Liberties: Liberties{BooleanEquality: true, NumericConditions: true, Grammar: elliottLists},
+	Liberties: Liberties{BooleanEquality: true, NumericConditions: true, RealPowers: true, WholeConstantPowers: true, Grammar: elliottLists},
 	Library: slices.Concat(elliottLibrary, []Procedure{
 		{Heading: "begin_list", Go: "elliott.Begin903"},
 		{Heading: "integer store_string(array, integer)", Go: "elliott.InString903", Flags: Private},
