@@ -119,7 +119,7 @@ func (g *generator) declareProcedure(twin *symbol) *symbol {
 	g.declare(p)
 	defer g.enter()()
 	defer func(outer *symbol, pure bool) { g.function, g.pure, p.open = outer, pure, false }(g.function, g.pure)
-	heading, formals := g.heading(p)
+	heading, formals := g.heading(p, twin != nil && twin.entry)
 	g.function, g.pure = p, false
 	body := g.body
 	if twin != nil && twin.entry {
@@ -131,7 +131,7 @@ func (g *generator) declareProcedure(twin *symbol) *symbol {
 }
 
 // heading chooses the modes of p's formals, and declares them.
-func (g *generator) heading(p *symbol) (string, []*symbol) {
+func (g *generator) heading(p *symbol, calledFromGo bool) (string, []*symbol) {
 	var list, modes, specifications []string
 	var symbols []*symbol
 	for i := range p.formals {
@@ -159,6 +159,10 @@ func (g *generator) heading(p *symbol) (string, []*symbol) {
 		if cheat {
 			modes = append(modes, "cheat "+f.name+";")
 			s.Type, s.constant = oneOf(g, ast.Integer, f.Type), f.mode != ast.ByRef && f.mode != ast.ByVar
+			if calledFromGo {
+				// Go's types would not let the caller pass a real.
+				s.Type = f.Type
+			}
 			s.readOnly = s.constant
 		}
 		if f.unspecified = unspecified; !unspecified {

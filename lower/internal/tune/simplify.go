@@ -117,6 +117,7 @@ func (s *simplifier) asDeclaration(out []*ir.Node, n *ir.Node) []*ir.Node {
 		if does := s.Of(append(slices.Clone(out[i:]), n)...); len(out[i].Args) > 0 || does.Jumps || does.Branches {
 			return nil
 		}
+		v.Result = false
 		return append(slices.Delete(out, i, i+1), ir.Decl(v.Var, n.Args[1]).At(n.Site))
 	}
 	return nil
