@@ -6,7 +6,7 @@ import (
 	"github.com/alg2go/alg2go/internal/ir"
 )
 
-// forward puts the value of a temporary, or of a bound variable, in the one statement that reads it.
+// forward puts the value of a temporary, of a bound variable or of an element of a for list in the one statement that reads it.
 func (w *webs) forward() {
 	private := map[*ir.Var]bool{}
 	for _, v := range w.vars {
@@ -17,10 +17,10 @@ func (w *webs) forward() {
 	w.f.Body = ir.EditLists(w.f.Body, func(list []*ir.Node) []*ir.Node {
 		for i := len(list) - 2; i >= 0; i-- {
 			v, user := list[i].Assigned(), list[min(i+1, len(list)-1)]
-			if !private[v] || !v.Invented && !v.Bound || len(w.sets[v]) != 1 || slices.Contains(w.f.Params, v) || isLoop(user) || user == list[i] {
+			if !private[v] || !v.Invented && !v.Bound && !callsBody(user) || len(w.sets[v]) != 1 || slices.Contains(w.f.Params, v) || isLoop(user) || user == list[i] {
 				continue
 			}
-			if x := list[i].Args[1]; x.Op == ir.OpLoad && private[x.Var] && w.isSetOnce(x.Var) && !slices.Contains(w.f.Params, x.Var) {
+			if x := list[i].Args[1]; (v.Invented || v.Bound) && x.Op == ir.OpLoad && private[x.Var] && w.isSetOnce(x.Var) && !slices.Contains(w.f.Params, x.Var) {
 				copies[v] = x
 				list = slices.Delete(list, i, i+1)
 			} else if canForward(v, x, user, len(w.uses[v]), private) {
@@ -35,6 +35,11 @@ func (w *webs) forward() {
 			n.Var = copies[n.Var].Var
 		}
 	})
+}
+
+// callsBody reports whether n runs the body that the elements of a for list share.
+func callsBody(n *ir.Node) bool {
+	return n.Op == ir.OpDo && n.Args[0].Callee() != nil && n.Args[0].Callee().Invented && n.Args[0].Callee().Local
 }
 
 // isSetOnce reports whether an author's variable has one assignment, which is in no loop.

@@ -3,6 +3,7 @@ package idiom
 import (
 	"github.com/alg2go/alg2go/internal/ir"
 	"github.com/alg2go/alg2go/internal/ir/prim"
+	"github.com/alg2go/alg2go/lower/internal/goform"
 )
 
 // Small things make Go read as it is usually written:
@@ -18,6 +19,8 @@ func Polish(p *ir.Program) {
 		switch {
 		case n.Prim == prim.And || n.Prim == prim.Or:
 			return native(n)
+		case (n.Op == ir.OpAndThen || n.Op == ir.OpOrElse) && !calls(n) && goform.LooksMistaken(n):
+			return unmistaken(n)
 		case n.Op == ir.OpAssign:
 			targetFirst(n)
 		case n.Op == ir.OpLoop:
@@ -40,6 +43,19 @@ func Polish(p *ir.Program) {
 		return n
 	})
 	p.EachFunc(func(f *ir.Func) { f.Body = ir.EditLists(f.Body, mergePrints) })
+}
+
+// unmistaken keeps go vet from refusing a condition whose operands are alike now that the temporaries have gone.
+func unmistaken(n *ir.Node) *ir.Node {
+	switch {
+	case ir.Same(n.Args[0], n.Args[1]):
+		return n.Args[0]
+	case mayPanic(n.Args[1]):
+		return n
+	case n.Op == ir.OpAndThen:
+		return ir.Apply(prim.Natives[prim.And], n.Args...)
+	}
+	return ir.Apply(prim.Natives[prim.Or], n.Args...)
 }
 
 // targetFirst lets gen write a sum or a product as an update.
