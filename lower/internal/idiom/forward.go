@@ -43,8 +43,9 @@ func callsBody(n *ir.Node) bool {
 }
 
 // isSetOnce reports whether an author's variable has one assignment, which is in no loop.
+// One that was split does not count, since the pass declare may make it one with its other parts again.
 func (w *webs) isSetOnce(v *ir.Var) bool {
-	return !v.Invented && !v.Bound && len(w.sets[v]) == 1 && !spread(w.sets[v], forwards, never)[w.sets[v][0]]
+	return !v.Invented && !v.Bound && v.Origin == nil && len(w.sets[v]) == 1 && !spread(w.sets[v], forwards, never)[w.sets[v][0]]
 }
 
 func canForward(v *ir.Var, x, user *ir.Node, uses int, private map[*ir.Var]bool) bool {

@@ -19,7 +19,7 @@ func Polish(p *ir.Program) {
 		switch {
 		case n.Prim == prim.And || n.Prim == prim.Or:
 			return native(n)
-		case (n.Op == ir.OpAndThen || n.Op == ir.OpOrElse) && !calls(n) && goform.LooksMistaken(n):
+		case (isConjunction(n) || n.Op == ir.OpOr || n.Op == ir.OpOrElse) && !calls(n) && goform.LooksMistaken(n):
 			return unmistaken(n)
 		case n.Op == ir.OpAssign:
 			targetFirst(n)
@@ -45,6 +45,8 @@ func Polish(p *ir.Program) {
 	p.EachFunc(func(f *ir.Func) { f.Body = ir.EditLists(f.Body, mergePrints) })
 }
 
+func isConjunction(n *ir.Node) bool { return n.Op == ir.OpAnd || n.Op == ir.OpAndThen }
+
 // unmistaken keeps go vet from refusing a condition whose operands are alike now that the temporaries have gone.
 func unmistaken(n *ir.Node) *ir.Node {
 	switch {
@@ -52,7 +54,7 @@ func unmistaken(n *ir.Node) *ir.Node {
 		return n.Args[0]
 	case mayPanic(n.Args[1]):
 		return n
-	case n.Op == ir.OpAndThen:
+	case isConjunction(n):
 		return ir.Apply(prim.Natives[prim.And], n.Args...)
 	}
 	return ir.Apply(prim.Natives[prim.Or], n.Args...)
