@@ -96,6 +96,7 @@ func TestLimitsAreKept(t *testing.T) {
 		"choices": "x = " + many("x ? 1 : ") + "1", "steps": "x" + many("[1]") + " = 1", "labels": "main() { " + many("a: ") + "}",
 		"else ifs": "if (x) x = 1;" + many(" else if (x) x = 1;"), "procedures": many("procedure p;"), "formals": "void p(" + many("a, ") + "b) {}",
 		"actuals": "print(" + many("1, ") + "1)", "types": "var a: " + many("array [1] of ") + "integer", "arms": "case x of " + many("1: ; ") + "end",
+		"lets": many("let x = 1 in "), "templates": `print(f"` + many("{x}") + `")`, "slices": "print a[1..3000]",
 		"declarations": "int n; main() {" + many("n = 1; int a[n];") + "}", "size": strings.Repeat("x = 1;\n", notation.MaxBytes/7+1),
 	} {
 		if _, diags := frontend.Check(input(text), frontend.Options{Dialect: "pseudo"}); !diags.Has(code.OverLimit) {

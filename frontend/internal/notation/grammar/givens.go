@@ -155,8 +155,12 @@ var valueInComment = regexp.MustCompile(`(\pL\w*)(?:\[[^\]]*\])? *(?::?=|is|hold
 
 // warnOfValuesInComments finds a comment beside a declaration that is all that gives the variable a value.
 func (p *parser) warnOfValuesInComments() {
-	declared := map[int][]string{}
+	// settled holds the names that the code assigns to, or that have had their warning.
+	declared, settled := map[int][]string{}, map[string]bool{}
 	ast.Walk(p.Top, func(n ast.Node) bool {
+		if id := assignedName(n); id != nil {
+			settled[strings.ToLower(id.Name)] = true
+		}
 		for _, o := range ast.Declared(n) {
 			if line := o.Pos.Line(); o.Kind != ast.Procedure && !o.IsFormal() {
 				declared[line] = append(declared[line], o.Name)
@@ -167,9 +171,12 @@ func (p *parser) warnOfValuesInComments() {
 	for i := range p.tokens {
 		t := &p.tokens[i]
 		for _, comment := range t.Comments {
-			line := p.place(t).Pos.Line()
-			near := slices.Concat(declared[line], declared[line-1], declared[line-2])
-			if m := valueInComment.FindStringSubmatch(comment); m != nil && slices.Contains(near, m[1]) && !assigns(p.Top, m[1]) {
+			m := valueInComment.FindStringSubmatch(comment)
+			if m == nil || settled[strings.ToLower(m[1])] {
+				continue
+			}
+			if line := p.place(t).Pos.Line(); slices.Contains(slices.Concat(declared[line], declared[line-1], declared[line-2]), m[1]) {
+				settled[strings.ToLower(m[1])] = true
 				p.Diagnostics.Add(code.Assumed, p.place(t), "only a comment gives %s a value, so it starts at zero", m[1]).Suggest("write the value as code")
 			}
 		}

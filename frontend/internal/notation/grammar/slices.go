@@ -20,7 +20,7 @@ func (p *parser) sliceAssignment() ast.Stmt {
 	p.next()
 	list := p.initialValue(typeSpec{Shape: ast.Shape{Kind: ast.Array}})
 	values, _ := draft.Operands(list, draft.List)
-	if len(values) != len(elements) || mentions(list, name.Text) {
+	if len(values) == 0 || len(values) != len(elements) || mentions(list, name.Text) {
 		p.fail(code.WrongRank, list, "one new value is needed for each of these elements of %s", name.Text)
 	}
 	b := &ast.Block{}
