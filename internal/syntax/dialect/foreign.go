@@ -12,7 +12,7 @@ type relative struct {
 	proofs, hints []string
 	// marked is the proof in a text whose keywords are marked, if the language has such a form.
 	marked string
-	// cards is set if sequence numbers are a hint.
+	// cards is set if sequence numbers and any one clue settle the matter.
 	cards bool
 }
 
@@ -108,8 +108,8 @@ func Foreign(text string, onCards bool) (name string, offset int) {
 				score += clue.weight
 			}
 		}
-		if onCards && relatives[i].cards {
-			score++
+		if onCards && relatives[i].cards && score > 0 {
+			return relatives[i].name, first
 		}
 		if score > best {
 			best, name, offset = score, relatives[i].name, first
