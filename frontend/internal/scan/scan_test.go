@@ -14,6 +14,7 @@ func FuzzScan(f *testing.F) {
 	for _, data := range seeds.All(f) {
 		f.Add(data)
 	}
+	f.Add([]byte("%BEGIN %INTEGERARRAY %GO %TO p(<a<b>>, ≮c≯) .END. _end_ !GO !TO"))
 	f.Fuzz(func(t *testing.T, data []byte) {
 		text, diags := decode.Open("fuzz.alg", data, "")
 		if text == nil {
