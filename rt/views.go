@@ -30,8 +30,10 @@ type view[T Scalar] struct {
 func Viewed[T Scalar](formal string, a *Array[T]) *Array[T] {
 	if a != nil && a.views != nil {
 		// An entry passes the same constant each time, so that the texts need no comparing.
-		if v := a.views.latest.Load(); v != nil && unsafe.StringData(v.array.name) == unsafe.StringData(formal) && len(v.array.name) == len(formal) {
-			return &v.array
+		for v := a.views.latest.Load(); v != nil; v = v.next {
+			if unsafe.StringData(v.array.name) == unsafe.StringData(formal) && len(v.array.name) == len(formal) {
+				return &v.array
+			}
 		}
 	}
 	return a.findView(formal)

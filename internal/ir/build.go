@@ -130,3 +130,18 @@ func List(nodes ...*Node) []*Node { return nodes }
 
 // Char makes the character constant by which the runtime is told an operator.
 func Char(c byte) *Node { return &Node{Op: OpConst, Type: Int, Value: c} }
+
+// Follow reads what a pointer points at, without making the pointer if it can.
+func Follow(pointer *Node) *Node {
+	switch pointer.Op {
+	case OpAddr:
+		return Load(pointer.Var)
+	case OpCell:
+		return pointer.Args[0]
+	case OpSeq:
+		return Seq(pointer.Body, Follow(pointer.Args[0]))
+	case OpCond:
+		return Cond(pointer.Args[0], Follow(pointer.Args[1]), Follow(pointer.Args[2]))
+	}
+	return Deref(pointer)
+}

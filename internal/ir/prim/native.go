@@ -31,6 +31,7 @@ var (
 	GoSign   = native("sign", "(T) int64", pure)
 	GoRound  = native("round", "(float64) int64", pure)
 	GoEntier = native("floor", "(float64) int64", pure)
+	GoCube   = native("cube", "(float64) float64", pure)
 	GoSquare = native("square", "(T) T", pure)
 	GoWithin = native("within", "(T, T, T) bool", pure)
 	// GoOpaque gives its argument, which keeps Go from refusing a constant expression that would fault.

@@ -202,7 +202,7 @@ func (d *device) rewriteCallee() {
 		case n.Loads(d.bound):
 			return ir.Addr(local)
 		case n.Op == ir.OpDeref:
-			return follow(n.Args[0])
+			return ir.Follow(n.Args[0])
 		case n.Op == ir.OpLoad && before[n.Var] != nil:
 			literal := wrapper(ir.Load(n.Var), before[n.Var])
 			call := literal.Func.Body[0].Args[0]

@@ -206,7 +206,7 @@ func (w *weakener) allows(s *slot) bool {
 	}
 	switch s.way {
 	case ir.AsValue:
-		return !s.located && everyCall(func(call, x *ir.Node) bool { return w.isSteady(follow(x), call, s.strict) })
+		return !s.located && everyCall(func(call, x *ir.Node) bool { return w.isSteady(ir.Follow(x), call, s.strict) })
 	case ir.AsPointer:
 		// An element that Go is promised a pointer to is taken to exist.
 		return everyCall(func(call, x *ir.Node) bool {
@@ -284,7 +284,7 @@ func (w *weakener) rewrite(p *ir.Program) {
 			return ir.Expr(ir.OpCell, n.Type, ir.Expr(ir.OpCall, n.Type.Elem, n.Args[0]))
 		}
 		if n.Op == ir.OpDeref {
-			return follow(n.Args[0])
+			return ir.Follow(n.Args[0])
 		}
 		return n
 	})
@@ -303,11 +303,11 @@ func (w *weakener) rewrite(p *ir.Program) {
 func weakActual(way ir.Passing, thunk *ir.Node) *ir.Node {
 	switch way {
 	case ir.AsValue:
-		return follow(goform.Yields(thunk))
+		return ir.Follow(goform.Yields(thunk))
 	case ir.AsPointer:
 		return goform.Yields(thunk)
 	case ir.AsFunc:
-		return ir.Lambda(follow(goform.Yields(thunk)))
+		return ir.Lambda(ir.Follow(goform.Yields(thunk)))
 	}
 	return thunk
 }

@@ -50,7 +50,7 @@ func (s *survey) dropTarget(list []*ir.Node) bool {
 	if !locating.harmless() || s.all(append(slices.Clone(list[1:end]), list[end].Args[1])...).changes(locating) {
 		return false
 	}
-	list[end].Args[0] = follow(x)
+	list[end].Args[0] = ir.Follow(x)
 	return true
 }
 

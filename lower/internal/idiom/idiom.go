@@ -84,21 +84,6 @@ func isAtom(x *ir.Node) bool {
 	return x.Op == ir.OpConst || x.Op == ir.OpLoad || x.Op == ir.OpDeref && x.Args[0].Op == ir.OpLoad
 }
 
-// follow reads what a pointer points at, without making the pointer if it can.
-func follow(pointer *ir.Node) *ir.Node {
-	switch pointer.Op {
-	case ir.OpAddr:
-		return ir.Load(pointer.Var)
-	case ir.OpCell:
-		return pointer.Args[0]
-	case ir.OpSeq:
-		return ir.Seq(pointer.Body, follow(pointer.Args[0]))
-	case ir.OpCond:
-		return ir.Cond(pointer.Args[0], follow(pointer.Args[1]), follow(pointer.Args[2]))
-	}
-	return ir.Deref(pointer)
-}
-
 // plus adds a constant to an integer, and merges it with one that x ends in.
 func plus(x *ir.Node, k int64) *ir.Node {
 	if x.Op == ir.OpAdd || x.Op == ir.OpSub {

@@ -74,6 +74,9 @@ func power(base, exponent *ir.Node) *ir.Node {
 	if exponent.Value == int64(2) {
 		return square(base)
 	}
+	if exponent.Value == int64(3) {
+		return ir.Apply(prim.GoCube, base)
+	}
 	return ir.Apply(prim.GoPow, base, ir.Fold(ir.Expr(ir.OpToReal, ir.Real, exponent)))
 }
 
@@ -97,6 +100,10 @@ func asInteger(x *ir.Node) *ir.Node {
 		return ir.IntConst(int64(value))
 	case x.Prim == prim.GoAbs && x.Args[0].Op == ir.OpToReal:
 		return ir.Apply(prim.GoIAbs, x.Args[0].Args[0])
+	case x.Op == ir.OpCond:
+		if then, otherwise := asInteger(x.Args[1]), asInteger(x.Args[2]); then != nil && otherwise != nil {
+			return ir.Cond(x.Args[0], then, otherwise)
+		}
 	}
 	return nil
 }

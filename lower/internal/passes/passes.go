@@ -54,6 +54,7 @@ var table = []pass{
 	{name: "reuse", forms: Tuned | TunedInterpreted, run: tune.ReuseArrays},
 	{name: "need", forms: Tuned | TunedInterpreted | Ported, run: tune.ExpandNeed},
 	{name: "untag", forms: Tuned | TunedInterpreted, run: tune.Untag, needs: after("prune")},
+	{name: "overload", forms: Ported, run: tune.Overload},
 	// A call in a procedure that nothing names must not keep a formal from being weakened.
 	{name: "weaken", forms: Tuned | TunedInterpreted, run: tune.Weaken, needs: after("prune", "untag")},
 	// weaken looks for literals among the actuals, which this pass replaces by variables.

@@ -29,14 +29,14 @@ func (w *weakener) uncheckCounting(list []*formal) {
 	untilStable(list, func(f *formal) bool {
 		was := counts[f]
 		counts[f] = was && !slices.ContainsFunc(f.class.Calls, func(call *ir.Node) bool {
-			x := follow(f.location(call))
+			x := ir.Follow(f.location(call))
 			return !isCounter(x) && !isStep(x)
 		})
 		return counts[f] != was
 	})
 	for _, f := range list {
 		for _, call := range f.class.Calls {
-			if x := follow(f.location(call)); isStep(x) {
+			if x := ir.Follow(f.location(call)); isStep(x) {
 				x.Checked = false
 			}
 		}

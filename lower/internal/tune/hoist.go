@@ -119,6 +119,9 @@ func (f *fastLoop) build(found map[*ir.Node]*ir.Node) *ir.Node {
 
 	run := append(f.rounds(counter, body), ir.Assign(ir.Load(f.counter), f.counterAt(ir.Load(f.trips))))
 	trips := ir.Apply(prim.Trips, ir.Load(f.first), ir.Load(limit), ir.Copy(f.step))
+	if f.step.Value == int64(1) {
+		trips = ir.Expr(ir.OpAdd, ir.Int, ir.Expr(ir.OpSub, ir.Int, ir.Load(limit), ir.Load(f.first)), ir.IntConst(1))
+	}
 	conditions := slices.Concat(ir.List(compare(ir.OpGreater, ir.Load(f.trips), ir.IntConst(0))), f.guards, f.conditions)
 	prepare := slices.Concat(ir.List(ir.Decl(f.trips, trips)), f.declarations, ir.List(ir.If(allOf(conditions), run, nil)))
 	return ir.Block(ir.Decl(f.first, ir.Load(f.counter)), ir.Decl(limit, f.limit), ir.If(f.mayStart(), prepare, nil), f.loop)

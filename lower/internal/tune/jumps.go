@@ -33,6 +33,7 @@ type jumpResolver struct {
 
 // ResolveJumps turns jumps out of functions into checked returns.
 func ResolveJumps(p *ir.Program) {
+	ir.RewriteAll(p.Main.Body, madeOnce)
 	far := goform.FindFarJumps(p, false)
 	if len(far.Labels) == 0 || far.InLoops {
 		goform.CatchJumps(p)
@@ -107,8 +108,6 @@ func (r *jumpResolver) check(list []*ir.Node, leave func() *ir.Node) {
 			r.check(part, leave)
 		}
 		switch {
-		case n.Prim == prim.Exit:
-			list[i] = madeOnce(n)
 		case r.far.Gotos[n]:
 			list[i] = ir.Block(ir.Assign(ir.Load(r.pending), ir.Load(n.Label.Token)), leave())
 		case n.Op == ir.OpJump && r.exits:
@@ -124,8 +123,11 @@ func (r *jumpResolver) check(list []*ir.Node, leave func() *ir.Node) {
 	}
 }
 
-// madeOnce keeps a label that leads out to Go for the next call. As it may be pending, it would be allocated in each.
+// madeOnce keeps a label that leads out to Go for the next call, in which it would be allocated again.
 func madeOnce(exit *ir.Node) *ir.Node {
+	if exit.Prim != prim.Exit {
+		return exit
+	}
 	kept := &ir.Var{Name: "exit", Type: ir.LabelType, Invented: true, Static: true}
 	missing := compare(ir.OpEqual, ir.Load(kept), ir.Zero(ir.LabelType))
 	return ir.Seq(ir.List(ir.If(missing, ir.List(ir.Assign(ir.Load(kept), exit)), nil)), ir.Load(kept))

@@ -182,26 +182,11 @@ func (s *simplifier) expr(x *ir.Node) *ir.Node {
 	case ir.OpSeq:
 		return ir.Seq(unwrap(slices.Clip(x.Body), x.Args[0]))
 	case ir.OpDeref:
-		return follow(x.Args[0])
+		return ir.Follow(x.Args[0])
 	case ir.OpCond:
 		if test, known := x.Args[0].Value.(bool); known {
 			return x.Args[map[bool]int{true: 1, false: 2}[test]]
 		}
 	}
 	return reduce(x)
-}
-
-// follow reads what a pointer points at, without making the pointer if it can.
-func follow(pointer *ir.Node) *ir.Node {
-	switch pointer.Op {
-	case ir.OpAddr:
-		return ir.Load(pointer.Var)
-	case ir.OpCell:
-		return pointer.Args[0]
-	case ir.OpSeq:
-		return ir.Seq(pointer.Body, follow(pointer.Args[0]))
-	case ir.OpCond:
-		return ir.Cond(pointer.Args[0], follow(pointer.Args[1]), follow(pointer.Args[2]))
-	}
-	return ir.Deref(pointer)
 }

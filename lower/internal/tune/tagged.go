@@ -101,7 +101,7 @@ func valueOf(t tags, payload *ir.Node, site *ir.Site) *ir.Node {
 	case t.isPlain():
 		return payload
 	case t.isVariable():
-		return t.passed(follow(payload), site)
+		return t.passed(ir.Follow(payload), site)
 	}
 	return nil
 }

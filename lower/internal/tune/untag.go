@@ -56,10 +56,20 @@ func Again(p *ir.Program) {
 	}
 }
 
+func hasTags(p *ir.Program) bool {
+	return ir.Any(p.Main.Body, func(n *ir.Node) bool { return n.Type == ir.Value })
+}
+
 func untag(p *ir.Program) (changed bool) {
-	if !ir.Any(p.Main.Body, func(n *ir.Node) bool { return n.Type == ir.Value }) {
+	if !hasTags(p) {
 		return false
 	}
+	changed = makeVariants(p).changed
+	Prune(p)
+	return changed
+}
+
+func makeVariants(p *ir.Program) *untagger {
 	u := &untagger{
 		variants: map[variantKey]*ir.Func{}, unplaced: map[*ir.Func][]*ir.Func{}, waiting: []*ir.Func{p.Main},
 		room: ir.Size(p.Main.Body) + growthBase,
@@ -75,8 +85,7 @@ func untag(p *ir.Program) (changed bool) {
 		ir.Each(body, u.redirect)
 	}
 	u.place(p.Main)
-	Prune(p)
-	return u.changed
+	return u
 }
 
 // retypeVariables keeps only the payload in each variable whose values all have the same tags.

@@ -141,7 +141,7 @@ func (w *weakener) staysTheSame(f *formal, call *ir.Node, mayFault bool) bool {
 	}
 	x := ir.List(ir.Copy(location))
 	if f.passing == asValue {
-		x[0] = follow(x[0])
+		x[0] = ir.Follow(x[0])
 	}
 	ir.Rewrite(x, func(n *ir.Node) *ir.Node {
 		switch way := w.passingOf(evaluated(n)); {
@@ -150,7 +150,7 @@ func (w *weakener) staysTheSame(f *formal, call *ir.Node, mayFault bool) bool {
 		case way == asPointer:
 			return ir.Zero(n.Type)
 		case n.Op == ir.OpDeref:
-			return follow(n.Args[0])
+			return ir.Follow(n.Args[0])
 		case n.Op == ir.OpLoad && n.Type.IsScalar() && !n.Var.Static && !w.exposed[n.Var] && !assigns(call.Args, n.Var):
 			// Only its own function assigns to it, and that activation waits for the call.
 			return ir.Zero(n.Type)

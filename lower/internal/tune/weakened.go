@@ -90,7 +90,7 @@ func (w *weakener) weakCall(call *ir.Node, params []*ir.Var) *ir.Node {
 		before, thunk := unwrap(nil, call.Args[i+1])
 		x := weakActual(f.passing, thunk)
 		if w.kept[actual{call, i}] {
-			cells, getter := remembered(v.Name, follow(goform.Yields(thunk)))
+			cells, getter := remembered(v.Name, ir.Follow(goform.Yields(thunk)))
 			before, x = append(before, cells...), getter
 		}
 		if f.passing <= asPointer && anyShallow(ir.List(x), mayFault) {
@@ -131,7 +131,7 @@ func weakActual(way passing, thunk *ir.Node) *ir.Node {
 	if way == asPointer {
 		return x
 	}
-	x = follow(x)
+	x = ir.Follow(x)
 	switch {
 	case way == asValue:
 		return x
