@@ -67,7 +67,7 @@ func Mod(a, b int64) int64 {
 
 // Remainder is a - a % b * b in tuned code, with the faults of that.
 func Remainder(a, b int64) int64 {
-	if b <= 0 {
+	if b == 0 || b == -1 {
 		Div(a, b)
 	}
 	return a % b

@@ -151,3 +151,12 @@ func Rounded(i, divisor int64) int64 {
 	}
 	return floor(float64(i)/float64(divisor) + 0.5)
 }
+
+// floor does without math.Floor, which on amd64 may be a call, around which Go moves a loop's variables to memory.
+func floor(x float64) int64 {
+	i := int64(x)
+	if float64(i) > x {
+		i--
+	}
+	return i
+}

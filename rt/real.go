@@ -65,17 +65,15 @@ func Round(x float64) int64 { return Entier(x + 0.5) }
 
 // Entier is the largest integer that is not greater than x.
 func Entier(x float64) int64 {
-	if !(x >= math.MinInt64 && x < -math.MinInt64) {
-		panic(badArgument{x: x})
-	}
-	return floor(x)
-}
-
-// floor does without math.Floor, which on amd64 may be a call, around which Go moves a loop's variables to memory.
-func floor(x float64) int64 {
 	i := int64(x)
-	if float64(i) > x {
-		i--
+	// One test of its bits passes an x from 0 up to 2^63, which the conversion has rounded down.
+	if math.Float64bits(x) >= 0x43e<<52 {
+		if !(x >= math.MinInt64 && x <= 0) {
+			panic(badArgument{x: x})
+		}
+		if float64(i) > x {
+			i--
+		}
 	}
 	return i
 }

@@ -10,7 +10,7 @@ import (
 //	for c = 1; c <= 3; c++ { s += *v.At(c) }        c = 1; s += *v.At(1); c = 2; s += *v.At(2); c = 3; s += *v.At(3); c = 4
 
 const (
-	mostUnrolled = 4
+	mostUnrolled = 9
 	unrollGrowth = 0.05
 )
 
