@@ -47,10 +47,14 @@ func (f *formal) isUsedAgain() bool {
 	return false
 }
 
-// isCostly reports whether x calls a procedure, or adds to a chain of thunks that grows with a recursion.
+// isCostly reports whether x calls a procedure, adds to a chain of thunks that grows with a recursion,
+// or is a real that takes a division or a standard function. An integer is left for loops to see through.
 func (w *weakener) isCostly(f *formal, x *ir.Node) bool {
 	chains := evaluated(x) == nil && w.Reentrant(f.class.Funcs[0])
 	return ir.Any(ir.List(x), func(n *ir.Node) bool {
+		if x.Type.Elem == ir.Real && n.Type == ir.Real && (n.Op == ir.OpQuo || n.Does(ir.Faults)) {
+			return true
+		}
 		return n.Op == ir.OpCall && (evaluated(n) == nil || chains && w.passingOf(evaluated(n)) >= asGetter)
 	})
 }
