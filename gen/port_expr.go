@@ -122,7 +122,7 @@ func (g *generator) realTyped(x *ir.Node) *jen.Statement {
 func (g *generator) print(format string, values []*ir.Node) *jen.Statement {
 	name, args := "printf", append([]jen.Code{jen.Lit(format)}, mapped(values, func(x *ir.Node) jen.Code { return g.realTyped(x) })...)
 	switch line, ends := strings.CutSuffix(format, "\n"); {
-	case format == "%s":
+	case format == "%s" && !strings.Contains(fmt.Sprint(values[0].Value), "%"):
 		name, args = "print", args[1:]
 	case strings.Contains(format, "%"):
 	case format == "\n":

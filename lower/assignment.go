@@ -26,7 +26,9 @@ func (l *lowerer) leftPart(e ast.Expr) *place {
 // assignment locates every left part, from left to right, before it evaluates the right side (Report 4.2.3).
 func (l *lowerer) assignment(s *ast.Assign) {
 	isArray := func(e ast.Expr) bool { return l.info.ShapeOf(e).Kind == ast.Array }
-	if isArray(s.Value) || slices.ContainsFunc(s.Left, isArray) {
+	// Where both sides are tagged, one alternative may be all that shows an array.
+	chooses := l.info.ShapeOf(s.Left[0]).Kind == ast.Unspecified && slices.ContainsFunc(ast.Alternatives(ast.Branch(s.Value)), isArray)
+	if chooses || isArray(s.Value) || slices.ContainsFunc(s.Left, isArray) {
 		l.arrayAssignment(s)
 		return
 	}

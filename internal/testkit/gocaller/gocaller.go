@@ -203,7 +203,8 @@ func (w *writer) address(e ast.Expr) string {
 	return "&" + name.Name
 }
 
-// call calls the package. Actuals that are written alike get one Go value, so even their thunks alias.
+// call calls the package. Actuals that are written alike get one Go value, so even their thunks alias,
+// but each cell for an expression is its own.
 func (w *writer) call(c *ast.Call) string {
 	proc := c.Name.Object.Proc
 	function := w.exported(proc)
@@ -212,10 +213,12 @@ func (w *writer) call(c *ast.Call) string {
 	for _, a := range c.Args {
 		if f := proc.Formals[a.Index]; f.Kind != ast.Label {
 			text := w.actual(a.Value, f, function.Signature().Params().At(len(args)).Type())
-			if !slices.Contains(written, text) {
-				setUp, written = setUp+fmt.Sprintf("actual%d := %s; ", len(written), text), append(written, text)
+			same := slices.Index(written, text)
+			if same < 0 || strings.HasPrefix(text, "fresh(") {
+				same = len(written)
+				setUp, written = setUp+fmt.Sprintf("actual%d := %s; ", same, text), append(written, text)
 			}
-			args = append(args, fmt.Sprint("actual", slices.Index(written, text)))
+			args = append(args, fmt.Sprint("actual", same))
 		}
 	}
 	call := function.Name() + w.suffix + "(" + strings.Join(args, ", ") + ")"

@@ -141,7 +141,8 @@ func (g *generator) heading(p *symbol, calledFromGo bool) (string, []*symbol) {
 			f.mode = p.formals[i-1].mode
 		}
 		unspecified := g.uses.unspecified && !f.stated && (f.exact || f.Kind > ast.Array && f.mode == ast.ByName && g.options.Pass == "") && g.chance(50)
-		cheat := g.uses.cheats && !f.stated && f.Kind == ast.Simple && f.Type.IsNumeric() && f.exact && !f.depth && !unspecified && f.mode <= ast.ByConst
+		// Go's types would not let a caller pass a real for an integer, and an entry hands its ref formals on.
+		cheat := g.uses.cheats && !calledFromGo && !f.stated && f.Kind == ast.Simple && f.Type.IsNumeric() && f.exact && !f.depth && !unspecified && f.mode <= ast.ByConst
 		switch {
 		case g.options.Scope != "" && (unspecified || cheat || f.mode == ast.ByConst):
 			// A callee that inherited such a formal could be refused.
@@ -159,10 +160,6 @@ func (g *generator) heading(p *symbol, calledFromGo bool) (string, []*symbol) {
 		if cheat {
 			modes = append(modes, "cheat "+f.name+";")
 			s.Type, s.constant = oneOf(g, ast.Integer, f.Type), f.mode != ast.ByRef && f.mode != ast.ByVar
-			if calledFromGo {
-				// Go's types would not let the caller pass a real.
-				s.Type = f.Type
-			}
 			s.readOnly = s.constant
 		}
 		if f.unspecified = unspecified; !unspecified {

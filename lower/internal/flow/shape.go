@@ -94,7 +94,24 @@ func (in *Info) EvaluatesIfFunction(actual ast.Expr, f *ast.Object) bool {
 		return !givesNoValue(id.Object.Proc)
 	}
 	c := in.Class(id.Object)
-	return len(c.targets) > 0 && (len(c.calls) == 0 || !slices.ContainsFunc(c.targets, givesNoValue))
+	return len(c.targets) > 0 && (len(c.calls) == 0 || !slices.ContainsFunc(c.targets, givesNoValue) || in.getsOnlyFunctions(id.Object, map[*facts]bool{}))
+}
+
+// getsOnlyFunctions follows the actuals of f back. Its class also has the procedures of the formals that f is handed on to.
+func (in *Info) getsOnlyFunctions(f *ast.Object, seen map[*facts]bool) bool {
+	if seen[in.factsOf(f)] {
+		return true
+	}
+	seen[in.factsOf(f)] = true
+	for _, p := range in.passes {
+		id, named := p.actual.(*ast.Ident)
+		switch {
+		case !named || !mayBeProcedure(id.Object) || in.factsOf(p.formal) != in.factsOf(f):
+		case id.Object.IsFormal() && !in.getsOnlyFunctions(id.Object, seen), !id.Object.IsFormal() && givesNoValue(id.Object.Proc):
+			return false
+		}
+	}
+	return true
 }
 
 // givesNoValue reports whether a procedure's name by itself is no expression.

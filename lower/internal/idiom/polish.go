@@ -1,6 +1,8 @@
 package idiom
 
 import (
+	"slices"
+
 	"github.com/alg2go/alg2go/internal/ir"
 	"github.com/alg2go/alg2go/internal/ir/prim"
 	"github.com/alg2go/alg2go/lower/internal/goform"
@@ -42,7 +44,14 @@ func Polish(p *ir.Program) {
 		}
 		return n
 	})
-	p.EachFunc(func(f *ir.Func) { f.Body = ir.EditLists(f.Body, mergePrints) })
+	p.EachFunc(func(f *ir.Func) {
+		f.Body = ir.EditLists(f.Body, func(list []*ir.Node) []*ir.Node { return mergePrints(slices.DeleteFunc(list, assignsItself)) })
+	})
+}
+
+// assignsItself finds x = x, which go vet refuses.
+func assignsItself(n *ir.Node) bool {
+	return n.Op == ir.OpAssign && ir.Same(n.Args[0], n.Args[1]) && !calls(n)
 }
 
 func isConjunction(n *ir.Node) bool { return n.Op == ir.OpAnd || n.Op == ir.OpAndThen }
