@@ -15,6 +15,8 @@ type array struct {
 	elements []variable
 	// view marks an array whose elements convert those of another.
 	view bool
+	// declared is the variable that it was made for. In the indirect model others may come to stand for it.
+	declared *ast.Object
 }
 
 func newArray(t ast.Type, bounds []bound, at ast.Node) *array {
@@ -90,12 +92,24 @@ func (a *array) fill(from *array, at ast.Node) {
 }
 
 // rebound gives an own array new bounds. Elements within both the old and the new ones stay.
-func (a *array) rebound(bounds []bound, at ast.Node) {
+// If it has come to stand for another variable's array, that one is left alone.
+func (a *array) rebound(o *ast.Object, bounds []bound) *array {
+	if slices.Equal(a.bounds, bounds) {
+		return a
+	}
+	at := ast.At{Pos: o.Pos}
 	moved := newArray(a.typ, bounds, at)
+	moved.declared = o
 	for i, e := range a.elements {
-		if offset, ok := moved.offset(a.subscripts(i)); ok {
+		if offset, ok := moved.offset(a.subscripts(i)); ok && a.declared == o {
 			moved.elements[offset] = e
+		} else if ok {
+			moved.elements[offset].set(e.get(), at)
 		}
 	}
+	if a.declared != o {
+		return moved
+	}
 	*a = *moved
+	return a
 }

@@ -142,9 +142,11 @@ func (m *machine) declare(d ast.Decl, s *scope) {
 			}
 			for _, o := range segment.Objects {
 				if old := m.own[o]; old != nil {
-					old.value.(*array).rebound(bounds, ast.At{Pos: o.Pos})
+					old.value = old.value.(*array).rebound(o, bounds)
 				}
-				m.declareVariable(o, newArray(o.Type, bounds, ast.At{Pos: o.Pos}), s)
+				fresh := newArray(o.Type, bounds, ast.At{Pos: o.Pos})
+				fresh.declared = o
+				m.declareVariable(o, fresh, s)
 			}
 		}
 	}

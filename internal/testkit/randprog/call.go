@@ -87,6 +87,8 @@ func (g *generator) actual(f formal, indirect bool, depth int) string {
 	}
 	variable := func() string {
 		if s := g.find(func(s *symbol) bool { return s.Kind <= ast.Array && s.Type == t && suits(s) }); s != nil {
+			// A formal that locates its actual may assign to it, whatever a caller in Go gave for that.
+			g.misassigns = g.misassigns || s.readOnly && f.mode != ast.ByName && f.mode != ast.ByValue && !copied
 			return g.use(s, depth)
 		}
 		return ""

@@ -29,7 +29,8 @@ func UseBounds(p *ir.Program) {
 			case n.Op != ir.OpDo && n.Op != ir.OpDecl || len(n.Args) == 0:
 			case n.Args[0].Prim == prim.Release && bare[n.Args[0].Args[1].Var] != nil:
 				return ir.Block()
-			case n.Args[0].Prim == prim.Redeclare:
+			case n.Args[0].Prim == prim.Redeclare && !p.Indirect:
+				// In the indirect model an assignment may have given it other bounds.
 				return declaredOnce(n)
 			case bare[n.Var] != nil:
 				zeros := ir.Expr(ir.OpList, bare[n.Var].Type)

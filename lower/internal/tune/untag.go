@@ -75,7 +75,7 @@ func makeVariants(p *ir.Program) *untagger {
 		room: ir.Size(p.Main.Body) + growthBase,
 	}
 	u.moves = ir.Any(p.Main.Body, func(n *ir.Node) bool {
-		return n.Prim == prim.Redeclare && slices.ContainsFunc(n.Args[2:], func(bound *ir.Node) bool { return bound.Op != ir.OpConst })
+		return n.Prim == prim.Redeclare && (p.Indirect || slices.ContainsFunc(n.Args[2:], func(bound *ir.Node) bool { return bound.Op != ir.OpConst }))
 	})
 	for i := 0; i < len(u.waiting); i++ {
 		body := u.waiting[i].Body
