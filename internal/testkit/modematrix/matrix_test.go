@@ -67,7 +67,7 @@ func TestMatrix(t *testing.T) {
 			}
 			for i, c := range cells {
 				for _, got := range outcomes[i] {
-					if problem := c.judge(got); problem != "" {
+					if problem := c.judge(got.Outcome, got.Party.Faults == difftest.Unchecked); problem != "" {
 						t.Errorf("%s, %s: got %s, want %s\n%s", c, got.Party.Name, got, problem, programs[i])
 					}
 				}
@@ -81,20 +81,20 @@ func TestMatrix(t *testing.T) {
 const writeLine = 7
 
 // judge says what was wanted, if that is not what the cell got.
-func (c cell) judge(got difftest.Result) string {
+func (c cell) judge(got difftest.Outcome, unchecked bool) string {
 	output, end := c.expected()
 	// A misuse that the call's own text does not show may be found only when it is executed.
 	hidden := c.route == "formal" || c.outer == "name"
 	switch {
 	case got.Defect != "":
 		return "no defect"
-	case got.Party.Faults == difftest.Unchecked && (end == inFault || end == refused && hidden):
-		// It is not run.
+	case unchecked && (end == inFault || end == refused && hidden):
+		// A party without checks is not run on it.
 	case end == refused && got.Rejection == "" && (!hidden || got.FaultLine == 0 || got.Output != ""):
 		return "a refusal"
 	case end == inFault && (got.Output != output || got.FaultLine != writeLine):
 		return fmt.Sprintf("%q and a fault on line %d", output, writeLine)
-	case end == normally && got.Outcome != difftest.Outcome{Output: output}:
+	case end == normally && got != difftest.Outcome{Output: output}:
 		return fmt.Sprintf("%q", output)
 	}
 	return ""
@@ -111,7 +111,7 @@ func TestOracleFollowsTheRules(t *testing.T) {
 			if err != nil {
 				t.Fatalf("%s: %v", c, err)
 			}
-			if problem := c.judge(difftest.Outcome{Output: result.Output, FaultLine: result.FaultLine}); problem != "" {
+			if problem := c.judge(difftest.Outcome{Output: result.Output, FaultLine: result.FaultLine}, false); problem != "" {
 				t.Errorf("%s: got %+v, want %s", c, result, problem)
 			}
 		}
