@@ -5,7 +5,7 @@ FUZZTIME ?= 1m
 # Generated programs and releases are built so. With the same flag, the tests share their compiled packages.
 export GOFLAGS := $(shell go env GOFLAGS) -trimpath
 
-.PHONY: build install test test-short update lint extension bench site dist soak fuzz
+.PHONY: build install test test-short test-targets update lint extension bench site dist soak fuzz
 
 build:
 	go build -o bin/ ./cmd/alg2go
@@ -19,6 +19,10 @@ test:
 # Builds no generated Go and starts no browser: programs run on the interpreter.
 test-short:
 	go test -short ./...
+
+# For each target Go compiles its library again, which is too slow for make test.
+test-targets:
+	go test -timeout 20m ./testscripts -run OtherTargets -targets
 
 # Rewrites the golden files. Read the difference before you commit it.
 update:

@@ -14,7 +14,7 @@ import (
 )
 
 // Each target makes Go compile its library again, which takes most of a minute from a cold cache.
-var allTargets = flag.Bool("targets", os.Getenv("CI") != "", "test every other target, and not only js/wasm")
+var allTargets = flag.Bool("targets", false, "test every other target, and not only js/wasm")
 
 // targetSample has what differs between targets: the stack, the size of int, rounding, jumps, streams and files.
 var targetSample = []string{
@@ -77,7 +77,7 @@ func TestOtherTargets(t *testing.T) {
 // selectTarget gives the environment for a target, or skips it.
 func selectTarget(t *testing.T, target string) []string {
 	if target != "js/wasm" && !*allTargets {
-		t.Skip("pass -targets, or set CI")
+		t.Skip("make test-targets runs it")
 	}
 	system, architecture, _ := strings.Cut(target, "/")
 	return []string{"GOOS=" + system, "GOARCH=" + architecture}
