@@ -55,7 +55,7 @@ func TestWorkGrowsLinearly(t *testing.T) {
 func TestSoundProgramsRaiseNoAlarm(t *testing.T) {
 	onPurpose := map[string]string{
 		"swap.alg": string(code.MovedSubscript), "six-ways.alg": string(code.MovedSubscript), "value-result.alg": string(code.AliasedRefs), "const.alg": string(code.ConstAlias),
-		"chance.alg": string(code.RepeatedEffect),
+		"chance.alg": strings.TrimSpace(strings.Repeat(string(code.RepeatedEffect)+" ", 3)),
 	}
 	for _, pattern := range []string{"../../../examples/*.alg", "../../../bench/*.alg"} {
 		paths, err := filepath.Glob(pattern)
