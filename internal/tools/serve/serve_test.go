@@ -58,8 +58,11 @@ func post(t *testing.T, url string, body any) *http.Request {
 }
 
 // send gives the status 0 if there is no answer.
+// client keeps no connection, since the next test's server has the same port.
+var client = &http.Client{Transport: &http.Transport{DisableKeepAlives: true}}
+
 func send(r *http.Request) (status int, body string) {
-	response, err := http.DefaultClient.Do(r)
+	response, err := client.Do(r)
 	if err != nil {
 		return 0, err.Error()
 	}
