@@ -40,6 +40,9 @@ func isOnly(diags source.Diagnostics, c code.Code, line int) bool {
 }
 
 func TestAMissingSemicolonIsReportedOnItsLine(t *testing.T) {
+	if testing.Short() {
+		t.Skip("slow")
+	}
 	eachWellLaidOut(t, func(name, text string, _ *ast.Program) {
 		for _, m := range regexp.MustCompile(`;\n`).FindAllStringIndex(text, -1) {
 			line := 1 + strings.Count(text[:m[0]], "\n")

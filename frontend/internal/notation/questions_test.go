@@ -101,6 +101,9 @@ func TestQuestionsGetTheirAnswers(t *testing.T) {
 }
 
 func TestTheAlgolOfAQuestionDoesTheSame(t *testing.T) {
+	if testing.Short() {
+		t.Skip("slow")
+	}
 	for _, q := range questions(t, archives...) {
 		program, _ := frontend.Check(input(q.text), frontend.Options{})
 		if program == nil {

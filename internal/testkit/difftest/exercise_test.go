@@ -34,6 +34,9 @@ func exercise(seed int) []randprog.Program {
 }
 
 func TestPascalAndCGiveWhatTheirAlgolGives(t *testing.T) {
+	if testing.Short() {
+		t.Skip("slow")
+	}
 	t.Parallel()
 	agreed := 0
 	var sample []randprog.Program

@@ -21,6 +21,9 @@ var programs = flag.Int("programs", 4, "the number of random programs to compare
 
 // A reader who looks up any mode with any variants in the table must find what the oracle gives for them.
 func TestEveryAnswerIsTheOracles(t *testing.T) {
+	if testing.Short() {
+		t.Skip("slow")
+	}
 	answers := 0
 	for _, r := range cases.Find(t, "../../../testscripts/testdata/cases/modes/algol-*", "../../../examples/s[iw]*") {
 		answers += lookUpAll(t, r.Input(), frontend.Options{}, "")

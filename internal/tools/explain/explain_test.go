@@ -87,6 +87,9 @@ func TestMeaningIsKept(t *testing.T) {
 var programs = flag.Int("programs", 10, "the number of random programs to expand")
 
 func TestMeaningOfRandomProgramsIsKept(t *testing.T) {
+	if testing.Short() {
+		t.Skip("slow")
+	}
 	total := 0
 	for seed, tried := 0, 0; tried < *programs; seed++ {
 		p := randprog.Seeded(seed)

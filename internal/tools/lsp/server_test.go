@@ -127,6 +127,9 @@ func (f *file) checkNames() {
 func folded(name string) string { return strings.ToLower(withoutBlanks(name)) }
 
 func TestHalfTypedPrograms(t *testing.T) {
+	if testing.Short() {
+		t.Skip("slow")
+	}
 	f := open(t, "")
 	f.want("an empty file", f.shownDiagnostics(), "[]")
 	for i, r := range sample {

@@ -23,6 +23,9 @@ var tooLong = []string{"endless-recursion.alg", "man-or-boy-deep.alg"}
 
 // Hooks alter the translation, and scenes call thunks behind the program's back. It must notice neither.
 func TestTracingChangesNothing(t *testing.T) {
+	if testing.Short() {
+		t.Skip("slow")
+	}
 	t.Parallel()
 	type named struct {
 		name string
