@@ -55,6 +55,9 @@ func (g *generator) docLines(name string, fn *ir.Func) []string {
 	if fn.External {
 		comments = append(slices.Clone(comments), "It is written in Go, in another file of this package:\n\n\t"+g.externalSignature(fn))
 	}
+	if fn.Stays {
+		comments = append(slices.Clone(comments), "It is local, so that Go inlines it and its thunks into its only call.")
+	}
 	if len(comments) > 0 {
 		lines = append(append(lines, "//"), commentLines(comments)...)
 	}

@@ -29,7 +29,11 @@ func (g *generator) statements(list []*ir.Node) []jen.Code {
 			i++
 			out = append(out, g.hint(list[i].Site).Add(g.loop(list[i], g.simple(n))))
 		default:
-			out = append(append(out, g.closureDoc(n)...), g.hint(n.Site).Add(g.statement(n)))
+			doc := g.closureDoc(n)
+			if len(doc) > 0 && i > 0 && list[i-1].Op == ir.OpComment {
+				out = append(out, jen.Empty())
+			}
+			out = append(append(out, doc...), g.hint(n.Site).Add(g.statement(n)))
 		}
 	}
 	return out

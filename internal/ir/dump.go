@@ -71,6 +71,9 @@ func (d *dumper) function(f *Func) string {
 	if f.Deep {
 		heading = "deep func"
 	}
+	if f.Stays {
+		heading = "staying " + heading
+	}
 	heading = [...]string{Stacked: "stacked ", Kept: "kept "}[f.Frames] + heading
 	if f.Name != "" {
 		heading += " " + d.name(f, f.Name)

@@ -64,6 +64,8 @@ type Func struct {
 	Export *Export
 	// Invented marks a function that is no procedure of the source, and Local one that belongs where it stands.
 	Invented, Local bool
+	// Stays marks a procedure that is not lifted, so that Go inlines it into its only call.
+	Stays bool
 	// Recursive marks one function on each cycle of calls, which is therefore not inlined.
 	Recursive bool
 	Frames    Frames

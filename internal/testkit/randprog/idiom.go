@@ -12,7 +12,7 @@ func (g *generator) idiom() string {
 	p, q, k, a := g.fresh("p"), g.fresh("p"), g.fresh("n"), g.fresh("a")
 	g.nested("", func() {
 		g.linef("integer %s;", k)
-		switch g.below(6) {
+		switch g.below(8) {
 		case 0:
 			g.linef("%s := %s / %d;", k, x(), g.between(2, 5))
 			g.linef("outinteger(1, %s + entier(%s / %d));", k, x(), g.between(2, 9))
@@ -38,6 +38,10 @@ func (g *generator) idiom() string {
 			g.linef("for %s := 0 step 1 until 2 do for %s := 0 step 1 until 4 + %s do", q, k, g.residue(2))
 			g.linef(" %s[%s(%s, %s)] := %[1]s[%[4]s] + %[3]s;", a, p, q, k)
 			g.linef("outinteger(1, %s[4] + %[1]s[7]);", a)
+		case 5:
+			g.hotDevice(p, k, a, x)
+		case 6:
+			g.repeatedJump(p, k, x)
 		default:
 			g.linef("integer %s; integer array %s[1:3];", p, a)
 			g.linef("for %s := 1 step 1 until 2 do", p)
@@ -73,4 +77,31 @@ func (g *generator) branchingRecursion(p, visit, k string, x func() string) {
 		g.linef("%s", again)
 	})
 	g.linef("%s(1 + %s, %s, %s + %s);", p, g.residue(2), visit, k, x())
+}
+
+// hotDevice calls Jensen's device from two loops, once or twice, with a variable or an element as its counter.
+func (g *generator) hotDevice(p, k, a string, x func() string) {
+	i, j, counter, term := g.fresh("n"), g.fresh("n"), g.fresh("f"), g.fresh("f")
+	g.linef("integer %s, %s; integer array %s[1:3];", i, j, a)
+	g.linef("procedure %s(%s, %s); integer %[2]s, %[3]s;", p, counter, term)
+	g.linef(" for %s := 1 step 1 until 2 + %s do outinteger(1, %s + %[1]s);", counter, g.residue(2), term)
+	g.nested(fmt.Sprintf("for %s := 1, 2 do for %s := 1 step 1 until 2 do", i, j), func() {
+		g.linef("%s(%s, %s[%[2]s] + %[4]s);", p, k, a, x())
+		if g.below(2) == 0 {
+			g.linef("%s(%s, %s);", p, oneOf(g, k, a+"["+j+"]"), x())
+		}
+	})
+}
+
+// repeatedJump leaves a recursion by a jump, and then enters it again.
+func (g *generator) repeatedJump(p, k string, x func() string) {
+	depth, again, found := g.fresh("f"), g.fresh("l"), g.fresh("l")
+	g.linef("procedure %s(%s); value %[2]s; integer %[2]s;", p, depth)
+	g.linef("begin if %s = %s then goto %s;", depth, g.residue(4), found)
+	g.linef(" if %s > 0 then %s(%[1]s - 1);", depth, p)
+	g.linef(" outinteger(1, %s)", x())
+	g.linef("end;")
+	g.linef("%s: %s(%s);", again, p, k)
+	g.linef("%s: %s := %[2]s + 1;", found, k)
+	g.linef("if %s < 3 then goto %s;", k, again)
 }

@@ -14,7 +14,7 @@ import (
 //	  procedure bump; n := n + 1;           func bump() { n = rt.Add(n, 1) }
 //	  ...                                   func program() { var i int64; ... }
 
-// Lift moves the procedures that use nothing local but the main program's variables.
+// Lift moves the procedures that use nothing local but the main program's variables, and are not marked to stay.
 func Lift(p *ir.Program) {
 	inProcedure := map[*ir.Func]bool{}
 	p.EachFunc(func(f *ir.Func) {
@@ -54,7 +54,7 @@ func LiftWith(p *ir.Program, a *effects.Analysis, single func(*ir.Func) bool) {
 		}
 	}
 	for _, f := range declared {
-		if f.Local || slices.ContainsFunc(freeVars[f], func(v *ir.Var) bool { return !single(a.Var(v).Owner) }) {
+		if f.Local || f.Stays || slices.ContainsFunc(freeVars[f], func(v *ir.Var) bool { return !single(a.Var(v).Owner) }) {
 			stay(f)
 		}
 	}

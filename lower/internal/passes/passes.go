@@ -66,11 +66,14 @@ var table = []pass{
 	{name: "sink", forms: Tuned, run: tune.SinkLiterals, needs: after("float", "inline")},
 	// Inlining changes which cycles of calls there are.
 	{name: "recursion", forms: every, run: goform.GuardRecursion, needs: after("inline")},
+	{name: "stay", forms: Plain, run: tune.KeepInPlace},
+	{name: "locate", forms: Plain, run: tune.LocateCounters, needs: after("stay")},
 	// A switch that is left over would make its labels far ones.
-	{name: "catch", forms: Plain | PlainInterpreted, run: goform.CatchJumps, needs: after("switches"), removes: farJumps},
+	{name: "catch", forms: Plain, run: tune.CatchRareJumps, needs: after("switches"), removes: farJumps},
+	{name: "catch", forms: PlainInterpreted, run: goform.CatchJumps, needs: after("switches"), removes: farJumps},
 	{name: "jumps", forms: Tuned | TunedInterpreted, run: tune.ResolveJumps, needs: after("simplify"), removes: farJumps},
 	// Only once a far label has a variable does it show that a procedure needs the activation around it.
-	{name: "lift", forms: Plain, run: goform.Lift, needs: after("recursion", "catch")},
+	{name: "lift", forms: Plain, run: goform.Lift, needs: after("recursion", "catch", "stay")},
 	{name: "lift", forms: Tuned, run: tune.Lift, needs: after("recursion", "jumps")},
 	{name: "machine", forms: Tuned, run: tune.MergeStates, needs: after("jumps")},
 	{name: "unroll", forms: Tuned, run: tune.UnrollLoops, needs: after("jumps")},

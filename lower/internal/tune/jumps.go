@@ -34,10 +34,20 @@ type jumpResolver struct {
 // ResolveJumps turns jumps out of functions into checked returns.
 func ResolveJumps(p *ir.Program) {
 	ir.RewriteAll(p.Main.Body, madeOnce)
-	far := goform.FindFarJumps(p, false)
-	if len(far.Labels) == 0 || far.InLoops {
+	r := newJumpResolver(p)
+	if r == nil {
 		goform.CatchJumps(p)
 		return
+	}
+	r.resolve(p)
+	numberLabels(p)
+}
+
+// newJumpResolver returns nil if the program has no far jumps, or needs rt.Catch for them.
+func newJumpResolver(p *ir.Program) *jumpResolver {
+	far := goform.FindFarJumps(p, false)
+	if len(far.Labels) == 0 || far.InLoops {
+		return nil
 	}
 	r := &jumpResolver{
 		classes: classes.Analyze(p), far: far, jumping: map[*classes.Class]bool{},
@@ -45,12 +55,19 @@ func ResolveJumps(p *ir.Program) {
 	}
 	r.findJumping(p)
 	if r.passesThroughGo(p) {
-		goform.CatchJumps(p)
-		return
+		return nil
 	}
+	return r
+}
+
+func (r *jumpResolver) resolve(p *ir.Program) {
 	p.EachFunc(func(f *ir.Func) { r.check(f.Body, func() *ir.Node { return ir.ReturnZero(f.Result) }) })
-	far.Resolve(p, func(scope *ir.Node) []*ir.Node { return scope.Body })
-	numberLabels(p)
+	r.far.Resolve(p, func(scope *ir.Node) []*ir.Node { return scope.Body })
+}
+
+// mayJump reports whether n is a call that may be left by a jump.
+func (r *jumpResolver) mayJump(n *ir.Node) bool {
+	return n.Op == ir.OpCall && r.jumping[r.classes.Of(n.Args[0])]
 }
 
 func (r *jumpResolver) findJumping(p *ir.Program) {
@@ -114,7 +131,7 @@ func (r *jumpResolver) check(list []*ir.Node, leave func() *ir.Node) {
 			list[i] = ir.Block(ir.Assign(ir.Load(r.pending), ir.Apply(prim.Inward, n.Args[0]).At(n.Site)), r.ifPending(leave))
 		case n.Op == ir.OpJump:
 			list[i] = ir.Block(ir.Assign(ir.Load(r.pending), n.Args[0]), r.ifPending(leave))
-		case n.Op == ir.OpCall && r.jumping[r.classes.Of(n.Args[0])]:
+		case r.mayJump(n):
 			list[i] = evaluateThen(n, r.ifPending(leave))
 		case readsThunk && n.Args[0].Op == ir.OpSeq:
 			// The next call of the thunk may change its slot.
