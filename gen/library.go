@@ -1,6 +1,8 @@
 package gen
 
 import (
+	"slices"
+
 	"github.com/dave/jennifer/jen"
 
 	"github.com/alg2go/alg2go/internal/ir"
@@ -94,6 +96,10 @@ func (g *generator) entryBody(fn *ir.Func) []jen.Code {
 			call = "CallInTurn"
 		}
 		work = []jen.Code{jen.Id(errName).Op("=").Add(env()).Dot(call).Call(jen.Func().Params().Block(work...))}
+	case reach&ir.ReachesScratch == 0 && g.program.Tuned:
+		caught := jen.Id(errName).Op("=").Add(env()).Dot("Caught").Call(jen.Recover())
+		unlessReturned := jen.Defer().Func().Params().Block(jen.If(jen.Op("!").Id(returnedName)).Block(caught)).Call()
+		work = slices.Concat([]jen.Code{jen.Id(returnedName).Op(":=").False(), unlessReturned}, work, []jen.Code{jen.Id(returnedName).Op("=").True()})
 	case reach&ir.ReachesScratch != 0:
 		wrap := jen.Func().Params(jen.Id(envName).Op("*").Add(g.runtime("", "Env"))).Op("*").Id(stateName).
 			Values(jen.Return(jen.Op("&").Id(stateName).Values(jen.Id(envName).Op(":").Id(envName))))

@@ -24,6 +24,7 @@ const (
 	standardName = "standardInstance"
 	valueName    = "value"
 	errName      = "err"
+	returnedName = "returned"
 )
 
 var (
@@ -285,7 +286,7 @@ func (n *names) within(list []*ir.Node, declare func()) {
 func (n *names) function(f *ir.Func) {
 	n.within(f.Body, func() {
 		if f.Export != nil {
-			n.hold([]string{valueName, errName})
+			n.hold([]string{valueName, errName, returnedName})
 		}
 		for _, v := range f.Params {
 			n.declare(v, n.spell(v.Name), v.Invented)

@@ -76,7 +76,7 @@ func Program(program *ast.Program, opts Options) (*IR, source.Diagnostics) {
 		bindings: map[*ast.Object]*binding{}, sites: map[ir.Site]*ir.Site{}, inlining: map[*ast.Object]bool{},
 	}
 	p := &ir.Program{File: program.File.Name, Package: opts.Exported != nil, Indirect: program.Indirect, Stack: opts.Stack, Channels: opts.Channels}
-	p.Notation = program.NotationTitle()
+	p.Notation, p.Tuned = program.NotationTitle(), opts.form() == passes.Tuned
 	p.Main = &ir.Func{Name: "program", Result: ir.Void, Invented: true}
 	p.Main.Body = l.collect(l.outermost)
 	p.HasExternal = l.hasExternal

@@ -17,13 +17,21 @@ import (
 // Recover, when it is deferred, makes a fault the error of a call. A panic of the user's own Go goes on.
 func (env *Env) Recover(err *error) {
 	if problem := recover(); problem != nil {
-		if !isFault(problem) {
-			panic(problem)
-		}
-		*err = env.source.fault(problem)
+		*err = env.Caught(problem)
 	} else if env.loan.pool != nil {
 		env.loan.pool.Put(env)
 	}
+}
+
+// Caught is Recover for a tuned entry, which calls recover itself, and only if its procedure has not returned.
+func (env *Env) Caught(problem any) error {
+	if problem == nil {
+		return nil
+	}
+	if !isFault(problem) {
+		panic(problem)
+	}
+	return env.source.fault(problem)
 }
 
 // A loan says where a private Env goes after a call, and holds the state that was made around it.

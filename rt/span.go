@@ -1,57 +1,42 @@
 package rt
 
+import "unsafe"
+
 // Tuned code checks the subscripts of a whole loop at once with these. None of them faults:
 // if the check fails, the loop runs in its checked form.
 
-// Span returns a[i] to a[i+n-1], or nothing if the array lacks any of them.
-func (a *Array[T]) Span(i, n int64) []T {
+// Has reports whether the array has a[i] to a[i+n-1], for an n above 0.
+func (a *Array[T]) Has(i, n int64) bool {
 	k := uint64(i - a.low[0])
-	if k >= uint64(len(a.vector)) || uint64(n) > uint64(len(a.vector))-k {
-		return nil
-	}
-	return a.vector[k:][:n]
+	return k < uint64(len(a.vector)) && uint64(n) <= uint64(len(a.vector))-k
 }
 
-// Span2 returns a[i, j] to a[i, j+n-1], or nothing if the array lacks any of them.
-func (a *Array[T]) Span2(i, j, n int64) []T {
-	r, c := uint64(i-a.low[0]), uint64(j-a.low[1])
-	if r >= a.rows || c >= a.columns || uint64(n) > a.columns-c {
-		return nil
-	}
-	return a.elements[r*a.columns+c:][:n]
+// Has2 reports whether it has a[i, j] to a[i, j+n-1].
+func (a *Array[T]) Has2(i, j, n int64) bool {
+	c := uint64(j - a.low[1])
+	return uint64(i-a.low[0]) < a.rows && c < a.columns && uint64(n) <= a.columns-c
 }
 
-// Span3 returns a[i, j, k] to a[i, j, k+n-1], or nothing if the array lacks any of them.
-func (a *Array[T]) Span3(i, j, k, n int64) []T {
-	first := a.Offset3(i, j, k)
-	if first < 0 || uint64(n) > a.length-uint64(k-a.low[2]) {
-		return nil
-	}
-	return a.elements[first:][:n]
+// Has3 reports whether it has a[i, j, k] to a[i, j, k+n-1].
+func (a *Array[T]) Has3(i, j, k, n int64) bool {
+	c := uint64(k - a.low[2])
+	return uint64(i-a.low[0]) < a.planes && uint64(j-a.low[1]) < a.lines && c < a.length && uint64(n) <= a.length-c
 }
 
-// Offset gives the index of a[i] in Elements, or -1 if there is no such element.
-func (a *Array[T]) Offset(i int64) int64 {
-	if k := uint64(i - a.low[0]); k < uint64(len(a.vector)) {
-		return int64(k)
-	}
-	return -1
+// Index gives the index of a[i] in Elements, with no check.
+func (a *Array[T]) Index(i int64) int64 { return i - a.low[0] }
+
+// Index2 gives that of a[i, j].
+func (a *Array[T]) Index2(i, j int64) int64 { return (i-a.low[0])*int64(a.columns) + j - a.low[1] }
+
+// Index3 gives that of a[i, j, k].
+func (a *Array[T]) Index3(i, j, k int64) int64 {
+	return ((i-a.low[0])*int64(a.lines)+j-a.low[1])*int64(a.length) + k - a.low[2]
 }
 
-// Offset2 gives the index of a[i, j] in Elements, or -1.
-func (a *Array[T]) Offset2(i, j int64) int64 {
-	if r, c := uint64(i-a.low[0]), uint64(j-a.low[1]); r < a.rows && c < a.columns {
-		return int64(r*a.columns + c)
-	}
-	return -1
-}
-
-// Offset3 gives the index of a[i, j, k] in Elements, or -1.
-func (a *Array[T]) Offset3(i, j, k int64) int64 {
-	if p, l, c := uint64(i-a.low[0]), uint64(j-a.low[1]), uint64(k-a.low[2]); p < a.planes && l < a.lines && c < a.length {
-		return int64((p*a.lines+l)*a.length + c)
-	}
-	return -1
+// Past locates the element that lies k places past another, and is known to exist.
+func Past[T Scalar](element *T, k int64) *T {
+	return (*T)(unsafe.Add(unsafe.Pointer(element), uintptr(k)*unsafe.Sizeof(*element)))
 }
 
 // Vector returns the elements of an array of one dimension, and nothing for another. Low is its lower bound.

@@ -139,6 +139,30 @@ func bind(c primCall, name string) code {
 		return give3(c, (*rt.Array[int64]).From)
 	case "Array.From[string]":
 		return give3(c, (*rt.Array[string]).From)
+	case "Array.Has2[bool]":
+		return give4(c, (*rt.Array[bool]).Has2)
+	case "Array.Has2[float64]":
+		return give4(c, (*rt.Array[float64]).Has2)
+	case "Array.Has2[int64]":
+		return give4(c, (*rt.Array[int64]).Has2)
+	case "Array.Has2[string]":
+		return give4(c, (*rt.Array[string]).Has2)
+	case "Array.Has3[bool]":
+		return give5(c, (*rt.Array[bool]).Has3)
+	case "Array.Has3[float64]":
+		return give5(c, (*rt.Array[float64]).Has3)
+	case "Array.Has3[int64]":
+		return give5(c, (*rt.Array[int64]).Has3)
+	case "Array.Has3[string]":
+		return give5(c, (*rt.Array[string]).Has3)
+	case "Array.Has[bool]":
+		return give3(c, (*rt.Array[bool]).Has)
+	case "Array.Has[float64]":
+		return give3(c, (*rt.Array[float64]).Has)
+	case "Array.Has[int64]":
+		return give3(c, (*rt.Array[int64]).Has)
+	case "Array.Has[string]":
+		return give3(c, (*rt.Array[string]).Has)
 	case "Array.In[bool]":
 		return give4(c, (*rt.Array[bool]).In)
 	case "Array.In[float64]":
@@ -147,6 +171,30 @@ func bind(c primCall, name string) code {
 		return give4(c, (*rt.Array[int64]).In)
 	case "Array.In[string]":
 		return give4(c, (*rt.Array[string]).In)
+	case "Array.Index2[bool]":
+		return give3(c, (*rt.Array[bool]).Index2)
+	case "Array.Index2[float64]":
+		return give3(c, (*rt.Array[float64]).Index2)
+	case "Array.Index2[int64]":
+		return give3(c, (*rt.Array[int64]).Index2)
+	case "Array.Index2[string]":
+		return give3(c, (*rt.Array[string]).Index2)
+	case "Array.Index3[bool]":
+		return give4(c, (*rt.Array[bool]).Index3)
+	case "Array.Index3[float64]":
+		return give4(c, (*rt.Array[float64]).Index3)
+	case "Array.Index3[int64]":
+		return give4(c, (*rt.Array[int64]).Index3)
+	case "Array.Index3[string]":
+		return give4(c, (*rt.Array[string]).Index3)
+	case "Array.Index[bool]":
+		return give2(c, (*rt.Array[bool]).Index)
+	case "Array.Index[float64]":
+		return give2(c, (*rt.Array[float64]).Index)
+	case "Array.Index[int64]":
+		return give2(c, (*rt.Array[int64]).Index)
+	case "Array.Index[string]":
+		return give2(c, (*rt.Array[string]).Index)
 	case "Array.Last[bool]":
 		return give1(c, (*rt.Array[bool]).Last)
 	case "Array.Last[float64]":
@@ -195,30 +243,6 @@ func bind(c primCall, name string) code {
 		return give4(c, (*rt.Array[int64]).Of)
 	case "Array.Of[string]":
 		return give4(c, (*rt.Array[string]).Of)
-	case "Array.Offset2[bool]":
-		return give3(c, (*rt.Array[bool]).Offset2)
-	case "Array.Offset2[float64]":
-		return give3(c, (*rt.Array[float64]).Offset2)
-	case "Array.Offset2[int64]":
-		return give3(c, (*rt.Array[int64]).Offset2)
-	case "Array.Offset2[string]":
-		return give3(c, (*rt.Array[string]).Offset2)
-	case "Array.Offset3[bool]":
-		return give4(c, (*rt.Array[bool]).Offset3)
-	case "Array.Offset3[float64]":
-		return give4(c, (*rt.Array[float64]).Offset3)
-	case "Array.Offset3[int64]":
-		return give4(c, (*rt.Array[int64]).Offset3)
-	case "Array.Offset3[string]":
-		return give4(c, (*rt.Array[string]).Offset3)
-	case "Array.Offset[bool]":
-		return give2(c, (*rt.Array[bool]).Offset)
-	case "Array.Offset[float64]":
-		return give2(c, (*rt.Array[float64]).Offset)
-	case "Array.Offset[int64]":
-		return give2(c, (*rt.Array[int64]).Offset)
-	case "Array.Offset[string]":
-		return give2(c, (*rt.Array[string]).Offset)
 	case "Array.Rebind[bool]":
 		return do2(c, (*rt.Array[bool]).Rebind)
 	case "Array.Rebind[float64]":
@@ -251,30 +275,6 @@ func bind(c primCall, name string) code {
 		return give1(c, (*rt.Array[int64]).Share)
 	case "Array.Share[string]":
 		return give1(c, (*rt.Array[string]).Share)
-	case "Array.Span2[bool]":
-		return give4(c, (*rt.Array[bool]).Span2)
-	case "Array.Span2[float64]":
-		return give4(c, (*rt.Array[float64]).Span2)
-	case "Array.Span2[int64]":
-		return give4(c, (*rt.Array[int64]).Span2)
-	case "Array.Span2[string]":
-		return give4(c, (*rt.Array[string]).Span2)
-	case "Array.Span3[bool]":
-		return give5(c, (*rt.Array[bool]).Span3)
-	case "Array.Span3[float64]":
-		return give5(c, (*rt.Array[float64]).Span3)
-	case "Array.Span3[int64]":
-		return give5(c, (*rt.Array[int64]).Span3)
-	case "Array.Span3[string]":
-		return give5(c, (*rt.Array[string]).Span3)
-	case "Array.Span[bool]":
-		return give3(c, (*rt.Array[bool]).Span)
-	case "Array.Span[float64]":
-		return give3(c, (*rt.Array[float64]).Span)
-	case "Array.Span[int64]":
-		return give3(c, (*rt.Array[int64]).Span)
-	case "Array.Span[string]":
-		return give3(c, (*rt.Array[string]).Span)
 	case "Array.Upper[bool]":
 		return give2(c, (*rt.Array[bool]).Upper)
 	case "Array.Upper[float64]":
@@ -651,6 +651,14 @@ func bind(c primCall, name string) code {
 		return give2(c, rt.Or)
 	case "Overflowed":
 		return give1(c, rt.Overflowed)
+	case "Past[bool]":
+		return give2(c, rt.Past[bool])
+	case "Past[float64]":
+		return give2(c, rt.Past[float64])
+	case "Past[int64]":
+		return give2(c, rt.Past[int64])
+	case "Past[string]":
+		return give2(c, rt.Past[string])
 	case "Pi":
 		return give0(c, rt.Pi)
 	case "Power":

@@ -22,6 +22,8 @@ type Program struct {
 	Funcs []*Func
 	// Package is set if the program is a library for Go to call.
 	Package bool
+	// Tuned is set if speed counts for more than how the Go reads.
+	Tuned bool
 	// HasExternal is set if the user writes some procedure in Go.
 	HasExternal bool
 	// Indirect is set if assignment makes two arrays share their elements.

@@ -113,6 +113,7 @@ var (
 	Rows      = declare("Array.Rows", "() int64", shape)
 	Columns   = declare("Array.Columns", "() int64", shape)
 	Unchecked = declare("Unchecked", "([]T, int64) *T", pure)
+	Past      = declare("Past", "(*T, int64) *T", pure)
 	Below     = declare("Below", "(int64, int64) bool", pure)
 	In        = declare("Array.In", "([]T, int64, int64) *T", faults)
 
@@ -126,7 +127,7 @@ var (
 	Floored    = declare("Floored", "(int64, int64) int64", pure)
 	Rounded    = declare("Rounded", "(int64, int64) int64", pure)
 
-	// From, Of, Bare, Offset and Span are indexed by the number of subscripts, less one.
+	// From, Of, Bare, Has and Index are indexed by the number of subscripts, less one.
 	From = [...]*ir.Prim{
 		declare("Array.From", "(int64, int64) *T", faults|shape),
 		declare("Array.From2", "(int64, int64, int64, int64) *T", faults|shape),
@@ -139,15 +140,15 @@ var (
 		declare("Bare", "([]T, string, int64, int64, int64) *T", faults),
 		declare("Bare2", "([]T, string, int64, int64, int64, int64, int64, int64) *T", faults),
 	}
-	Offset = [...]*ir.Prim{
-		declare("Array.Offset", "(int64) int64", shape),
-		declare("Array.Offset2", "(int64, int64) int64", shape),
-		declare("Array.Offset3", "(int64, int64, int64) int64", shape),
+	Has = [...]*ir.Prim{
+		declare("Array.Has", "(int64, int64) bool", shape),
+		declare("Array.Has2", "(int64, int64, int64) bool", shape),
+		declare("Array.Has3", "(int64, int64, int64, int64) bool", shape),
 	}
-	Span = [len(Offset)]*ir.Prim{
-		declare("Array.Span", "(int64, int64) []T", shape),
-		declare("Array.Span2", "(int64, int64, int64) []T", shape),
-		declare("Array.Span3", "(int64, int64, int64, int64) []T", shape),
+	Index = [len(Has)]*ir.Prim{
+		declare("Array.Index", "(int64) int64", shape),
+		declare("Array.Index2", "(int64, int64) int64", shape),
+		declare("Array.Index3", "(int64, int64, int64) int64", shape),
 	}
 )
 

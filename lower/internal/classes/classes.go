@@ -200,7 +200,7 @@ func (a *Analysis) prim(n *ir.Node) {
 		declare(n.Args[0], n.Args[2:])
 	case n.Prim == prim.Copy || n.Prim == prim.BlankArray || n.Prim == prim.ReuseCopy:
 		unify(a.Of(n), a.Of(n.Args[len(n.Args)-1]))
-	case n.Prim == prim.Unchecked:
+	case n.Prim == prim.Unchecked || n.Prim == prim.Past:
 		unify(a.Of(n), a.Of(n.Args[0]))
 	case n.Prim.Method && n.Args[0].Type.Kind == ir.KindArray && (n.Type.Kind == ir.KindSlice || n.Type.Kind == ir.KindPtr):
 		unify(a.Of(n), a.Of(n.Args[0]).Target())

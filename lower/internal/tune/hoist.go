@@ -12,10 +12,9 @@ import (
 // An innermost loop gets a second form, whose subscripts, overflows and step are checked once before it.
 // If a check fails, the loop runs as it was, so a fault comes at the same point after the same output:
 //
-//	for j = lo; j <= hi; j = rt.Add(j, 1) {       if rt.Small(j) && rt.Small(hi) {
-//		s += *a.At2(p, j)                             row := a.Span2(p, j, trips)
-//	}                                                 if len(row) == trips { for ... { s += row[round] }; j += trips }
-//	                                              }
+//	for j = lo; j <= hi; j = rt.Add(j, 1) {       if rt.Small(j) && rt.Small(hi) && a.Has2(p, j, trips) {
+//		s += *a.At2(p, j)                             for ... { s += *rt.Past(row, round) }; j += trips
+//	}                                             }
 //	                                              for ; j <= hi; j = rt.Add(j, 1) { s += *a.At2(p, j) }
 
 const (
@@ -33,7 +32,7 @@ type fastLoop struct {
 	elements                  map[*ir.Var]*ir.Var
 	shapes                    *shapes
 	first, last, trips, round *ir.Var
-	// mustBeSmall is checked first. Then come the declarations, and then the other conditions.
+	// mustBeSmall is checked first. Then come the other conditions, and then the declarations.
 	mustBeSmall              []*ir.Var
 	declarations, conditions []*ir.Node
 	advance                  []*ir.Node
@@ -122,12 +121,15 @@ func (f *fastLoop) build(found map[*ir.Node]*ir.Node) *ir.Node {
 	if f.step.Value == int64(1) {
 		trips = ir.Expr(ir.OpAdd, ir.Int, ir.Expr(ir.OpSub, ir.Int, ir.Load(limit), ir.Load(f.first)), ir.IntConst(1))
 	}
-	conditions := slices.Concat(ir.List(compare(ir.OpGreater, ir.Load(f.trips), ir.IntConst(0))), f.guards, f.conditions)
-	prepare := slices.Concat(ir.List(ir.Decl(f.trips, trips)), f.declarations, ir.List(ir.If(allOf(conditions), run, nil)))
+	run = append(f.declarations, run...)
+	if conditions := slices.Concat(f.guards, f.conditions); conditions != nil {
+		run = ir.List(ir.If(allOf(conditions), run, nil))
+	}
+	prepare := append(ir.List(ir.Decl(f.trips, trips)), run...)
 	return ir.Block(ir.Decl(f.first, ir.Load(f.counter)), ir.Decl(limit, f.limit), ir.If(f.mayStart(), prepare, nil), f.loop)
 }
 
-// rounds counts in the direction of the counter, so that the round is an index into the slices.
+// rounds counts in the direction of the counter, so that the round is an index into the rows.
 func (f *fastLoop) rounds(counter *ir.Var, body []*ir.Node) []*ir.Node {
 	start, test, by, value := ir.IntConst(0), compare(ir.OpLess, ir.Load(f.round), ir.Load(f.trips)), 1, f.counterAt(ir.Load(f.round))
 	if f.descends() {

@@ -101,7 +101,7 @@ func isDispatch(n *ir.Node) bool {
 
 func cannotBeShared(n *ir.Node) bool {
 	return isLoop(n) || n.Defines() || n.Op == ir.OpMark || n.Op == ir.OpCall || n.Op == ir.OpPrim && n.Prim.Does != 0 ||
-		n.Checked && (n.Op == ir.OpQuo || n.Op == ir.OpRem) || n.Op == ir.OpElem && len(n.Args) > len(prim.Offset)+1
+		n.Checked && (n.Op == ir.OpQuo || n.Op == ir.OpRem) || n.Op == ir.OpElem && len(n.Args) > len(prim.Has)+1
 }
 
 // admit reports whether a state does what the first does, and if so notes its nodes.

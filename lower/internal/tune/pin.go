@@ -11,7 +11,7 @@ import (
 // An element that serves as a limit or in a subscript keeps a loop's checks from being hoisted.
 // If it exists, and the loop stores only into other arrays, it is read once:
 //
-//	for c := n step -1 until w[i] do          if w.Offset(i) >= 0 && w != best {
+//	for c := n step -1 until w[i] do          if w.Has(i, 1) && w != best {
 //	  best[c] := best[c - w[i]]                   t := *w.At(i); for ... until t do best[c] := best[c - t]
 //	                                          } else { the loop as it was }
 
@@ -86,7 +86,7 @@ func keptArray(element *ir.Node, l *loopFacts) *ir.Var {
 func positionElements(loop *ir.Node, l *loopFacts) (reads []*ir.Node) {
 	search := func(list []*ir.Node) {
 		eachShallow(list, func(n *ir.Node) {
-			if n.Op != ir.OpDeref || n.Type != ir.Int || keptArray(n.Args[0], l) == nil || len(n.Args[0].Args) > len(prim.Offset)+1 {
+			if n.Op != ir.OpDeref || n.Type != ir.Int || keptArray(n.Args[0], l) == nil || len(n.Args[0].Args) > len(prim.Has)+1 {
 				return
 			}
 			if !slices.ContainsFunc(n.Args[0].Args[1:], func(s *ir.Node) bool { return !isInert(s) || !l.invariant(s) }) {

@@ -7,14 +7,14 @@ import (
 	"github.com/alg2go/alg2go/internal/ir/prim"
 )
 
-// In the fast form of a loop, an element whose subscripts move in a straight line comes from a slice.
+// In the fast form of a loop, an element whose subscripts move in a straight line needs no check.
 // If the first and the last of them exist, so do those in between:
 //
-//	a[p, j]     row := a.Span2(p, first, trips)                          row[round]
-//	a[p, q]     row := a.Span2(p, q, 1)                                  row[0]
-//	a[j, q]     at := a.Offset2(first, q); stride := (the next) - at     *rt.Unchecked(elements, at); at += stride
+//	a[p, j]     a.Has2(p, first, trips); row := (the first)                  *rt.Past(row, round)
+//	a[p, q]     a.Has2(p, q, 1); row := (that)                               *row
+//	a[j, q]     a.Has2 at both ends; at := a.Index2(first, q); stride := ...     *rt.Unchecked(elements, at); at += stride
 
-// mostAccesses bounds the slices of one loop. More would not fit in registers.
+// mostAccesses bounds the rows of one loop. More would not fit in registers.
 const mostAccesses = 12
 
 // An access is an element of the original loop, and what stands for it in the fast one.
@@ -23,7 +23,7 @@ type access struct{ element, item *ir.Node }
 // element gives the item that stands for an element, or nil.
 func (f *fastLoop) element(x *ir.Node) *ir.Node {
 	array, subscripts := x.Args[0], x.Args[1:]
-	if keptArray(x, f.loopFacts) == nil || len(subscripts) > len(prim.Offset) || f.shapes.reused[array.Var] && f.shapes.isTiny(x) {
+	if keptArray(x, f.loopFacts) == nil || len(subscripts) > len(prim.Has) || f.shapes.reused[array.Var] && f.shapes.isTiny(x) {
 		return nil
 	}
 	var path []*formula
@@ -46,16 +46,20 @@ func (f *fastLoop) element(x *ir.Node) *ir.Node {
 			f.mustBeSmall = append(f.mustBeSmall, form.vars...)
 		}
 	}
-	item := f.slice(array, path)
+	item := f.item(array, path)
 	f.accesses = append(f.accesses, access{atFirst, item})
 	return item
 }
 
 // exists asks, without a fault, whether an element is there.
-func exists(element *ir.Node) *ir.Node {
-	offset := ir.Apply(prim.Offset[len(element.Args)-2], ir.Copy(element).Args...)
-	return compare(ir.OpAtLeast, offset, ir.IntConst(0))
+func exists(element *ir.Node) *ir.Node { return has(ir.Copy(element).Args, ir.IntConst(1)) }
+
+// has asks the same of so many neighbours. It is given an array and the subscripts of the first.
+func has(element []*ir.Node, count *ir.Node) *ir.Node {
+	return ir.Apply(prim.Has[len(element)-2], append(element, count)...)
 }
+
+func indexOf(element []*ir.Node) *ir.Node { return ir.Apply(prim.Index[len(element)-2], element...) }
 
 // located gives an array and its subscripts for a value of the counter.
 func located(array *ir.Node, path []*formula, counter *ir.Node) []*ir.Node {
@@ -74,14 +78,14 @@ func (f *fastLoop) isSpan(path []*formula) bool {
 		(last.growth == constant || last.growth == plain && last.slope == 1 && (step == 1 || step == -1))
 }
 
-func (f *fastLoop) slice(array *ir.Node, path []*formula) *ir.Node {
+func (f *fastLoop) item(array *ir.Node, path []*formula) *ir.Node {
 	switch {
 	case !f.isSpan(path):
 		return f.strided(array, path)
 	case path[len(path)-1].growth == constant:
-		return f.span(array, path, ir.IntConst(1), ir.IntConst(0))
+		return ir.Deref(f.row(array, path, ir.IntConst(1)))
 	}
-	return f.span(array, path, ir.Load(f.trips), ir.Load(f.round))
+	return ir.Deref(ir.Apply(prim.Past, f.row(array, path, ir.Load(f.trips)), ir.Load(f.round)))
 }
 
 func (f *fastLoop) declare(name string, value *ir.Node) *ir.Var {
@@ -90,35 +94,31 @@ func (f *fastLoop) declare(name string, value *ir.Node) *ir.Var {
 	return v
 }
 
-func (f *fastLoop) span(array *ir.Node, path []*formula, length, index *ir.Node) *ir.Node {
-	t, args := array.Type.Elem, append(located(array, path, f.lowest()), length)
-	row := f.declare(array.Var.Name+"Row", ir.Apply(prim.Span[len(path)-1], args...))
-	f.conditions = append(f.conditions, compare(ir.OpEqual, ir.Expr(ir.OpLen, ir.Int, ir.Load(row)), ir.Copy(length)))
-	return ir.Expr(ir.OpItem, t, ir.Load(row), index)
+// row locates the first of some neighbours.
+func (f *fastLoop) row(array *ir.Node, path []*formula, count *ir.Node) *ir.Node {
+	f.conditions = append(f.conditions, has(located(array, path, f.lowest()), count))
+	first := ir.Apply(prim.Unchecked, ir.Apply(prim.Elements, ir.Copy(array)), indexOf(located(array, path, f.lowest())))
+	return ir.Load(f.declare(array.Var.Name+"Row", first))
 }
 
 func (f *fastLoop) strided(array *ir.Node, path []*formula) *ir.Node {
-	offset := func(counter *ir.Node) *ir.Node {
-		return ir.Apply(prim.Offset[len(path)-1], located(array, path, counter)...)
-	}
+	after := func(rounds *ir.Node) []*ir.Node { return located(array, path, f.counterAt(rounds)) }
+	first := func() []*ir.Node { return located(array, path, ir.Load(f.first)) }
+	final := after(ir.Expr(ir.OpSub, ir.Int, ir.Load(f.trips), ir.IntConst(1)))
+	f.conditions = append(f.conditions, has(first(), ir.IntConst(1)), has(final, ir.IntConst(1)))
 	name := array.Var.Name
 	if f.elements[array.Var] == nil {
 		f.elements[array.Var] = f.declare(name+"Elements", ir.Apply(prim.Elements, ir.Copy(array)))
 	}
-	item := func(index *ir.Node) *ir.Node {
-		return ir.Deref(ir.Apply(prim.Unchecked, ir.Load(f.elements[array.Var]), index))
-	}
-	at := f.declare(name+"At", offset(ir.Load(f.first)))
-	final := offset(f.counterAt(ir.Expr(ir.OpSub, ir.Int, ir.Load(f.trips), ir.IntConst(1))))
-	f.conditions = append(f.conditions, compare(ir.OpAtLeast, ir.Load(at), ir.IntConst(0)), compare(ir.OpAtLeast, final, ir.IntConst(0)))
+	element := func(index *ir.Node) *ir.Node { return ir.Apply(prim.Unchecked, ir.Load(f.elements[array.Var]), index) }
 	if len(path) == 1 && path[0].growth == plain && path[0].slope == 1 {
 		// It moves with the counter, so that all such elements share one stride.
-		return item(ir.Expr(ir.OpAdd, ir.Int, ir.Load(at), ir.Load(f.distance())))
+		return ir.Deref(ir.Apply(prim.Past, ir.Load(f.declare(name+"Row", element(indexOf(first())))), ir.Load(f.distance())))
 	}
-	// With one round there may be no next element, and then no use for the stride.
-	stride := f.declare(name+"Stride", ir.Expr(ir.OpSub, ir.Int, offset(f.counterAt(ir.IntConst(1))), ir.Load(at)))
+	at := f.declare(name+"At", indexOf(first()))
+	stride := f.declare(name+"Stride", ir.Expr(ir.OpSub, ir.Int, indexOf(after(ir.IntConst(1))), ir.Load(at)))
 	f.advance = append(f.advance, increase(at, ir.Load(stride)))
-	return item(ir.Load(at))
+	return ir.Deref(element(ir.Load(at)))
 }
 
 // distance gives a variable that says how far the counter has moved.
