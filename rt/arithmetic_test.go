@@ -54,6 +54,16 @@ func TestIntegersAreExactOrFault(t *testing.T) {
 			exactly(t, "Power", a, n, power, rt.Power)
 		}
 	}
+	for base, power := range map[int64]func(int64) int64{2: rt.PowerOfTwo, 10: rt.PowerOfTen, -1: rt.Alternating} {
+		for n := int64(-1); n < 66; n++ {
+			var want *big.Int
+			if n >= 0 {
+				want = new(big.Int).Exp(big.NewInt(base), big.NewInt(n), nil)
+			}
+			exactly(t, "Power", base, n, want, rt.Power)
+			exactly(t, "the power of a known base", base, n, want, func(_, n int64) int64 { return power(n) })
+		}
+	}
 	exactly(t, "Power", -1, math.MaxInt64, big.NewInt(-1), rt.Power)
 }
 
@@ -61,6 +71,17 @@ func TestRoundIsEntierOfAHalfMore(t *testing.T) {
 	for x, want := range map[float64]int64{0.5: 1, -0.5: 0, -0.51: -1, 2.5: 3, -2.5: -2, -0x1p63: math.MinInt64} {
 		if got := rt.Round(x); got != want {
 			t.Errorf("Round(%g) is %d, want %d", x, got, want)
+		}
+	}
+}
+
+func TestRootIsSqrtAndThenEntier(t *testing.T) {
+	for _, x := range []float64{0, rt.NegativeZero, 2.25, 6.2, math.Nextafter(0x1p126, 0), 0x1p126, -1, rt.Infinity, -rt.Infinity, math.NaN()} {
+		for _, rounding := range []float64{0, 0.5} {
+			want, wantedFault := rttest.Run("", func(env *rt.Env) { env.OutInteger(1, rt.Entier(rt.Sqrt(x)+rounding)) })
+			if got, fault := rttest.Run("", func(env *rt.Env) { env.OutInteger(1, rt.Root(x, rounding)) }); got != want || fault != wantedFault {
+				t.Errorf("Root(%g, %g) is %q with the fault %q, want %q and %q", x, rounding, got, fault, want, wantedFault)
+			}
 		}
 	}
 }

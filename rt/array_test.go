@@ -81,3 +81,17 @@ func TestCopyAndShare(t *testing.T) {
 		t.Errorf("after rebinding the reference starts at %d and the array at %d, want 5 and 1", shared.First(), a.First())
 	}
 }
+
+func TestSpansAndOffsetsOfTheReleaseFindTheElements(t *testing.T) {
+	a := rt.NewArray[int64]("a", 1, 2, -1, 1)
+	*a.At2(2, 0), *a.At2(2, 1) = 7, 8
+	if got := a.Span2(2, 0, 2); !slices.Equal(got, []int64{7, 8}) || a.Elements()[a.Offset2(2, 1)] != 8 {
+		t.Errorf("a[2, 0] and a[2, 1] are %v, and the second is at %d", got, a.Offset2(2, 1))
+	}
+	if a.Span2(2, 0, 3) != nil || a.Span2(3, 0, 1) != nil || a.Span(1, 1) != nil || a.Span3(1, 1, 1, 1) != nil {
+		t.Error("a span has elements that the array lacks")
+	}
+	if a.Offset2(1, 2) != -1 || a.Offset(1) != -1 || a.Offset3(1, 1, 1) != -1 {
+		t.Error("an element that the array lacks has an offset")
+	}
+}

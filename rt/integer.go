@@ -116,9 +116,18 @@ func Power(base, exponent int64) int64 {
 		return 1 << exponent
 	}
 	result := int64(1)
+	if exponent < 64 && exponent*int64(bits.Len64(uint64(max(base, -base)))) < 64 {
+		// The magnitude has fewer than 64 bits, so nothing needs a check.
+		for ; exponent > 0; exponent, base = exponent>>1, base*base {
+			if exponent&1 != 0 {
+				result *= base
+			}
+		}
+		return result
+	}
 	for n := exponent; n > 0; n-- {
 		next := result * base
-		if base != 0 && (!Small(base) || !Small(result)) && (next/base != result || (next < 0) != ((result < 0) != (base < 0))) {
+		if (!Small(base) || !Small(result)) && (next/base != result || (next < 0) != ((result < 0) != (base < 0))) {
 			panic(overflow{'^', base, exponent})
 		}
 		result = next

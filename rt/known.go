@@ -1,6 +1,9 @@
 package rt
 
-import "unsafe"
+import (
+	"math"
+	"unsafe"
+)
 
 // Tuned code calls these where it knows bounds, signs or divisors. Each has the value and the faults of what it replaces.
 
@@ -49,7 +52,7 @@ func (a *Array[T]) Of2(top, rows, left, columns, i, j int64) *T {
 // Bare is Of for an array that is only its elements.
 func Bare[T Scalar](elements []T, name string, low, n, i int64) *T {
 	if k := uint64(i - low); k < uint64(n) {
-		return &elements[k]
+		return (*T)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(elements)), uintptr(k)*unsafe.Sizeof(elements[0])))
 	}
 	panic(badBare{name, low, n, i})
 }
@@ -60,6 +63,18 @@ func Bare2[T Scalar](elements []T, name string, top, rows, left, columns, i, j i
 		return &elements[r*uint64(columns)+c]
 	}
 	panic(badBare2{name, top, rows, left, columns, i, j})
+}
+
+// Filled is Copy for an array that is only its elements. It is given the room for the copy.
+func Filled[T Scalar](room, elements []T) []T {
+	copy(room, elements[:len(room)])
+	return room
+}
+
+// Cleared is Reuse for such an array.
+func Cleared[T Scalar](room []T) []T {
+	clear(room)
+	return room
 }
 
 type badBare struct {
@@ -122,18 +137,61 @@ func Magnitude(x int64) int64 { return max(x, -x) }
 // PowerOfTwo is 2 ^ exponent.
 func PowerOfTwo(exponent int64) int64 {
 	if uint64(exponent) >= 63 {
-		panic(badPowerOfTwo(exponent))
+		panic(badExponent{2, exponent})
 	}
 	return 1 << exponent
 }
 
-type badPowerOfTwo int64
+var powersOfTen = [...]int64{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18}
 
-func (exponent badPowerOfTwo) explain() plainFault {
-	if exponent < 0 {
-		return undefinedPower{2, int64(exponent)}.explain()
+// PowerOfTen is 10 ^ exponent.
+func PowerOfTen(exponent int64) int64 {
+	if uint64(exponent) >= uint64(len(powersOfTen)) {
+		panic(badExponent{10, exponent})
 	}
-	return overflow{'^', 2, int64(exponent)}.explain()
+	return powersOfTen[exponent]
+}
+
+// Alternating is (-1) ^ exponent.
+func Alternating(exponent int64) int64 {
+	if exponent < 0 {
+		panic(badExponent{-1, exponent})
+	}
+	return 1 - exponent&1*2
+}
+
+type badExponent struct{ base, exponent int64 }
+
+func (b badExponent) explain() plainFault {
+	if b.exponent < 0 {
+		return undefinedPower(b).explain()
+	}
+	return overflow{'^', b.base, b.exponent}.explain()
+}
+
+// Root is entier(sqrt(x) + rounding), for a rounding of 0 or 0.5.
+func Root(x, rounding float64) int64 {
+	if !(x >= 0 && x < 0x1p126) {
+		panic(badRoot(x))
+	}
+	return int64(math.Sqrt(x) + rounding)
+}
+
+type badRoot float64
+
+func (x badRoot) explain() plainFault {
+	if x < 0 {
+		return badArgument{"sqrt", float64(x)}.explain()
+	}
+	return badArgument{x: math.Sqrt(float64(x))}.explain()
+}
+
+// Divisor is NonZero of an integer.
+func Divisor(i int64) float64 {
+	if i == 0 {
+		panic(badDivisor(0))
+	}
+	return float64(i)
 }
 
 // Floored is entier(i / divisor), for a divisor from 2 to 2^40.

@@ -57,6 +57,30 @@ func (a *Array[T]) In(vector []T, low, i int64) *T {
 	return &vector[k]
 }
 
+// Row locates the first element of row i of a matrix. It is not to be followed unless Width is above 0.
+func (a *Array[T]) Row(i int64) *T {
+	if r := uint64(i - a.low[0]); r < a.rows {
+		return a.item(r * a.columns)
+	}
+	return nil
+}
+
+// Width counts the elements of that row, and is 0 if there is no such row.
+func (a *Array[T]) Width(i int64) int64 {
+	if uint64(i-a.low[0]) < a.rows {
+		return int64(a.columns)
+	}
+	return 0
+}
+
+// InRow is At2 for a caller that holds Row, Width and Left.
+func (a *Array[T]) InRow(row *T, width, left, i, j int64) *T {
+	if k := uint64(j - left); k < uint64(width) {
+		return (*T)(unsafe.Add(unsafe.Pointer(row), uintptr(k)*unsafe.Sizeof(*row)))
+	}
+	panic(badIndex{&a.layout, 2, i, j, 0})
+}
+
 // Small reports whether x lies within ±2^30, where a sum of a few products cannot overflow.
 func Small(x int64) bool { return uint64(x+1<<30) < 1<<31 }
 

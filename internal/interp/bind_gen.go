@@ -27,6 +27,8 @@ func bind(c primCall, name string) code {
 		return give1(c, rt.Abs)
 	case "Add":
 		return give2(c, rt.Add)
+	case "Alternating":
+		return give1(c, rt.Alternating)
 	case "And":
 		return give2(c, rt.And)
 	case "Apart":
@@ -163,6 +165,14 @@ func bind(c primCall, name string) code {
 		return give3(c, (*rt.Array[int64]).Has)
 	case "Array.Has[string]":
 		return give3(c, (*rt.Array[string]).Has)
+	case "Array.InRow[bool]":
+		return give6(c, (*rt.Array[bool]).InRow)
+	case "Array.InRow[float64]":
+		return give6(c, (*rt.Array[float64]).InRow)
+	case "Array.InRow[int64]":
+		return give6(c, (*rt.Array[int64]).InRow)
+	case "Array.InRow[string]":
+		return give6(c, (*rt.Array[string]).InRow)
 	case "Array.In[bool]":
 		return give4(c, (*rt.Array[bool]).In)
 	case "Array.In[float64]":
@@ -259,6 +269,14 @@ func bind(c primCall, name string) code {
 		return do3Variadic(c, (*rt.Array[int64]).Redeclare)
 	case "Array.Redeclare[string]":
 		return do3Variadic(c, (*rt.Array[string]).Redeclare)
+	case "Array.Row[bool]":
+		return give2(c, (*rt.Array[bool]).Row)
+	case "Array.Row[float64]":
+		return give2(c, (*rt.Array[float64]).Row)
+	case "Array.Row[int64]":
+		return give2(c, (*rt.Array[int64]).Row)
+	case "Array.Row[string]":
+		return give2(c, (*rt.Array[string]).Row)
 	case "Array.Rows[bool]":
 		return give1(c, (*rt.Array[bool]).Rows)
 	case "Array.Rows[float64]":
@@ -291,6 +309,14 @@ func bind(c primCall, name string) code {
 		return give1(c, (*rt.Array[int64]).Vector)
 	case "Array.Vector[string]":
 		return give1(c, (*rt.Array[string]).Vector)
+	case "Array.Width[bool]":
+		return give2(c, (*rt.Array[bool]).Width)
+	case "Array.Width[float64]":
+		return give2(c, (*rt.Array[float64]).Width)
+	case "Array.Width[int64]":
+		return give2(c, (*rt.Array[int64]).Width)
+	case "Array.Width[string]":
+		return give2(c, (*rt.Array[string]).Width)
 	case "ArrayOf[bool]":
 		return give1(c, rt.ArrayOf[bool])
 	case "ArrayOf[float64]":
@@ -357,6 +383,14 @@ func bind(c primCall, name string) code {
 		return give2(c, rt.Cheat)
 	case "CheatArray":
 		return give4Variadic(c, rt.CheatArray)
+	case "Cleared[bool]":
+		return give1(c, rt.Cleared[bool])
+	case "Cleared[float64]":
+		return give1(c, rt.Cleared[float64])
+	case "Cleared[int64]":
+		return give1(c, rt.Cleared[int64])
+	case "Cleared[string]":
+		return give1(c, rt.Cleared[string])
 	case "Compare":
 		return give2(c, rt.Compare)
 	case "Const[bool]":
@@ -403,6 +437,8 @@ func bind(c primCall, name string) code {
 		return give2(c, rt.Difference)
 	case "Div":
 		return give2(c, rt.Div)
+	case "Divisor":
+		return give1(c, rt.Divisor)
 	case "Element":
 		return give2Variadic(c, rt.Element)
 	case "Entier":
@@ -463,6 +499,14 @@ func bind(c primCall, name string) code {
 		return give1(c, rt.Exp)
 	case "Fail":
 		return do2(c, rt.Fail)
+	case "Filled[bool]":
+		return give2(c, rt.Filled[bool])
+	case "Filled[float64]":
+		return give2(c, rt.Filled[float64])
+	case "Filled[int64]":
+		return give2(c, rt.Filled[int64])
+	case "Filled[string]":
+		return give2(c, rt.Filled[string])
 	case "Finite":
 		return give1(c, rt.Finite)
 	case "FiniteVar":
@@ -665,6 +709,8 @@ func bind(c primCall, name string) code {
 		return give2(c, rt.Power)
 	case "PowerInt":
 		return give2(c, rt.PowerInt)
+	case "PowerOfTen":
+		return give1(c, rt.PowerOfTen)
 	case "PowerOfTwo":
 		return give1(c, rt.PowerOfTwo)
 	case "PowerReal":
@@ -707,6 +753,8 @@ func bind(c primCall, name string) code {
 		return give3Variadic(c, rt.Reuse[int64])
 	case "Reuse[string]":
 		return give3Variadic(c, rt.Reuse[string])
+	case "Root":
+		return give2(c, rt.Root)
 	case "Round":
 		return give1(c, rt.Round)
 	case "Rounded":
@@ -1648,6 +1696,28 @@ func give5[A, B, C, D, E, R any](c primCall, f func(A, B, C, D, E) R) code {
 		v4 := x4()
 		depth := m.enter(at)
 		result := f(v0, v1, v2, v3, v4)
+		m.leave(depth)
+		return result
+	}
+}
+
+func give6[A, B, C, D, E, F, R any](c primCall, f func(A, B, C, D, E, F) R) code {
+	m, at := c.m, c.at
+	x0 := argument[A](c, 0)
+	x1 := argument[B](c, 1)
+	x2 := argument[C](c, 2)
+	x3 := argument[D](c, 3)
+	x4 := argument[E](c, 4)
+	x5 := argument[F](c, 5)
+	return func() R {
+		v0 := x0()
+		v1 := x1()
+		v2 := x2()
+		v3 := x3()
+		v4 := x4()
+		v5 := x5()
+		depth := m.enter(at)
+		result := f(v0, v1, v2, v3, v4, v5)
 		m.leave(depth)
 		return result
 	}

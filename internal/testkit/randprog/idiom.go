@@ -12,7 +12,7 @@ func (g *generator) idiom() string {
 	p, q, k, a := g.fresh("p"), g.fresh("p"), g.fresh("n"), g.fresh("a")
 	g.nested("", func() {
 		g.linef("integer %s;", k)
-		switch g.below(8) {
+		switch g.below(12) {
 		case 0:
 			g.linef("%s := %s / %d;", k, x(), g.between(2, 5))
 			g.linef("outinteger(1, %s + entier(%s / %d));", k, x(), g.between(2, 9))
@@ -42,6 +42,20 @@ func (g *generator) idiom() string {
 			g.hotDevice(p, k, a, x)
 		case 6:
 			g.repeatedJump(p, k, x)
+		case 7:
+			g.tailRecursion(p, a, x)
+		case 8:
+			g.tinyCopies(p, k, a, x)
+		case 9:
+			g.linef("integer %s; integer array %s[0:2, %s:4];", q, a, g.residue(2))
+			g.linef("for %s := 1, 2 + %s do for %s := 1, %[3]s + 1 while %[3]s < 4 + %s do", q, g.residue(2), k, g.residue(3))
+			g.linef(" begin %s[%s, %s] := %[1]s[%[2]s, 1] + %[4]s; outinteger(1, %[1]s[%[2]s, %[3]s]) end;", a, q, k, x())
+			g.linef("%s := sqrt(%s); outinteger(1, entier(sqrt(%[1]s)) + %s ^ %s);", k, g.residue(50), oneOf(g, "10", "(-1)", "3"), g.residue(21))
+		case 10:
+			term := g.fresh("f")
+			g.linef("real procedure %s(%s); real %[2]s;", p, term)
+			g.linef("begin integer j; real s; for j := 1 step 1 until %s do s := s / 2 + %s; %s := s end;", g.residue(4), term, p)
+			g.linef("for %s := 1, 2 do outreal(1, %s(%[1]s / (%[3]s + 1 - %s)));", k, p, g.residue(3), g.residue(2))
 		default:
 			g.linef("integer %s; integer array %s[1:3];", p, a)
 			g.linef("for %s := 1 step 1 until 2 do", p)
@@ -104,4 +118,29 @@ func (g *generator) repeatedJump(p, k string, x func() string) {
 	g.linef("%s: %s(%s);", again, p, k)
 	g.linef("%s: %s := %[2]s + 1;", found, k)
 	g.linef("if %s < 3 then goto %s;", k, again)
+}
+
+// tailRecursion changes nothing, but may fault in any of its calls.
+func (g *generator) tailRecursion(p, a string, x func() string) {
+	depth, sum := g.fresh("f"), g.fresh("f")
+	g.linef("integer array %s[0:4];", a)
+	g.linef("integer procedure %s(%s, %s); value %[2]s, %[3]s; integer %[2]s, %[3]s;", p, depth, sum)
+	g.linef(" %s := if %s <= 0 then %s else", p, depth, oneOf(g, sum, "abs("+sum+")"))
+	g.linef("  %s(%s - 1, %s %s);", p, depth, sum, oneOf(g, "* "+sum, "+ "+a+"["+depth+"]", "% ("+depth+" - 5)", "- "+sum+" % "+depth+" * "+depth))
+	g.linef("%s[2] := %s;", a, x())
+	g.linef("outinteger(1, %s(%s, %s));", p, g.residue(6), x())
+}
+
+// tinyCopies passes an array with constant bounds down a recursion.
+func (g *generator) tinyCopies(p, k, a string, x func() string) {
+	depth, formal, local := g.fresh("f"), g.fresh("f"), g.fresh("a")
+	g.linef("integer array %s[0:2];", a)
+	g.linef("procedure %s(%s, %s); value %s%[3]s; integer array %[2]s; integer %[3]s;", p, formal, depth, oneOf(g, "", formal+", ", formal+", "))
+	g.nested(fmt.Sprintf("for %s := %[1]s - 1 while %[1]s >= 0 do", depth), func() {
+		g.linef("integer array %s[0:2];", local)
+		g.linef("%s[%s] := %[1]s[%[2]s] + %[3]s[0] + 1; %[3]s[%[2]s] := %[3]s[0] + %[1]s[%[2]s];", local, depth, formal)
+		g.linef("%s(%s, %s); outinteger(1, %s[0]);", p, oneOf(g, formal, formal, local), depth, formal)
+	})
+	g.linef("%s[0] := %s; %s := 2 + %s;", a, x(), k, g.residue(3))
+	g.linef("%s(%s, %s); outinteger(1, %[2]s[1]);", p, a, k)
 }

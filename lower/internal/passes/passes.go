@@ -63,9 +63,10 @@ var table = []pass{
 	{name: "inline", forms: Tuned | TunedInterpreted, run: tune.Inline, needs: after("reuse", "need", "weaken")},
 	{name: "simplify", forms: Tuned | TunedInterpreted, run: tune.Simplify, needs: after("inline")},
 	{name: "again", forms: Tuned | TunedInterpreted, run: tune.Again, needs: after("simplify")},
+	{name: "tail", forms: Tuned, run: tune.LoopTailCalls, needs: after("again")},
 	{name: "sink", forms: Tuned, run: tune.SinkLiterals, needs: after("float", "inline")},
 	// Inlining changes which cycles of calls there are.
-	{name: "recursion", forms: every, run: goform.GuardRecursion, needs: after("inline")},
+	{name: "recursion", forms: every, run: goform.GuardRecursion, needs: after("inline", "tail")},
 	{name: "stay", forms: Plain, run: tune.KeepInPlace},
 	{name: "locate", forms: Plain, run: tune.LocateCounters, needs: after("stay")},
 	// A switch that is left over would make its labels far ones.

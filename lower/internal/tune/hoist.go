@@ -14,14 +14,13 @@ import (
 //
 //	for j = lo; j <= hi; j = rt.Add(j, 1) {       if rt.Small(j) && rt.Small(hi) && a.Has2(p, j, trips) {
 //		s += *a.At2(p, j)                             for ... { s += *rt.Past(row, round) }; j += trips
-//	}                                             }
-//	                                              for ; j <= hi; j = rt.Add(j, 1) { s += *a.At2(p, j) }
+//	}                                             } else { the loop as it was }
 
 const (
 	// largestHoisted bounds the loops that are written twice, in nodes.
 	largestHoisted = 600
 	// fewestRounds is the number from which the checks before a loop cost less than those in it.
-	fewestRounds = 4
+	fewestRounds = 2
 )
 
 // A fastLoop is the second form of a loop, while it is built.
@@ -103,6 +102,7 @@ func hoist(a *effects.Analysis, s *shapes, loop *ir.Node) *ir.Node {
 	}
 	found := map[*ir.Node]*ir.Node{}
 	f.search(loop.Body, found)
+	f.rememberFirst(found)
 	// Counting the rounds of a variable step takes a division, which only elements repay.
 	if !f.gains || c.step.Op != ir.OpConst && f.accesses == nil {
 		return nil
@@ -114,19 +114,22 @@ func (f *fastLoop) build(found map[*ir.Node]*ir.Node) *ir.Node {
 	counter, limit := ir.Temp(f.counter.Name, ir.Int), f.last
 	counter.Small = true
 	body := append(f.fastBody(counter, found), f.advance...)
-	f.loop.Args[0].Args[1] = ir.Load(limit)
+	f.loop.Args[0].Args[1], f.loop.Fallback = ir.Load(limit), true
 
-	run := append(f.rounds(counter, body), ir.Assign(ir.Load(f.counter), f.counterAt(ir.Load(f.trips))))
-	trips := ir.Apply(prim.Trips, ir.Load(f.first), ir.Load(limit), ir.Copy(f.step))
-	if f.step.Value == int64(1) {
-		trips = ir.Expr(ir.OpAdd, ir.Int, ir.Expr(ir.OpSub, ir.Int, ir.Load(limit), ir.Load(f.first)), ir.IntConst(1))
+	run := slices.Concat(f.declarations, f.rounds(counter, body), ir.List(ir.Assign(ir.Load(f.counter), f.counterAt(ir.Load(f.trips)))))
+	choice := ir.If(allOf(slices.Concat(f.mayStart(), f.guards, f.conditions)), run, ir.List(f.loop))
+	return ir.Block(ir.Decl(f.first, ir.Load(f.counter)), ir.Decl(limit, f.limit), ir.Decl(f.trips, f.countTrips()), choice)
+}
+
+// countTrips is right only if the loop may start.
+func (f *fastLoop) countTrips() *ir.Node {
+	from, to := ir.Load(f.first), ir.Load(f.last)
+	if f.descends() {
+		from, to = to, from
+	} else if f.step.Value != int64(1) {
+		return ir.Apply(prim.Trips, from, to, ir.Copy(f.step))
 	}
-	run = append(f.declarations, run...)
-	if conditions := slices.Concat(f.guards, f.conditions); conditions != nil {
-		run = ir.List(ir.If(allOf(conditions), run, nil))
-	}
-	prepare := append(ir.List(ir.Decl(f.trips, trips)), run...)
-	return ir.Block(ir.Decl(f.first, ir.Load(f.counter)), ir.Decl(limit, f.limit), ir.If(f.mayStart(), prepare, nil), f.loop)
+	return ir.Expr(ir.OpAdd, ir.Int, ir.Expr(ir.OpSub, ir.Int, to, from), ir.IntConst(1))
 }
 
 // rounds counts in the direction of the counter, so that the round is an index into the rows.
@@ -218,24 +221,22 @@ func (f *fastLoop) testsPosition(test *ir.Node) bool {
 }
 
 // mayStart tests that the integers are small and that there are enough rounds.
-func (f *fastLoop) mayStart() *ir.Node {
-	var tests []*ir.Node
+func (f *fastLoop) mayStart() (tests []*ir.Node) {
 	vars := append([]*ir.Var{f.first, f.last}, f.mustBeSmall...)
 	for i, v := range vars {
 		if slices.Index(vars, v) == i {
 			tests = append(tests, isSmall(ir.Load(v)))
 		}
 	}
-	if step, known := f.step.IntValue(); !known || !small.has(step) {
-		enough := f.counterAt(ir.IntConst(fewestRounds - 1))
-		tests = append(tests, isSmall(ir.Copy(f.step)), ir.Apply(prim.Within, enough, ir.Load(f.last), ir.Copy(f.step)))
+	if step, known := f.step.IntValue(); !known || step == 0 || !small.has(step) {
+		tests = append(tests, isSmall(ir.Copy(f.step)), compare(ir.OpAtLeast, ir.Load(f.trips), ir.IntConst(fewestRounds)))
 	} else {
 		distance := ir.Expr(ir.OpSub, ir.Int, ir.Load(f.last), ir.Load(f.first))
 		enough := map[bool]ir.Op{true: ir.OpAtLeast, false: ir.OpAtMost}[step > 0]
 		// This comes first, so that a short loop pays for nothing else.
 		tests = slices.Insert(tests, 0, compare(enough, distance, ir.IntConst(step*(fewestRounds-1))))
 	}
-	return allOf(tests)
+	return tests
 }
 
 // counterAt gives the counter after a number of rounds.

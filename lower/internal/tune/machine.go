@@ -101,7 +101,7 @@ func isDispatch(n *ir.Node) bool {
 
 func cannotBeShared(n *ir.Node) bool {
 	return isLoop(n) || n.Defines() || n.Op == ir.OpMark || n.Op == ir.OpCall || n.Op == ir.OpPrim && n.Prim.Does != 0 ||
-		n.Checked && (n.Op == ir.OpQuo || n.Op == ir.OpRem) || n.Op == ir.OpElem && len(n.Args) > len(prim.Has)+1
+		(n.Checked || n.Op == ir.OpElem) && !canBeDoubted(n)
 }
 
 // admit reports whether a state does what the first does, and if so notes its nodes.
@@ -182,18 +182,7 @@ func (m *machine) checkPerState(n *ir.Node) *ir.Node {
 	if !n.Checked && n.Op != ir.OpElem {
 		return n
 	}
-	var before, safe []*ir.Node
-	for i, x := range n.Args {
-		if x.Op != ir.OpConst {
-			operand := ir.Temp("operand", x.Type)
-			before, n.Args[i] = append(before, ir.Decl(operand, x)), ir.Load(operand)
-		}
-		safe = append(safe, isSmall(ir.Copy(n.Args[i])))
-	}
-	if n.Op == ir.OpElem {
-		safe = ir.List(exists(n))
-	}
-	check := m.perState(func(number int) *ir.Node { return ir.Do(ir.Copy(n).At(m.twins[n][number].Site)) })
-	n.Checked = false
-	return ir.Seq(append(before, ir.If(ir.Not(allOf(safe)), ir.List(check), nil)), n)
+	return unlessSure(n, func() *ir.Node {
+		return m.perState(func(number int) *ir.Node { return ir.Do(ir.Copy(n).At(m.twins[n][number].Site)) })
+	})
 }

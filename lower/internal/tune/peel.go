@@ -40,13 +40,27 @@ func leafOf(f *ir.Func) *ir.Func {
 
 // branchesOut reports whether f calls itself twice, or in a loop.
 func branchesOut(f *ir.Func) bool {
-	calls := 0.0
-	eachWithHeat(f.Body, 1, func(n *ir.Node, heat float64) {
-		if n.Callee() == f {
-			calls += heat
+	return sizeUpTo(f.Body, specialSize) <= specialSize && mostCalls(f.Body, f) > 1
+}
+
+// mostCalls estimates the calls of f that one run of a list can make.
+func mostCalls(list []*ir.Node, f *ir.Func) (calls float64) {
+	eachHeated(list, 1, func(i int, heat float64) {
+		n := list[i]
+		inner := max(mostCalls(n.Body, f), mostCalls(n.Else, f)) + mostCalls(n.Post, f)
+		switch {
+		case n.Op == ir.OpCond:
+			inner = mostCalls(n.Args[:1], f) + max(mostCalls(n.Args[1:2], f), mostCalls(n.Args[2:], f))
+		case n.Op == ir.OpClosure:
+			inner = roundsEach * mostCalls(n.Func.Body, f)
+		case n.Callee() == f:
+			inner = 1 + mostCalls(n.Args, f)
+		default:
+			inner += mostCalls(n.Args, f)
 		}
+		calls += heat * inner
 	})
-	return calls > 1 && sizeUpTo(f.Body, specialSize) <= specialSize
+	return calls
 }
 
 // splitOpening opens the blocks that a list starts with, and takes out its first declarations.

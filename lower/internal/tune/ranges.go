@@ -31,24 +31,6 @@ type ranger struct {
 // DropChecks drops the overflow checks that cannot fail.
 func DropChecks(p *ir.Program) { walkRanges(p, dropCheck) }
 
-// CheapenChecks is DropChecks for the new forms of loops. It also gives the sums of two variables simpler checks.
-func CheapenChecks(p *ir.Program) {
-	walkRanges(p, func(x *ir.Node, operands [2]interval) {
-		dropCheck(x, operands)
-		if !x.Checked || x.Op != ir.OpAdd && x.Op != ir.OpSub || x.Args[0].Op == ir.OpConst || x.Args[1].Op == ir.OpConst {
-			return
-		}
-		ways := [2]*ir.Prim{prim.Sum, prim.Difference}
-		if operands[1].low >= 0 {
-			ways = [2]*ir.Prim{prim.Increased, prim.Decreased}
-		}
-		*x = *ir.Apply(ways[x.Op-ir.OpAdd], x.Args...).At(x.Site)
-	})
-}
-
-// cheaperChecks gives the operation that each of those functions does.
-var cheaperChecks = map[*ir.Prim]ir.Op{prim.Sum: ir.OpAdd, prim.Increased: ir.OpAdd, prim.Difference: ir.OpSub, prim.Decreased: ir.OpSub}
-
 func walkRanges(p *ir.Program, settled func(*ir.Node, [2]interval)) {
 	r := &ranger{Analysis: effects.Analyze(p), lasting: &lasting{findShapes(p, classes.Analyze(p)), map[any]cell{}, true}}
 	var funcs []*ir.Func

@@ -3,6 +3,7 @@ package tune
 import (
 	"cmp"
 	"math"
+	"unicode/utf8"
 
 	"github.com/alg2go/alg2go/internal/ir"
 	"github.com/alg2go/alg2go/internal/ir/prim"
@@ -106,15 +107,19 @@ func repeats(product, a *ir.Node) bool {
 	})
 }
 
+// powersOf gives the functions for the powers of some bases.
+var powersOf = map[any]*ir.Prim{int64(2): prim.PowerOfTwo, int64(10): prim.PowerOfTen, int64(-1): prim.Alternating}
+
 func reducePrim(x *ir.Node) *ir.Node {
 	last := x.Args[len(x.Args)-1]
-	if x.Prim == prim.Power && x.Args[0].Value == int64(2) {
-		return ir.Apply(prim.PowerOfTwo, last).At(x.Site)
-	}
-	if last.Op != ir.OpConst {
-		return x
-	}
 	switch {
+	case x.Prim == prim.Power && powersOf[x.Args[0].Value] != nil:
+		return ir.Apply(powersOf[x.Args[0].Value], last).At(x.Site)
+	case last.Op != ir.OpConst:
+	case x.Prim == prim.Length:
+		return ir.IntConst(utf8.RuneCountInString(last.Value.(string)))
+	case x.Prim == prim.Power && last.Value == int64(1):
+		return x.Args[0]
 	case x.Prim == prim.NonZero && last.Value != 0.0 && math.Abs(last.Value.(float64)) <= math.MaxFloat64:
 		return last
 	case x.Prim == prim.Round && math.Abs(last.Value.(float64)) < 1<<52:

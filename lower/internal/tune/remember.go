@@ -1,6 +1,10 @@
 package tune
 
-import "github.com/alg2go/alg2go/internal/ir"
+import (
+	"slices"
+
+	"github.com/alg2go/alg2go/internal/ir"
+)
 
 // A costly actual that changes nothing, and that the call cannot change, gives the same value at each use.
 // So it is passed as if by need:
@@ -62,5 +66,36 @@ func (w *weakener) isCostly(f *formal, x *ir.Node) bool {
 // remembered gives the declarations and the function that evaluate x at most once.
 func remembered(name string, x *ir.Node) (before []*ir.Node, getter *ir.Node) {
 	kept := lazyParts{value: ir.Temp(name, x.Type), ready: ir.Temp(name+"Ready", ir.Bool)}
+	kept.ready.Remembers = true
 	return ir.List(ir.Decl(kept.value), ir.Decl(kept.ready)), ir.Lambda(ir.Seq(kept.unlessReady(x), ir.Load(kept.value)))
+}
+
+// rememberFirst takes out of the fast form of a loop the values that its first round would work out and keep,
+// if nothing could be seen before them. The loop then has no test for them.
+func (f *fastLoop) rememberFirst(found map[*ir.Node]*ir.Node) {
+	var quiet func(list []*ir.Node) bool
+	quiet = func(list []*ir.Node) bool {
+		return !slices.ContainsFunc(list, func(n *ir.Node) bool {
+			switch {
+			case f.keepsValue(n):
+				f.declarations, found[n], f.gains = append(f.declarations, ir.Copy(n)), ir.Block(), true
+				return false
+			case n.Op == ir.OpSeq || n.Op == ir.OpBlock:
+				return !quiet(n.Body) || !quiet(n.Args)
+			case n.Op == ir.OpCond || n.Op == ir.OpAndThen || n.Op == ir.OpOrElse:
+				return true
+			}
+			return found[n] == nil && (!quiet(n.Args) || !isQuiet(n, f.Analysis))
+		})
+	}
+	quiet(f.loop.Body)
+}
+
+// keepsValue reports whether n is the test for a remembered actual that is the same in each round.
+func (f *fastLoop) keepsValue(n *ir.Node) bool {
+	if n.Op != ir.OpIf || n.Args[0].Op != ir.OpNot || n.Args[0].Args[0].Op != ir.OpLoad || len(n.Body) != 2 {
+		return false
+	}
+	ready := n.Args[0].Args[0].Var
+	return ready.Remembers && f.declared[ready] == nil && n.Body[0].Assigned() != nil && f.invariant(n.Body[0].Args[1])
 }

@@ -15,19 +15,21 @@ type shapes struct {
 	classes  *classes.Analysis
 	declared map[*ir.Var][]*ir.Node
 	common   map[*classes.Class][]*ir.Node
-	// reused holds the arrays whose block is entered again and again.
-	reused map[*ir.Var]bool
+	// reused holds the classes of the arrays that are made again and again.
+	reused map[*classes.Class]bool
 }
 
 func findShapes(p *ir.Program, c *classes.Analysis) *shapes {
-	s := &shapes{c, map[*ir.Var][]*ir.Node{}, map[*classes.Class][]*ir.Node{}, map[*ir.Var]bool{}}
+	s := &shapes{c, map[*ir.Var][]*ir.Node{}, map[*classes.Class][]*ir.Node{}, map[*classes.Class]bool{}}
 	if p.Indirect {
 		return s
 	}
 	p.EachFunc(func(f *ir.Func) {
 		eachShallow(f.Body, func(n *ir.Node) {
-			if v, bounds := declaredArray(n); v != nil && !v.Reassigned {
-				s.declared[v], s.reused[v] = bounds, n.Args[len(n.Args)-1].Prim == prim.Reuse
+			if n.Prim == prim.Reuse || n.Prim == prim.ReuseCopy {
+				s.reused[c.Of(n)] = true
+			} else if v, bounds := declaredArray(n); v != nil && !v.Reassigned {
+				s.declared[v] = bounds
 			} else if n.Op == ir.OpDecl && len(n.Args) == 1 && s.declared[n.Args[0].Var] != nil && n.Args[0].Op == ir.OpLoad && !n.Var.Reassigned {
 				s.declared[n.Var] = s.declared[n.Args[0].Var]
 			}
@@ -113,7 +115,26 @@ func (s *shapes) extents(element *ir.Node) (extents []*ir.Node, size float64) {
 // largestBare is the most elements of an array that goes on the stack.
 const largestBare = 64
 
+// countIfTiny counts the elements of each array of a class, if all have the same bounds and could go on the stack. Otherwise it is 0.
+func (s *shapes) countIfTiny(c *classes.Class) int {
+	bounds := s.commonBounds(c)
+	if len(bounds) == 0 || len(bounds) > 2*len(prim.Bare) || slices.Contains(bounds, nil) {
+		return 0
+	}
+	size := int64(1)
+	for pair := range slices.Chunk(bounds, 2) {
+		low, high := pair[0].Value.(int64), pair[1].Value.(int64)
+		if !small.has(low) || !small.has(high) || high < low {
+			return 0
+		}
+		if size *= high - low + 1; size > largestBare {
+			return 0
+		}
+	}
+	return int(size)
+}
+
+// isTiny reports whether an element is of such a class, and has the right number of subscripts.
 func (s *shapes) isTiny(element *ir.Node) bool {
-	extents, size := s.extents(element)
-	return extents != nil && size <= largestBare && len(element.Args) <= len(prim.Bare)+1
+	return s.countIfTiny(s.classes.Of(element.Args[0])) > 0 && s.lows(element) != nil
 }

@@ -23,7 +23,7 @@ type access struct{ element, item *ir.Node }
 // element gives the item that stands for an element, or nil.
 func (f *fastLoop) element(x *ir.Node) *ir.Node {
 	array, subscripts := x.Args[0], x.Args[1:]
-	if keptArray(x, f.loopFacts) == nil || len(subscripts) > len(prim.Has) || f.shapes.reused[array.Var] && f.shapes.isTiny(x) {
+	if keptArray(x, f.loopFacts) == nil || len(subscripts) > len(prim.Has) || f.shapes.reused[f.shapes.classes.Of(array)] && f.shapes.isTiny(x) {
 		return nil
 	}
 	var path []*formula

@@ -1,7 +1,6 @@
 package tune
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/alg2go/alg2go/internal/ir"
@@ -47,50 +46,20 @@ func SpellChecks(p *ir.Program) {
 			case n.Op == ir.OpDeref:
 				return spellElement(n.Args[0], s, f.Result)
 			}
-			return spellArithmetic(n)
+			return unlessSure(n, func() *ir.Node { return ir.Do(ir.Copy(n)) })
 		})
 	}
 }
 
 func canBeSpelt(n *ir.Node) bool {
-	if n.Op == ir.OpDeref {
-		n = n.Args[0]
-	} else if !n.Checked && cheaperChecks[n.Prim] == 0 {
-		return false
+	if n.Op != ir.OpDeref {
+		return n.Op != ir.OpElem && canBeDoubted(n)
 	}
-	return (n.Op == ir.OpElem && len(n.Args) <= 3 || n.Type == ir.Int) && !slices.ContainsFunc(n.Args, func(x *ir.Node) bool {
+	element := n.Args[0]
+	return element.Op == ir.OpElem && len(element.Args) <= 3 && !slices.ContainsFunc(element.Args, func(x *ir.Node) bool {
 		value, known := x.IntValue()
-		return known && (!small.has(value) || value == 0 && (n.Op == ir.OpQuo || n.Op == ir.OpRem))
+		return known && !small.has(value)
 	})
-}
-
-// holdOperands lets the operands of n be named again.
-func holdOperands(n *ir.Node) (before []*ir.Node) {
-	changes := hasStatements(n) || anyShallow(n.Args, func(x *ir.Node) bool { return x.Op == ir.OpCall || x.Does(ir.CallsBack) })
-	for i, x := range n.Args {
-		if x.Op != ir.OpConst && (x.Op != ir.OpLoad || changes) {
-			operand := ir.Temp("operand", x.Type)
-			before, n.Args[i] = append(before, ir.Decl(operand, x)), ir.Load(operand)
-		}
-	}
-	return before
-}
-
-func spellArithmetic(n *ir.Node) *ir.Node {
-	before, op := holdOperands(n), cmp.Or(cheaperChecks[n.Prim], n.Op)
-	var safe []*ir.Node
-	for i, x := range n.Args {
-		switch {
-		case op == ir.OpMul:
-			safe = append(safe, isSmall(ir.Copy(x)))
-		case op != ir.OpQuo && op != ir.OpRem:
-			safe = append(safe, ir.Apply(prim.Exact, ir.Copy(x)))
-		case i == 1:
-			safe = append(safe, compare(ir.OpGreater, ir.Copy(x), ir.IntConst(0)))
-		}
-	}
-	check := ir.If(ir.Not(allOf(safe)), ir.List(ir.Do(ir.Copy(n))), nil)
-	return ir.Seq(append(before, check), ir.Expr(op, ir.Int, n.Args...))
 }
 
 func spellElement(element *ir.Node, s *shapes, result *ir.Type) *ir.Node {

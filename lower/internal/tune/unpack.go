@@ -1,6 +1,8 @@
 package tune
 
 import (
+	"slices"
+
 	"github.com/alg2go/alg2go/internal/ir"
 	"github.com/alg2go/alg2go/internal/ir/prim"
 	"github.com/alg2go/alg2go/lower/internal/classes"
@@ -12,6 +14,11 @@ import (
 //
 //	for ... { t = *a.At(i); *a.At(i) = 0 }        v, low := a.Vector(), a.Low()
 //	                                              for ... { t = *a.In(v, low, i); *a.In(v, low, i) = 0 }
+//
+// A loop that stays in one row of a matrix finds that row once, and then checks only the column:
+//
+//	for ... { t = *m.At2(i, p) }                  row, width := m.Row(i), m.Width(i)
+//	                                              for ... { t = *m.InRow(row, width, left, i, p) }
 
 // fewestUses is how often a vector must be named for that to pay.
 const fewestUses = 3
@@ -25,10 +32,10 @@ func UnpackVectors(p *ir.Program) {
 			return
 		}
 		replaceLoops(f.Body, func(loop *ir.Node) *ir.Node {
-			if anyShallow(loop.Body, isLoop) {
+			if loop.Fallback || anyShallow(loop.Body, isLoop) {
 				return loop
 			}
-			return ir.Block(unpack(ir.List(loop), a, s)...)
+			return ir.Block(append(findRows(loop, a, s), unpack(ir.List(loop), a, s)...)...)
 		})
 	})
 }
@@ -54,15 +61,54 @@ func unpack(list []*ir.Node, a *effects.Analysis, s *shapes) []*ir.Node {
 		if extents, _ := s.extents(uses[v][0]); extents != nil || keptArray(uses[v][0], l) == nil {
 			continue
 		}
-		vector, low := ir.Temp(v.Name+"Vector", ir.Of(ir.KindSlice, v.Type.Elem)), ir.Temp(v.Name+"Low", ir.Int)
+		vector := ir.Temp(v.Name+"Vector", ir.Of(ir.KindSlice, v.Type.Elem))
 		before = append(before, ir.Decl(vector, ir.Apply(prim.Vector, ir.Load(v))))
-		start := s.lows(uses[v][0])
-		if start == nil {
-			before, start = append(before, ir.Decl(low, ir.Apply(prim.Low, ir.Load(v)))), ir.List(ir.Load(low))
-		}
+		low := lastLow(uses[v][0], s, &before)
 		for _, n := range uses[v] {
-			*n = *ir.Apply(prim.In, n.Args[0], ir.Load(vector), ir.Copy(start[0]), n.Args[1]).At(n.Site)
+			*n = *ir.Apply(prim.In, n.Args[0], ir.Load(vector), ir.Copy(low), n.Args[1]).At(n.Site)
 		}
 	}
 	return append(before, list...)
+}
+
+// lastLow gives the lower bound of an element's last subscript: a constant, or a variable that it declares.
+func lastLow(element *ir.Node, s *shapes, declarations *[]*ir.Node) *ir.Node {
+	d := len(element.Args) - 2
+	if low, known := s.bound(element, 2*d); known {
+		return ir.IntConst(low)
+	}
+	low := ir.Temp(element.Args[0].Var.Name+"Low", ir.Int)
+	*declarations = append(*declarations, ir.Decl(low, ir.Apply([]*ir.Prim{prim.Low, prim.Left}[d], ir.Copy(element.Args[0]))))
+	return ir.Load(low)
+}
+
+// findRows rewrites the elements whose row is the same throughout a loop, and gives what must be declared before it.
+func findRows(loop *ir.Node, a *effects.Analysis, s *shapes) (before []*ir.Node) {
+	var elements, found []*ir.Node
+	eachShallow(ir.List(loop), func(n *ir.Node) {
+		if n.Op == ir.OpElem && len(n.Args) == 3 {
+			elements = append(elements, n)
+		}
+	})
+	if elements == nil {
+		return nil
+	}
+	l := examine(a, loop)
+	for _, n := range elements {
+		array, i := n.Args[0], n.Args[1]
+		if extents, _ := s.extents(n); extents != nil || keptArray(n, l) == nil || !l.invariant(i) || !l.Of(i).Pure() {
+			continue
+		}
+		k := slices.IndexFunc(found, func(in *ir.Node) bool { return ir.Same(in.Args[0], array) && ir.Same(in.Args[4], i) })
+		if k < 0 {
+			hold := func(p *ir.Prim) *ir.Node {
+				x := ir.Apply(p, ir.Copy(array), ir.Copy(i))
+				before = append(before, ir.Decl(ir.Temp(array.Var.Name+p.Name, x.Type), x))
+				return ir.Load(before[len(before)-1].Var)
+			}
+			k, found = len(found), append(found, ir.Apply(prim.InRow, array, hold(prim.Row), hold(prim.Width), lastLow(n, s, &before), i))
+		}
+		*n = *ir.Apply(prim.InRow, append(ir.Copy(found[k]).Args, n.Args[2])...).At(n.Site)
+	}
+	return before
 }

@@ -96,9 +96,11 @@ func primResult(p *ir.Prim, operands [2]interval) interval {
 		return interval{0, max(x.high, negated.high)}
 	case prim.PowerOfTwo:
 		return interval{1, 1 << min(max(x.high, 0), 62)}
-	case prim.Sign:
+	case prim.PowerOfTen:
+		return interval{1, 1e18}
+	case prim.Sign, prim.Alternating:
 		return interval{-1, 1}
-	case prim.Trips, prim.Length:
+	case prim.Length:
 		return interval{0, longestArray}
 	}
 	return anyInteger
