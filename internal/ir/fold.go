@@ -97,3 +97,20 @@ func foldBool(op Op, x, y bool) any {
 	}
 	return (x == y) == (op == OpEqual)
 }
+
+// QuotientIn finds the factor q(a, b) in a product of integers q(a, b) * b or b * q(a, b). It may return nil.
+// If q is a division, that is how Algol spells a less its remainder.
+func QuotientIn(product, a *Node, isDivision func(*Node) bool) *Node {
+	if product.Op != OpMul || product.Type != Int {
+		return nil
+	}
+	for i, q := range product.Args {
+		if isDivision(q) && Same(q.Args[0], a) && Same(q.Args[1], product.Args[1-i]) {
+			return q
+		}
+	}
+	return nil
+}
+
+// IsQuo reports whether n is Go's division.
+func IsQuo(n *Node) bool { return n.Op == OpQuo }

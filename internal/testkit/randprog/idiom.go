@@ -17,6 +17,7 @@ func (g *generator) idiom() string {
 			g.linef("%s := %s / %d;", k, x(), g.between(2, 5))
 			g.linef("outinteger(1, %s + entier(%s / %d));", k, x(), g.between(2, 9))
 			g.linef("%s := abs(%s - %s) - %s;", k, k, x(), x())
+			g.linef("outinteger(1, (%s - %d * entier(%[1]s / %[2]d)) * %s);", k, g.between(2, 9), x())
 			g.linef("outinteger(1, %s + %s - %[2]s %% %d * %[3]d);", number(g.between(0, 3)), k, g.between(2, 9))
 			g.linef("begin integer q, d; d := %s; q := %s %% d; outinteger(1, 2 ^ %s); q := %[2]s %% d; %[2]s := %[2]s - q * d end;", x(), k, g.residue(5))
 			g.linef("%s := if %s > %[1]s then abs(%s) else %s;", k, x(), x(), x())
@@ -27,7 +28,7 @@ func (g *generator) idiom() string {
 			g.linef("integer array %s[0:%d];", a, g.between(7, 9))
 			g.linef("%s[0] := %s;", a, x())
 			g.linef("for %s := 1 step 1 + %s until 7 + %s do", k, g.residue(2), g.residue(2))
-			g.linef(" %s[%s] := %[1]s[%[2]s - 1] + %[2]s * %[1]s[0];", a, k)
+			g.linef(" %s[%s] := %[1]s[%[2]s - 1] + %[2]s * %[1]s[0] + %[1]s[%[3]s];", a, k, oneOf(g, "2", k, k+" + 1"))
 			g.linef("outinteger(1, %s + %s[7]);", k, a)
 		case 3:
 			g.costlyActuals(p, q, k, x)

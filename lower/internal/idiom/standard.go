@@ -148,13 +148,8 @@ func remainder(n *ir.Node) *ir.Node {
 
 // divisorOf gives b if the product is a / b * b or b * (a / b) of integers.
 func divisorOf(product, a *ir.Node) *ir.Node {
-	if product.Op != ir.OpMul || product.Type != ir.Int || calls(product) {
-		return nil
-	}
-	for i, quotient := range product.Args {
-		if b := product.Args[1-i]; quotient.Op == ir.OpQuo && ir.Same(quotient.Args[0], a) && ir.Same(quotient.Args[1], b) {
-			return b
-		}
+	if quotient := ir.QuotientIn(product, a, ir.IsQuo); quotient != nil && !calls(product) {
+		return quotient.Args[1]
 	}
 	return nil
 }

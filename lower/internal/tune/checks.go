@@ -10,6 +10,7 @@ import (
 //	rt.Add(s, t)                       rt.Sum(s, t), or rt.Increased(s, t) if t is not negative
 //	x / rt.NonZero(float64(n))         x / rt.Divisor(n)
 //	rt.Entier(rt.Sqrt(x))              rt.Root(x, 0)
+//	a - 7 * entier(a / 7)              a % 7, if a is from 0 to 2^48
 
 // CheapenChecks is DropChecks for the new forms of loops. It also gives the checks that stay their cheapest forms.
 func CheapenChecks(p *ir.Program) {
@@ -23,7 +24,10 @@ func CheapenChecks(p *ir.Program) {
 
 // cheaperCheck may return nil.
 func cheaperCheck(x *ir.Node, operands [2]interval) *ir.Node {
-	switch {
+	switch modulus := flooredModulus(x); {
+	case modulus > 0:
+		a, original := x.Args[0], *x
+		return ir.Cond(ir.Apply(prim.Below, ir.Copy(a), ir.IntConst(exact.high)), ir.Expr(ir.OpRem, ir.Int, ir.Copy(a), ir.IntConst(modulus)), &original)
 	case x.Checked && (x.Op == ir.OpAdd || x.Op == ir.OpSub) && x.Args[0].Op != ir.OpConst && x.Args[1].Op != ir.OpConst:
 		ways := [2]*ir.Prim{prim.Sum, prim.Difference}
 		if operands[1].low >= 0 {
@@ -36,6 +40,17 @@ func cheaperCheck(x *ir.Node, operands [2]interval) *ir.Node {
 		return ir.Apply(prim.Root, x.Args[0].Args[0], ir.Const(map[*ir.Prim]float64{prim.Round: 0.5}[x.Prim]))
 	}
 	return nil
+}
+
+// flooredModulus gives m if x is a - m * entier(a / m) for a variable a, and otherwise 0.
+func flooredModulus(x *ir.Node) int64 {
+	if x.Op != ir.OpSub || x.Args[0].Op != ir.OpLoad {
+		return 0
+	}
+	if quotient := ir.QuotientIn(x.Args[1], x.Args[0], func(q *ir.Node) bool { return q.Prim == prim.Floored }); quotient != nil {
+		return quotient.Args[1].Value.(int64)
+	}
+	return 0
 }
 
 // cheaperChecks gives the operation that each of the functions for sums does.

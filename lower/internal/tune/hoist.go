@@ -36,6 +36,7 @@ type fastLoop struct {
 	declarations, conditions []*ir.Node
 	advance                  []*ir.Node
 	accesses                 []access
+	rows                     []*row
 	gains                    bool
 }
 
@@ -117,7 +118,7 @@ func (f *fastLoop) build(found map[*ir.Node]*ir.Node) *ir.Node {
 	f.loop.Args[0].Args[1], f.loop.Fallback = ir.Load(limit), true
 
 	run := slices.Concat(f.declarations, f.rounds(counter, body), ir.List(ir.Assign(ir.Load(f.counter), f.counterAt(ir.Load(f.trips)))))
-	choice := ir.If(allOf(slices.Concat(f.mayStart(), f.guards, f.conditions)), run, ir.List(f.loop))
+	choice := ir.If(allOf(slices.Concat(f.mayStart(), f.guards, f.conditions, f.rowsExist())), run, ir.List(f.loop))
 	return ir.Block(ir.Decl(f.first, ir.Load(f.counter)), ir.Decl(limit, f.limit), ir.Decl(f.trips, f.countTrips()), choice)
 }
 

@@ -89,13 +89,8 @@ func shiftedRemainder(x *ir.Node) *ir.Node {
 
 // roundedDown finds the a % b in a product a % b * b or b * (a % b), if a and b need be evaluated only once.
 func roundedDown(product, a *ir.Node) *ir.Node {
-	if product.Op != ir.OpMul || product.Type != ir.Int {
-		return nil
-	}
-	for i, quotient := range product.Args {
-		if quotient.Op == ir.OpQuo && ir.Same(quotient.Args[0], a) && ir.Same(quotient.Args[1], product.Args[1-i]) && repeats(product, a) {
-			return quotient
-		}
+	if quotient := ir.QuotientIn(product, a, ir.IsQuo); quotient != nil && repeats(product, a) {
+		return quotient
 	}
 	return nil
 }

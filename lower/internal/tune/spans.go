@@ -11,11 +11,12 @@ import (
 // If the first and the last of them exist, so do those in between:
 //
 //	a[p, j]     a.Has2(p, first, trips); row := (the first)                  *rt.Past(row, round)
+//	a[p, j + 1] the same row, and one more element in its check              *rt.Past(row, round+1)
 //	a[p, q]     a.Has2(p, q, 1); row := (that)                               *row
 //	a[j, q]     a.Has2 at both ends; at := a.Index2(first, q); stride := ...     *rt.Unchecked(elements, at); at += stride
 
-// mostAccesses bounds the rows of one loop. More would not fit in registers.
-const mostAccesses = 12
+// mostDeclarations bounds the rows and strides of one loop. More would not fit in registers.
+const mostDeclarations = 24
 
 // An access is an element of the original loop, and what stands for it in the fast one.
 type access struct{ element, item *ir.Node }
@@ -38,7 +39,7 @@ func (f *fastLoop) element(x *ir.Node) *ir.Node {
 	if i := slices.IndexFunc(f.accesses, func(a access) bool { return ir.Same(a.element, atFirst) }); i >= 0 {
 		return f.accesses[i].item
 	}
-	if len(f.accesses) == mostAccesses {
+	if len(f.declarations) >= mostDeclarations {
 		return nil
 	}
 	for i, form := range path {
@@ -79,26 +80,85 @@ func (f *fastLoop) isSpan(path []*formula) bool {
 }
 
 func (f *fastLoop) item(array *ir.Node, path []*formula) *ir.Node {
-	switch {
-	case !f.isSpan(path):
+	if !f.isSpan(path) {
 		return f.strided(array, path)
-	case path[len(path)-1].growth == constant:
-		return ir.Deref(f.row(array, path, ir.IntConst(1)))
 	}
-	return ir.Deref(ir.Apply(prim.Past, f.row(array, path, ir.Load(f.trips)), ir.Load(f.round)))
+	start, moves := located(array, path, f.lowest()), path[len(path)-1].growth != constant
+	last := len(start) - 1
+	base, offset := withoutOffset(start[last])
+	start[last] = base
+	r := f.rowAt(start, moves, offset)
+	r.reach = r.reach.hull(exactly(offset))
+	place := ir.IntConst(offset - r.offset)
+	if moves {
+		place = plus(ir.Load(f.round), offset-r.offset)
+	}
+	return ir.Deref(ir.Apply(prim.Past, ir.Load(r.pointer), place))
+}
+
+// A row is the elements whose last subscripts differ only by constant offsets.
+type row struct {
+	// start has the array and the subscripts in the lowest round, without an offset.
+	start []*ir.Node
+	moves bool
+	reach interval
+	// pointer locates the element with this offset in that round.
+	pointer *ir.Var
+	offset  int64
+}
+
+func (r *row) at(offset int64) []*ir.Node {
+	element := new(ir.Cloner).Clone(r.start)
+	element[len(element)-1] = plus(element[len(element)-1], offset)
+	return element
+}
+
+func (f *fastLoop) rowAt(start []*ir.Node, moves bool, offset int64) *row {
+	if i := slices.IndexFunc(f.rows, func(r *row) bool { return r.moves == moves && slices.EqualFunc(r.start, start, ir.Same) }); i >= 0 {
+		return f.rows[i]
+	}
+	r := &row{start: start, moves: moves, reach: exactly(offset), offset: offset}
+	r.pointer = f.declare(start[0].Var.Name+"Row", ir.Apply(prim.Unchecked, ir.Apply(prim.Elements, ir.Copy(start[0])), indexOf(r.at(offset))))
+	f.rows = append(f.rows, r)
+	return r
+}
+
+// rowsExist gives the checks of the rows, once all their elements are known.
+func (f *fastLoop) rowsExist() (tests []*ir.Node) {
+	for _, r := range f.rows {
+		count := ir.IntConst(1)
+		if r.moves {
+			count = ir.Load(f.trips)
+		}
+		tests = append(tests, has(r.at(r.reach.low), plus(count, r.reach.high-r.reach.low)))
+	}
+	return tests
+}
+
+// withoutOffset takes a small constant term from a subscript.
+func withoutOffset(x *ir.Node) (base *ir.Node, offset int64) {
+	if value, known := x.IntValue(); known && small.has(value) {
+		return ir.IntConst(0), value
+	}
+	if x.Op == ir.OpAdd || x.Op == ir.OpSub {
+		if value, known := x.Args[1].IntValue(); known && small.has(value) {
+			return x.Args[0], map[ir.Op]int64{ir.OpAdd: value, ir.OpSub: -value}[x.Op]
+		}
+	}
+	return x, 0
+}
+
+func plus(x *ir.Node, offset int64) *ir.Node {
+	if offset == 0 {
+		return x
+	}
+	return ir.Fold(ir.Expr(ir.OpAdd, ir.Int, x, ir.IntConst(offset)))
 }
 
 func (f *fastLoop) declare(name string, value *ir.Node) *ir.Var {
 	v := ir.Temp(name, value.Type)
 	f.declarations = append(f.declarations, ir.Decl(v, value))
 	return v
-}
-
-// row locates the first of some neighbours.
-func (f *fastLoop) row(array *ir.Node, path []*formula, count *ir.Node) *ir.Node {
-	f.conditions = append(f.conditions, has(located(array, path, f.lowest()), count))
-	first := ir.Apply(prim.Unchecked, ir.Apply(prim.Elements, ir.Copy(array)), indexOf(located(array, path, f.lowest())))
-	return ir.Load(f.declare(array.Var.Name+"Row", first))
 }
 
 func (f *fastLoop) strided(array *ir.Node, path []*formula) *ir.Node {

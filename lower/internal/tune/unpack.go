@@ -21,7 +21,7 @@ import (
 //	                                              for ... { t = *m.InRow(row, width, left, i, p) }
 
 // fewestUses is how often a vector must be named for that to pay.
-const fewestUses = 3
+const fewestUses = 2
 
 // UnpackVectors keeps the bounds of vectors in variables.
 func UnpackVectors(p *ir.Program) {

@@ -7,8 +7,12 @@ import (
 
 // These give the interval of an expression, for a ranger.
 
-// longestArray is more elements than any memory holds.
-const longestArray = 1 << 48
+const (
+	// longestArray is more elements than any memory holds.
+	longestArray = 1 << 48
+	// roundingError is more than an integer loses by two operations as a real.
+	roundingError = 1 << 12
+)
 
 // peek gives the interval of a constant or a variable.
 func (r *ranger) peek(x *ir.Node) interval {
@@ -71,6 +75,11 @@ func (r *ranger) result(x *ir.Node, operands [2]interval) interval {
 		return r.of(r.classes.Of(x.Args[0]))
 	case x.Op == ir.OpPrim:
 		return primResult(x.Prim, operands)
+	case flooredModulus(x) > 0:
+		if (interval{0, exact.high}).holds(operands[0]) {
+			return interval{0, flooredModulus(x) - 1}
+		}
+		return interval{-roundingError, flooredModulus(x) + roundingError}
 	case isArithmetic(x):
 		// An operation without a check is one that cannot overflow.
 		result, _ := apply(x.Op, operands[0], operands[1])
