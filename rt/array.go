@@ -132,12 +132,13 @@ func counted(n int, noun string) string {
 }
 
 func (l *layout) offset(subscripts []int64) int {
-	if problem := l.misfit(subscripts); problem != "" {
-		Raise(CodeSubscript, "%s", problem)
+	offset, fits := int64(0), len(l.bounds) == 2*len(subscripts)
+	for d := 0; fits && d < len(subscripts); d++ {
+		s, low, high := subscripts[d], l.bounds[2*d], l.bounds[2*d+1]
+		offset, fits = offset*(high-low+1)+s-low, low <= s && s <= high
 	}
-	offset := uint64(0)
-	for d, s := range subscripts {
-		offset = offset*l.extent(d) + uint64(s-l.bounds[2*d])
+	if !fits {
+		Raise(CodeSubscript, "%s", l.misfit(subscripts))
 	}
 	return int(offset)
 }

@@ -48,12 +48,24 @@ func (env *Env) InChar(number int64, text string) int64 {
 var numberMarks = strings.NewReplacer("#", "e", "E", "e", "d", "e", "D", "e", "⏨", "e", "₁₀", "e",
 	"−", "-", "‐", "-", "‑", "-", "‒", "-", "–", "-", "—", "-")
 
+func isSign(r rune) bool { return r == '+' || r == '-' }
+
+// isPlain reports whether a text has only the characters of Go's numbers.
+func isPlain(text string) bool {
+	for _, r := range text {
+		if !isDecimal(r) && r != '.' && r != 'e' && !isSign(r) {
+			return false
+		}
+	}
+	return true
+}
+
 // plainNumber spells a number as Go does.
 func plainNumber(text string) string {
-	if strings.Trim(text, "0123456789+-.e") != "" {
+	if !isPlain(text) {
 		text = numberMarks.Replace(text)
 	}
-	if digits := strings.TrimLeft(text, "+-"); strings.HasPrefix(digits, "e") {
+	if digits := strings.TrimLeftFunc(text, isSign); strings.HasPrefix(digits, "e") {
 		text = text[:len(text)-len(digits)] + "1" + digits
 	}
 	return text
@@ -63,7 +75,7 @@ func plainNumber(text string) string {
 func ParseReal(text string) (x float64, ok bool) {
 	text = plainNumber(text)
 	x, err := strconv.ParseFloat(text, 64)
-	return x, err == nil && len(text) <= longestNumber && strings.Trim(text, "0123456789+-.e") == ""
+	return x, err == nil && len(text) <= longestNumber && isPlain(text)
 }
 
 // InReal is the standard procedure inreal.

@@ -9,6 +9,7 @@ import (
 // Where a number in the input begins and ends. What could be meant in two ways is a fault, never a guess.
 
 const (
+	usualNumber   = 16
 	longestNumber = 1000
 	// groupingSpaces stand between groups of digits in typeset numbers: the no-break ones, and the thin one.
 	groupingSpaces = "\u00a0\u2007\u2009\u202f"
@@ -38,11 +39,16 @@ func (env *Env) ReadNumeral(number int64, spaced string) string {
 	before := c.skipSeparators()
 	c.numeral = numeralState{line: c.in.line}
 	var b strings.Builder
+	b.Grow(usualNumber)
 	last, r := ' ', c.in.read()
 	for ; r != EndOfInput && b.Len() <= longestNumber; r = c.in.read() {
 		if !isSeparator(r) {
 			b.WriteRune(r)
 			last = r
+			if digits := c.in.readDigits(longestNumber - b.Len()); len(digits) > 0 {
+				b.Write(digits)
+				last = rune(digits[len(digits)-1])
+			}
 		} else if r != ' ' && r != '\u00a0' || !strings.ContainsRune(spaced, last) {
 			break
 		}

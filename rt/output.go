@@ -17,17 +17,25 @@ func (env *Env) OutString(number int64, text string) {
 	env.writing.Lock()
 	defer env.writing.Unlock()
 	c.buffer = append(c.buffer, text...)
-	lineEnd := strings.LastIndexByte(text, '\n')
-	if lineEnd >= 0 {
-		c.column, c.lines = 0, c.lines+int64(strings.Count(text, "\n"))
+	if len(text) == 1 && text[0] != '\n' {
+		c.column++
+	} else {
+		c.advance(text)
 	}
-	c.column += Length(text[lineEnd+1:])
 	if env.tap != nil && c == env.stdout {
 		env.tap(strings.Clone(text))
 	}
 	if len(c.buffer) >= bufferSize || c.terminal {
 		c.mustFlush()
 	}
+}
+
+func (c *channel) advance(text string) {
+	lineEnd := strings.LastIndexByte(text, '\n')
+	if lineEnd >= 0 {
+		c.column, c.lines = 0, c.lines+int64(strings.Count(text, "\n"))
+	}
+	c.column += Length(text[lineEnd+1:])
 }
 
 // Column counts the characters on the current line of a channel.
@@ -75,13 +83,14 @@ func (env *Env) OutReal(number int64, x float64) {
 
 // OutChar is the standard procedure outchar: it writes the character of text at a position, from 1.
 func (env *Env) OutChar(number int64, text string, position int64) {
-	for rest, n := text, position; rest != "" && n > 0; n-- {
-		_, size := utf8.DecodeRuneInString(rest)
-		if n == 1 {
-			env.OutString(number, rest[:size])
+	before := position - 1
+	for i := range text {
+		if before == 0 {
+			_, size := utf8.DecodeRuneInString(text[i:])
+			env.OutString(number, text[i:i+size])
 			return
 		}
-		rest = rest[size:]
+		before--
 	}
 	Raise(CodeArgument, "character %d of the string is outside 1:%d", position, Length(text))
 }

@@ -135,7 +135,12 @@ func (t *textReader) at(i int) rune {
 	return t.ahead[t.taken+i]
 }
 
-func (t *textReader) peek() rune { return t.at(0) }
+func (t *textReader) peek() rune {
+	if t.taken < len(t.ahead) {
+		return t.ahead[t.taken]
+	}
+	return t.at(0)
+}
 
 func (t *textReader) read() rune {
 	r := t.peek()
@@ -147,6 +152,21 @@ func (t *textReader) read() rune {
 		t.line, t.column = t.line+1, 0
 	}
 	return r
+}
+
+// readDigits reads at once the digits and points that have arrived, which are most of a program's data.
+func (t *textReader) readDigits(most int) []byte {
+	if t.taken < len(t.ahead) || t.highByte != 0 || t.afterCR {
+		return nil
+	}
+	arrived, _ := t.bytes.Peek(max(0, min(most, t.bytes.Buffered())))
+	n := 0
+	for n < len(arrived) && (isDecimal(rune(arrived[n])) || arrived[n] == '.') {
+		n++
+	}
+	_, _ = t.bytes.Discard(n)
+	t.column += int64(n)
+	return arrived[:n]
 }
 
 // farthestLook bounds how many characters are decoded before they are read.

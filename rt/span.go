@@ -23,6 +23,12 @@ func (a *Array[T]) Has3(i, j, k, n int64) bool {
 	return uint64(i-a.low[0]) < a.planes && uint64(j-a.low[1]) < a.lines && c < a.length && uint64(n) <= a.length-c
 }
 
+// Has4 reports whether it has a[i, j, k, m] to a[i, j, k, m+n-1].
+func (a *Array[T]) Has4(i, j, k, m, n int64) bool {
+	b := a.bounds
+	return len(b) == 8 && b[0] <= i && i <= b[1] && b[2] <= j && j <= b[3] && b[4] <= k && k <= b[5] && b[6] <= m && m <= b[7] && n-1 <= b[7]-m
+}
+
 // Index gives the index of a[i] in Elements, with no check.
 func (a *Array[T]) Index(i int64) int64 { return i - a.low[0] }
 
@@ -32,6 +38,12 @@ func (a *Array[T]) Index2(i, j int64) int64 { return (i-a.low[0])*int64(a.column
 // Index3 gives that of a[i, j, k].
 func (a *Array[T]) Index3(i, j, k int64) int64 {
 	return ((i-a.low[0])*int64(a.lines)+j-a.low[1])*int64(a.length) + k - a.low[2]
+}
+
+// Index4 gives that of a[i, j, k, m], in an array of four dimensions.
+func (a *Array[T]) Index4(i, j, k, m int64) int64 {
+	b := a.bounds[:8]
+	return (((i-b[0])*(b[3]-b[2]+1)+j-b[2])*(b[5]-b[4]+1)+k-b[4])*(b[7]-b[6]+1) + m - b[6]
 }
 
 // Past locates the element that lies k places past another, and is known to exist.

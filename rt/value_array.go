@@ -142,9 +142,40 @@ func Store(target, x Value) {
 		return
 	}
 	target.layout().mustHold(x.layout())
+	// A view in the target's own type adds nothing to the conversion.
+	direct := target.through == 0 && (x.through == 0 || x.typ == target.typ && x.through == 1<<x.table().elementType())
+	if direct && convertElements(target.ref, x.ref) {
+		return
+	}
 	for i, n := 0, int(x.layout().size()); i < n; i++ {
 		target.element(i).store(x.element(i))
 	}
+}
+
+// convertElements is the quick way between two arrays of numbers, and reports whether these are such.
+func convertElements(to, from any) bool {
+	toIntegers, _ := to.(*Array[int64])
+	toReals, _ := to.(*Array[float64])
+	integers, _ := from.(*Array[int64])
+	reals, _ := from.(*Array[float64])
+	switch {
+	case toReals != nil && integers != nil:
+		converted := toReals.elements[:len(integers.elements)]
+		for i, x := range integers.elements {
+			converted[i] = float64(x)
+		}
+	case toIntegers != nil && reals != nil:
+		for i, x := range reals.elements {
+			toIntegers.elements[i] = Round(x)
+		}
+	case toReals != nil && reals != nil:
+		copy(toReals.elements, reals.elements)
+	case toIntegers != nil && integers != nil:
+		copy(toIntegers.elements, integers.elements)
+	default:
+		return false
+	}
+	return true
 }
 
 // StoreShared is Store in the indirect model. Elements that need converting are copied.

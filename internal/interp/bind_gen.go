@@ -157,6 +157,14 @@ func bind(c primCall, name string) code {
 		return give5(c, (*rt.Array[int64]).Has3)
 	case "Array.Has3[string]":
 		return give5(c, (*rt.Array[string]).Has3)
+	case "Array.Has4[bool]":
+		return give6(c, (*rt.Array[bool]).Has4)
+	case "Array.Has4[float64]":
+		return give6(c, (*rt.Array[float64]).Has4)
+	case "Array.Has4[int64]":
+		return give6(c, (*rt.Array[int64]).Has4)
+	case "Array.Has4[string]":
+		return give6(c, (*rt.Array[string]).Has4)
 	case "Array.Has[bool]":
 		return give3(c, (*rt.Array[bool]).Has)
 	case "Array.Has[float64]":
@@ -197,6 +205,14 @@ func bind(c primCall, name string) code {
 		return give4(c, (*rt.Array[int64]).Index3)
 	case "Array.Index3[string]":
 		return give4(c, (*rt.Array[string]).Index3)
+	case "Array.Index4[bool]":
+		return give5(c, (*rt.Array[bool]).Index4)
+	case "Array.Index4[float64]":
+		return give5(c, (*rt.Array[float64]).Index4)
+	case "Array.Index4[int64]":
+		return give5(c, (*rt.Array[int64]).Index4)
+	case "Array.Index4[string]":
+		return give5(c, (*rt.Array[string]).Index4)
 	case "Array.Index[bool]":
 		return give2(c, (*rt.Array[bool]).Index)
 	case "Array.Index[float64]":

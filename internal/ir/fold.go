@@ -98,19 +98,24 @@ func foldBool(op Op, x, y bool) any {
 	return (x == y) == (op == OpEqual)
 }
 
-// QuotientIn finds the factor q(a, b) in a product of integers q(a, b) * b or b * q(a, b). It may return nil.
-// If q is a division, that is how Algol spells a less its remainder.
-func QuotientIn(product, a *Node, isDivision func(*Node) bool) *Node {
+// QuotientIn finds the quotient of a and b in a product of integers (a / b) * b or b * (a / b), or gives nil.
+// That is how Algol spells a less its remainder. operands gives those of a quotient, and nil for another node.
+func QuotientIn(product, a *Node, operands func(*Node) []*Node) (quotient, b *Node) {
 	if product.Op != OpMul || product.Type != Int {
-		return nil
+		return nil, nil
 	}
 	for i, q := range product.Args {
-		if isDivision(q) && Same(q.Args[0], a) && Same(q.Args[1], product.Args[1-i]) {
-			return q
+		if pair := operands(q); pair != nil && Same(pair[0], a) && Same(pair[1], product.Args[1-i]) {
+			return q, pair[1]
 		}
 	}
-	return nil
+	return nil, nil
 }
 
-// IsQuo reports whether n is Go's division.
-func IsQuo(n *Node) bool { return n.Op == OpQuo }
+// Divided gives the operands of Go's division, and nil for another node.
+func Divided(n *Node) []*Node {
+	if n.Op != OpQuo {
+		return nil
+	}
+	return n.Args
+}

@@ -153,11 +153,13 @@ var (
 		declare("Array.Has", "(int64, int64) bool", shape),
 		declare("Array.Has2", "(int64, int64, int64) bool", shape),
 		declare("Array.Has3", "(int64, int64, int64, int64) bool", shape),
+		declare("Array.Has4", "(int64, int64, int64, int64, int64) bool", shape),
 	}
 	Index = [len(Has)]*ir.Prim{
 		declare("Array.Index", "(int64) int64", shape),
 		declare("Array.Index2", "(int64, int64) int64", shape),
 		declare("Array.Index3", "(int64, int64, int64) int64", shape),
+		declare("Array.Index4", "(int64, int64, int64, int64) int64", shape),
 	}
 )
 

@@ -20,6 +20,7 @@ func (g *generator) idiom() string {
 			g.linef("outinteger(1, (%s - %d * entier(%[1]s / %[2]d)) * %s);", k, g.between(2, 9), x())
 			g.linef("outinteger(1, %s + %s - %[2]s %% %d * %[3]d);", number(g.between(0, 3)), k, g.between(2, 9))
 			g.linef("begin integer q, d; d := %s; q := %s %% d; outinteger(1, 2 ^ %s); q := %[2]s %% d; %[2]s := %[2]s - q * d end;", x(), k, g.residue(5))
+			g.linef("begin integer m; m := %s; outinteger(1, %s - m * entier(%[2]s / m)) end;", g.residue(7)+" + "+oneOf(g, "1", "1", "(-9)"), k)
 			g.linef("%s := if %s > %[1]s then abs(%s) else %s;", k, x(), x(), x())
 			g.linef("outinteger(1, %s / %d %s %s + sign(%s));", x(), oneOf(g, 2, 4), oneOf(g, "+", "-"), k, x())
 		case 1:

@@ -24,18 +24,24 @@ type Class struct {
 
 	merged *Class
 	weight int
+	// late is set if the class was made for something that the analysis has not seen.
+	late bool
 	// parts holds the target and then the parameters.
 	parts []*Class
 }
 
 // An Analysis describes a program as it was.
-type Analysis struct{ classes map[any]*Class }
+type Analysis struct {
+	classes map[any]*Class
+	// finished is set once the whole program has been seen.
+	finished bool
+}
 
 type addressOf struct{ *ir.Var }
 
 // Analyze looks at a whole program.
 func Analyze(p *ir.Program) *Analysis {
-	a := &Analysis{map[any]*Class{}}
+	a := &Analysis{classes: map[any]*Class{}}
 	p.EachFunc(func(f *ir.Func) {
 		c := a.Func(f)
 		c.Funcs = append(c.Funcs, f)
@@ -52,6 +58,7 @@ func Analyze(p *ir.Program) *Analysis {
 			return true
 		})
 	})
+	a.finished = true
 	return a
 }
 
@@ -61,7 +68,7 @@ func tracked(t *ir.Type) bool {
 
 func (a *Analysis) class(key any) *Class {
 	if a.classes[key] == nil {
-		a.classes[key] = &Class{}
+		a.classes[key] = &Class{late: a.finished}
 	}
 	return a.classes[key].root()
 }
@@ -94,6 +101,14 @@ func (a *Analysis) Of(x *ir.Node) *Class {
 	return a.class(x)
 }
 
+// Known is Of for what may have been made since the analysis. It gives nil unless the analysis saw where x comes from.
+func (a *Analysis) Known(x *ir.Node) *Class {
+	if c := a.Of(x); !c.late {
+		return c
+	}
+	return nil
+}
+
 // Target gives the class of a function's results, of the pointers to an array's elements, or of what a pointer points at.
 func (c *Class) Target() *Class { return c.part(0) }
 
@@ -103,7 +118,7 @@ func (c *Class) Param(i int) *Class { return c.part(i + 1) }
 func (c *Class) part(i int) *Class {
 	c = c.root()
 	for len(c.parts) <= i {
-		c.parts = append(c.parts, &Class{Foreign: c.Foreign})
+		c.parts = append(c.parts, &Class{Foreign: c.Foreign, late: c.late})
 	}
 	return c.parts[i].root()
 }

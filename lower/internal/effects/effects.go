@@ -11,6 +11,7 @@ package effects
 import (
 	"github.com/alg2go/alg2go/internal/ir"
 	"github.com/alg2go/alg2go/internal/ir/prim"
+	"github.com/alg2go/alg2go/lower/internal/classes"
 	"github.com/alg2go/alg2go/lower/internal/graph"
 )
 
@@ -23,6 +24,8 @@ type Variable struct {
 	Captured, Addressed bool
 	// Assigns counts the assignments, not the declaration; Loads counts the reads.
 	Assigns, Loads int
+	// region is that of the pointers to it.
+	region regions
 }
 
 // Shared reports whether a call or a pointer could reach the variable.
@@ -64,6 +67,9 @@ type Analysis struct {
 	escaped  *runner
 	// ported is set in a package that is ported.
 	ported bool
+	// classes may be nil. Then any two pointers or arrays of one type may meet.
+	classes *classes.Analysis
+	regions map[*classes.Class]regions
 }
 
 // A runner is a function, or a variable that holds functions.
@@ -75,8 +81,12 @@ type runner struct {
 }
 
 // Analyze looks at a whole program.
-func Analyze(p *ir.Program) *Analysis {
+func Analyze(p *ir.Program) *Analysis { return AnalyzeWith(p, nil) }
+
+// AnalyzeWith also tells apart the arrays and pointers of different classes.
+func AnalyzeWith(p *ir.Program, c *classes.Analysis) *Analysis {
 	a := &Analysis{
+		classes: c, regions: map[*classes.Class]regions{},
 		vars: map[*ir.Var]*Variable{}, labels: map[*ir.Label]*ir.Func{}, farGotos: map[*ir.Node]bool{},
 		runners: map[any]*runner{}, escaped: &runner{}, ported: p.Package && p.Port != nil,
 	}
@@ -136,6 +146,9 @@ func (a *Analysis) findUses(f *ir.Func) {
 			v := a.Var(n.Var)
 			v.Loads++
 			v.Captured, v.Addressed = v.Captured || v.Owner != f, v.Addressed || n.Op == ir.OpAddr
+			if n.Op == ir.OpAddr {
+				v.region = a.regionOf(n)
+			}
 		case ir.OpAssign:
 			if target := n.Assigned(); target != nil {
 				a.Var(target).Assigns++
@@ -196,13 +209,13 @@ func (a *Analysis) connect(f *ir.Func) {
 	r := a.runner(f)
 	if f.Interface != nil {
 		// A port takes the functions that Go gives it to change only what they are given.
-		a.escaped.set.Add(Set{Faults: true, reads: access{memory: ^addressed}, writes: access{memory: world}})
+		a.escaped.set.Add(Set{Faults: true, reads: anywhere(^addressed), writes: anywhere(world)})
 		a.receiveAnything(f)
 	}
 	if f.External || f.Export != nil {
 		// Go code may do anything with what it is given, and give anything. By calling
 		// the package again it also reaches the own variables, and the bounds of the own arrays.
-		a.escaped.set.Add(Set{Faults: true, Jumps: true, reads: access{memory: ^addressed}, writes: access{memory: ^addressed &^ shapes}})
+		a.escaped.set.Add(Set{Faults: true, Jumps: true, reads: anywhere(^addressed), writes: anywhere(^addressed &^ shapes)})
 		a.receiveAnything(f)
 	}
 	if f.External {
@@ -261,7 +274,7 @@ func (a *Analysis) passArguments(n *ir.Node) {
 	}
 	if n.Op == ir.OpPrim && n.Type.Kind == ir.KindFunc && n.Prim != prim.Const {
 		// A function that the runtime makes looks at tagged values.
-		a.escaped.set.Add(Set{Faults: true, reads: access{memory: pointed | shapes}})
+		a.escaped.set.Add(Set{Faults: true, reads: anywhere(pointed | shapes)})
 	}
 }
 

@@ -4,6 +4,8 @@ import (
 	"testing"
 
 	"github.com/alg2go/alg2go/internal/ir"
+	"github.com/alg2go/alg2go/internal/ir/prim"
+	"github.com/alg2go/alg2go/lower/internal/classes"
 )
 
 func procedure(name string, params []*ir.Var, body ...*ir.Node) *ir.Func {
@@ -44,5 +46,27 @@ func TestOnlyAFunctionOnACycleIsReentrant(t *testing.T) {
 	loop.Body = ir.List(call(leaf), call(loop))
 	if a := analyze(ir.DeclFunc(leaf), ir.DeclFunc(loop), call(loop)); a.Reentrant(leaf) || !a.Reentrant(loop) {
 		t.Errorf("leaf: %v, loop: %v", a.Reentrant(leaf), a.Reentrant(loop))
+	}
+}
+
+func TestClassesTellArraysOfOneTypeApart(t *testing.T) {
+	array := func(name string) (*ir.Var, *ir.Node) {
+		made := ir.ApplyAt(prim.NewArray, ir.Int, ir.Const(name), ir.IntConst(1), ir.IntConst(1))
+		v := ir.Temp(name, made.Type)
+		return v, ir.Decl(v, made)
+	}
+	element := func(v *ir.Var) *ir.Node {
+		return ir.Deref(ir.Expr(ir.OpElem, ir.Of(ir.KindPtr, ir.Int), ir.Load(v), ir.IntConst(1)))
+	}
+	stored, makeStored := array("stored")
+	other, makeOther := array("other")
+	alias, unseen := ir.Temp("alias", stored.Type), ir.Temp("unseen", stored.Type)
+	store := ir.Assign(element(stored), ir.IntConst(1))
+	p := &ir.Program{Main: procedure("program", nil, makeStored, makeOther, ir.Decl(alias, ir.Load(stored)), store)}
+	a := AnalyzeWith(p, classes.Analyze(p))
+	for v, want := range map[*ir.Var]bool{alias: true, unseen: true, other: false} {
+		if got := a.Of(store).Changes(a.Of(element(v))); got != want {
+			t.Errorf("the store changes an element of %s: %v", v.Name, got)
+		}
 	}
 }

@@ -17,7 +17,9 @@ func (a *Analysis) Of(nodes ...*ir.Node) Set {
 func (a *Analysis) Indirect(nodes ...*ir.Node) Set {
 	var direct, called Set
 	a.walk(nodes, &direct, false, func(n *ir.Node) { a.addCallees(n, &called) })
-	direct.reads, direct.writes = access{memory: direct.reads.memory &^ addressed}, access{memory: direct.writes.memory &^ addressed}
+	for _, to := range []*access{&direct.reads, &direct.writes} {
+		*to = access{memory: to.memory &^ addressed, regions: to.regions}
+	}
 	direct.Add(called)
 	return direct
 }
@@ -79,10 +81,25 @@ func (a *Analysis) touch(n *ir.Node, to *access, onlyShared bool) {
 			to.addVar(v)
 		}
 	case n.Op == ir.OpItem || n.Args[0].Op == ir.OpElem:
-		to.memory |= elements & typeBits(n.Type)
+		to.memory, to.regions = to.memory|elements&typeBits(n.Type), to.regions|a.regionOf(n.Args[0])
 	default:
-		to.memory |= pointed & typeBits(n.Type)
+		to.memory, to.regions = to.memory|pointed&typeBits(n.Type), to.regions|a.regionOf(n.Args[0])
 	}
+}
+
+// regionOf says where a pointer may point. Go and the runtime may give the same place to several foreign classes.
+func (a *Analysis) regionOf(pointer *ir.Node) regions {
+	if a.classes == nil {
+		return everywhere
+	}
+	c := a.classes.Known(pointer)
+	if c == nil || c.Foreign {
+		return everywhere
+	}
+	if a.regions[c] == 0 {
+		a.regions[c] = 1 << (len(a.regions) % 64)
+	}
+	return a.regions[c]
 }
 
 func (a *Analysis) own(n *ir.Node, set *Set, onlyShared bool) {
@@ -131,7 +148,8 @@ func (s *Set) addPrim(does ir.Behaviour) {
 		{ir.ReadsMemory, pointed, 0}, {ir.WritesMemory, 0, pointed},
 	} {
 		if does&b.does != 0 {
-			s.reads.memory, s.writes.memory = s.reads.memory|b.reads, s.writes.memory|b.writes
+			s.reads.addAnywhere(b.reads)
+			s.writes.addAnywhere(b.writes)
 		}
 	}
 }

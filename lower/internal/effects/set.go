@@ -23,7 +23,16 @@ type access struct {
 	// These stand for the variables that did not fit.
 	anyShared, anyPrivate bool
 	memory                memory
+	// regions narrows down the elements and the targets of pointers.
+	regions regions
 }
+
+// regions has a bit for each class of pointers. Where classes are many or not known, they share bits.
+type regions uint64
+
+const everywhere = ^regions(0)
+
+func anywhere(m memory) access { return access{memory: m, regions: everywhere} }
 
 // A Set is what some code may do. The zero Set is nothing.
 type Set struct {
@@ -40,9 +49,15 @@ func (a *access) addVar(v *Variable) {
 		a.vars = append(slices.Clip(a.vars), v)
 	case v.Shared():
 		a.anyShared = true
-		a.memory |= v.addressBit() | v.ownBit()
+		a.memory, a.regions = a.memory|v.addressBit()|v.ownBit(), a.regions|v.region
 	default:
 		a.anyPrivate = true
+	}
+}
+
+func (a *access) addAnywhere(m memory) {
+	if a.memory |= m; m&(pointed|elements) != 0 {
+		a.regions = everywhere
 	}
 }
 
@@ -51,6 +66,7 @@ func (a *access) add(b access) {
 		a.addVar(v)
 	}
 	a.anyShared, a.anyPrivate, a.memory = a.anyShared || b.anyShared, a.anyPrivate || b.anyPrivate, a.memory|b.memory
+	a.regions |= b.regions
 }
 
 func (a access) isEmpty() bool {
@@ -60,11 +76,15 @@ func (a access) isEmpty() bool {
 // reaches reports whether a may touch what b does. It is not symmetric: overlaps asks both ways.
 func (a access) reaches(b access) bool {
 	pointers := a.memory & pointed
-	if a.memory&b.memory&^addressed != 0 || (pointers<<4|pointers<<8)&b.memory != 0 || a.anyShared && b.anyShared || a.anyPrivate && b.anyPrivate {
+	common := a.memory&b.memory&^addressed | (pointers<<4|pointers<<8)&b.memory
+	if a.regions&b.regions == 0 {
+		common &^= pointed | elements | addressed
+	}
+	if common != 0 || a.anyShared && b.anyShared || a.anyPrivate && b.anyPrivate {
 		return true
 	}
 	return slices.ContainsFunc(b.vars, func(v *Variable) bool {
-		return slices.Contains(a.vars, v) || v.addressBit()&(pointers<<8) != 0 || v.ownBit()&a.memory != 0 ||
+		return slices.Contains(a.vars, v) || v.addressBit()&(pointers<<8) != 0 && v.region&a.regions != 0 || v.ownBit()&a.memory != 0 ||
 			a.anyShared && v.Shared() || a.anyPrivate && !v.Shared()
 	})
 }

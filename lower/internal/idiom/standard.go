@@ -148,8 +148,8 @@ func remainder(n *ir.Node) *ir.Node {
 
 // divisorOf gives b if the product is a / b * b or b * (a / b) of integers.
 func divisorOf(product, a *ir.Node) *ir.Node {
-	if quotient := ir.QuotientIn(product, a, ir.IsQuo); quotient != nil && !calls(product) {
-		return quotient.Args[1]
+	if _, b := ir.QuotientIn(product, a, ir.Divided); b != nil && !calls(product) {
+		return b
 	}
 	return nil
 }

@@ -10,7 +10,7 @@ import (
 //	rt.Add(s, t)                       rt.Sum(s, t), or rt.Increased(s, t) if t is not negative
 //	x / rt.NonZero(float64(n))         x / rt.Divisor(n)
 //	rt.Entier(rt.Sqrt(x))              rt.Root(x, 0)
-//	a - 7 * entier(a / 7)              a % 7, if a is from 0 to 2^48
+//	a - m * entier(a / m)              a % m, if both are from 0 to 2^52
 
 // CheapenChecks is DropChecks for the new forms of loops. It also gives the checks that stay their cheapest forms.
 func CheapenChecks(p *ir.Program) {
@@ -25,9 +25,8 @@ func CheapenChecks(p *ir.Program) {
 // cheaperCheck may return nil.
 func cheaperCheck(x *ir.Node, operands [2]interval) *ir.Node {
 	switch modulus := flooredModulus(x); {
-	case modulus > 0:
-		a, original := x.Args[0], *x
-		return ir.Cond(ir.Apply(prim.Below, ir.Copy(a), ir.IntConst(exact.high)), ir.Expr(ir.OpRem, ir.Int, ir.Copy(a), ir.IntConst(modulus)), &original)
+	case modulus != nil:
+		return remainderFirst(*x, modulus)
 	case x.Checked && (x.Op == ir.OpAdd || x.Op == ir.OpSub) && x.Args[0].Op != ir.OpConst && x.Args[1].Op != ir.OpConst:
 		ways := [2]*ir.Prim{prim.Sum, prim.Difference}
 		if operands[1].low >= 0 {
@@ -42,15 +41,35 @@ func cheaperCheck(x *ir.Node, operands [2]interval) *ir.Node {
 	return nil
 }
 
-// flooredModulus gives m if x is a - m * entier(a / m) for a variable a, and otherwise 0.
-func flooredModulus(x *ir.Node) int64 {
+// flooredModulus gives m if x is a - m * entier(a / m) for variables or constants, and otherwise nil.
+func flooredModulus(x *ir.Node) *ir.Node {
 	if x.Op != ir.OpSub || x.Args[0].Op != ir.OpLoad {
-		return 0
+		return nil
 	}
-	if quotient := ir.QuotientIn(x.Args[1], x.Args[0], func(q *ir.Node) bool { return q.Prim == prim.Floored }); quotient != nil {
-		return quotient.Args[1].Value.(int64)
+	_, m := ir.QuotientIn(x.Args[1], x.Args[0], func(q *ir.Node) []*ir.Node {
+		if q.Prim == prim.Floored {
+			return q.Args
+		}
+		if q.Prim != prim.Entier || q.Args[0].Op != ir.OpQuo {
+			return nil
+		}
+		if a, m := q.Args[0].Args[0], q.Args[0].Args[1]; a.Op == ir.OpToReal && m.Prim == prim.Divisor && m.Args[0].Op == ir.OpLoad {
+			return ir.List(a.Args[0], m.Args[0])
+		}
+		return nil
+	})
+	return m
+}
+
+// remainderFirst takes Go's remainder where both are positive, and a real holds them with a bit to spare.
+func remainderFirst(modulo ir.Node, m *ir.Node) *ir.Node {
+	a := modulo.Args[0]
+	fits := func(x *ir.Node) *ir.Node { return ir.Apply(prim.Below, ir.Copy(x), ir.IntConst(int64(1)<<52)) }
+	sure := ir.List(fits(a))
+	if m.Op != ir.OpConst {
+		sure = append(sure, fits(m), compare(ir.OpGreater, ir.Copy(m), ir.IntConst(0)))
 	}
-	return 0
+	return ir.Cond(allOf(sure), ir.Expr(ir.OpRem, ir.Int, ir.Copy(a), ir.Copy(m)), &modulo)
 }
 
 // cheaperChecks gives the operation that each of the functions for sums does.

@@ -60,6 +60,7 @@ func withoutReturns(body []*ir.Node, result *ir.Type) ([]*ir.Node, *ir.Node) {
 		return body, value
 	}
 	done, held := &ir.Label{Name: "done", Invented: true}, ir.Temp("value", result)
+	held.Returned = true
 	body = ir.Expand(append(body, ir.Stmt(ir.OpReturn, value)), func(n *ir.Node) []*ir.Node {
 		switch {
 		case n.Op != ir.OpReturn:

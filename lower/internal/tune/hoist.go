@@ -45,7 +45,8 @@ const hoistGrowth = 0.15
 
 // HoistChecks gives loops their fast forms.
 func HoistChecks(p *ir.Program) {
-	a, s := effects.Analyze(p), findShapes(p, classes.Analyze(p))
+	s := findShapes(p, classes.Analyze(p))
+	a := effects.AnalyzeWith(p, s.classes)
 	chosen := hottestLoops(p, hoistGrowth)
 	p.EachFunc(func(f *ir.Func) {
 		replaceLoops(f.Body, func(loop *ir.Node) *ir.Node {

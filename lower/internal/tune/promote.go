@@ -5,6 +5,7 @@ import (
 
 	"github.com/alg2go/alg2go/internal/ir"
 	"github.com/alg2go/alg2go/internal/ir/prim"
+	"github.com/alg2go/alg2go/lower/internal/classes"
 	"github.com/alg2go/alg2go/lower/internal/effects"
 )
 
@@ -15,7 +16,7 @@ import (
 
 // Promote keeps shared variables in locals while a loop runs.
 func Promote(p *ir.Program) {
-	a := effects.Analyze(p)
+	a := effects.AnalyzeWith(p, classes.Analyze(p))
 	p.EachFunc(func(f *ir.Func) {
 		replaceLoops(f.Body, func(loop *ir.Node) *ir.Node {
 			l := examine(a, loop)

@@ -89,7 +89,7 @@ func shiftedRemainder(x *ir.Node) *ir.Node {
 
 // roundedDown finds the a % b in a product a % b * b or b * (a % b), if a and b need be evaluated only once.
 func roundedDown(product, a *ir.Node) *ir.Node {
-	if quotient := ir.QuotientIn(product, a, ir.IsQuo); quotient != nil && repeats(product, a) {
+	if quotient, _ := ir.QuotientIn(product, a, ir.Divided); quotient != nil && repeats(product, a) {
 		return quotient
 	}
 	return nil

@@ -1,20 +1,27 @@
 package tune
 
 import (
+	"sync"
+
 	"github.com/alg2go/alg2go/internal/ir"
 	"github.com/alg2go/alg2go/internal/ir/prim"
+	"github.com/alg2go/alg2go/lower/internal/classes"
+	"github.com/alg2go/alg2go/lower/internal/effects"
 )
 
 // No array outlives its block, so a block that is entered again and again can use the same one:
 //
 //	t := rt.NewArray[float64]("t", 1, 3)        t := rt.Reuse(&tSpares, "t", 1, 3)
 //	...                                         ...; rt.Release(&tSpares, t)
+//
+// So can the copies for a value formal, and a copy that nothing could tell from its original is not made.
 
 // ReuseArrays lets a block that is entered again use its arrays again.
 func ReuseArrays(p *ir.Program) {
 	if p.Indirect {
 		return
 	}
+	dropCopies(p)
 	kept := map[*ir.Var]bool{}
 	if p.Package || p.HasExternal {
 		kept = keptByGo(p)
@@ -35,6 +42,22 @@ func ReuseArrays(p *ir.Program) {
 	}
 	visit(p.Main.Body, false)
 	ir.RewriteAll(p.Main.Body, func(n *ir.Node) *ir.Node { return reuseCopies(n, kept) })
+}
+
+// dropCopies passes an array itself for a value formal, if the call stores into neither it nor the copy.
+func dropCopies(p *ir.Program) {
+	analysis := sync.OnceValue(func() *effects.Analysis { return effects.AnalyzeWith(p, classes.Analyze(p)) })
+	ir.Each(p.Main.Body, func(call *ir.Node) {
+		for i, x := range call.Args {
+			if call.Op != ir.OpCall || x.Prim != prim.Copy {
+				continue
+			}
+			element := ir.Deref(ir.Expr(ir.OpElem, ir.Of(ir.KindPtr, x.Type.Elem), x.Args[0]))
+			if a := analysis(); !a.Of(call).Changes(a.Of(element)) {
+				call.Args[i] = x.Args[0]
+			}
+		}
+	})
 }
 
 // keptByGo finds the arrays that may reach the user's Go, which could keep them.

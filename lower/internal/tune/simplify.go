@@ -57,12 +57,37 @@ func (s *simplifier) statement(out []*ir.Node, n *ir.Node) []*ir.Node {
 		return s.declaration(out, n)
 	case n.Op == ir.OpDo && isInert(n.Args[0]):
 		return out
-	case n.Op == ir.OpJump && n.Args[0].Op == ir.OpLabelRef:
-		return append(out, ir.Goto(n.Args[0].Label).At(n.Site))
+	case n.Op == ir.OpJump:
+		return s.jump(out, n)
 	case n.Op == ir.OpIf && n.Args[0].Value == true && !hasLabel(n.Else):
 		return append(out, n.Body...)
 	case n.Op == ir.OpIf && n.Args[0].Value == false && !hasLabel(n.Body):
 		return append(out, n.Else...)
+	}
+	return append(out, n)
+}
+
+// jump makes a goto where the label is known. After an inlined switch, that is where each element is chosen.
+func (s *simplifier) jump(out []*ir.Node, n *ir.Node) []*ir.Node {
+	to := func(label *ir.Node) []*ir.Node { return s.jump(nil, ir.Stmt(ir.OpJump, label).At(n.Site)) }
+	switch x := n.Args[0]; {
+	case x.Op == ir.OpLabelRef:
+		return append(out, ir.Goto(x.Label).At(n.Site))
+	case x.Op == ir.OpConst:
+		return out
+	case x.Op == ir.OpCond:
+		return append(out, ir.If(x.Args[0], to(x.Args[1]), to(x.Args[2])))
+	case x.Op == ir.OpLoad && x.Var.Returned && s.Var(x.Var).Loads == 1:
+		first := slices.IndexFunc(out, func(m *ir.Node) bool { return m.Op == ir.OpDecl && m.Var == x.Var && len(m.Args) == 0 })
+		if first < 0 || out[len(out)-1].Op != ir.OpMark {
+			break
+		}
+		return append(out[:first], ir.Expand(slices.Clone(out[first+1:]), func(m *ir.Node) []*ir.Node {
+			if m.Assigned() == x.Var {
+				return to(m.Args[1])
+			}
+			return ir.List(m)
+		})...)
 	}
 	return append(out, n)
 }

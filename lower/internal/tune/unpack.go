@@ -25,7 +25,8 @@ const fewestUses = 2
 
 // UnpackVectors keeps the bounds of vectors in variables.
 func UnpackVectors(p *ir.Program) {
-	a, s := effects.Analyze(p), findShapes(p, classes.Analyze(p))
+	s := findShapes(p, classes.Analyze(p))
+	a := effects.AnalyzeWith(p, s.classes)
 	p.EachFunc(func(f *ir.Func) {
 		if !anyShallow(f.Body, isLoop) {
 			f.Body = unpack(f.Body, a, s)

@@ -159,12 +159,29 @@ func untagged(thunk *ir.Node) (tagging, *ir.Node) {
 	switch {
 	case payload == nil:
 		return tagging{}, nil
+	case handedOn(t, payload) != nil:
+		return tagging{tags: t}, ir.Seq(before, handedOn(t, payload))
 	case t.isPlain():
 		payload = ir.Expr(ir.OpCell, ir.Of(ir.KindPtr, t.own), payload)
 	case !t.isVariable() && isInert(payload) && (payload.Var == nil || !payload.Var.Reassigned):
 		return tagging{t, true}, ir.Seq(before, payload)
 	}
 	return tagging{tags: t}, ir.Seq(before, ir.Lambda(payload))
+}
+
+// handedOn gives the formal of a variant, if a payload does no more than rebuild does with it. Otherwise it gives nil.
+// A literal around it would make a chain as long as a recursion is deep.
+func handedOn(t tags, payload *ir.Node) *ir.Node {
+	if t.isPlain() {
+		if payload.Op != ir.OpDeref {
+			return nil
+		}
+		payload = payload.Args[0]
+	}
+	if payload.Op == ir.OpCall && payload.Site == nil && len(payload.Args) == 1 && payload.Args[0].Op == ir.OpLoad && !payload.Args[0].Var.Reassigned {
+		return payload.Args[0]
+	}
+	return nil
 }
 
 func (u *untagger) variant(f *ir.Func, ways map[int]tagging, args []*ir.Node) *ir.Func {

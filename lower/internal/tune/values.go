@@ -75,11 +75,12 @@ func (r *ranger) result(x *ir.Node, operands [2]interval) interval {
 		return r.of(r.classes.Of(x.Args[0]))
 	case x.Op == ir.OpPrim:
 		return primResult(x.Prim, operands)
-	case flooredModulus(x) > 0:
+	case flooredModulus(x) != nil && flooredModulus(x).Op == ir.OpConst:
+		m := flooredModulus(x).Value.(int64)
 		if (interval{0, exact.high}).holds(operands[0]) {
-			return interval{0, flooredModulus(x) - 1}
+			return interval{0, m - 1}
 		}
-		return interval{-roundingError, flooredModulus(x) + roundingError}
+		return interval{-roundingError, m + roundingError}
 	case isArithmetic(x):
 		// An operation without a check is one that cannot overflow.
 		result, _ := apply(x.Op, operands[0], operands[1])

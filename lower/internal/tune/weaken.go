@@ -45,7 +45,7 @@ func Weaken(p *ir.Program) {
 	if len(list) == 0 {
 		return
 	}
-	w := &weakener{effects.Analyze(p), c, map[*ir.Var]*formal{}, map[*ir.Var]bool{}, map[*ir.Node]effects.Set{}, nil}
+	w := &weakener{effects.AnalyzeWith(p, c), c, map[*ir.Var]*formal{}, map[*ir.Var]bool{}, map[*ir.Node]effects.Set{}, nil}
 	for _, f := range list {
 		for _, v := range f.vars() {
 			w.formals[v] = f
