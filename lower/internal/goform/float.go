@@ -20,12 +20,20 @@ func FloatLiterals(p *ir.Program) {
 		if outer.Name == "" || outer == p.Main {
 			return
 		}
-		outer.Body = ir.Expand(outer.Body, func(n *ir.Node) []*ir.Node {
-			if n.Op != ir.OpDeclFunc || n.Func.Local {
-				return ir.List(n)
+		outer.Body = ir.EditLists(outer.Body, func(list []*ir.Node) []*ir.Node {
+			// The variables come before every function of the block, since an earlier one may get a copy of a later one.
+			first := slices.IndexFunc(list, func(n *ir.Node) bool { return n.Op == ir.OpDeclFunc })
+			if first < 0 {
+				return list
 			}
-			declarations, assignments := takeLiterals(n.Func, outer)
-			return slices.Concat(declarations, ir.List(n), assignments)
+			out, rest := slices.Clone(list[:first]), []*ir.Node(nil)
+			for _, n := range list[first:] {
+				if rest = append(rest, n); n.Op == ir.OpDeclFunc && !n.Func.Local {
+					declarations, assignments := takeLiterals(n.Func, outer)
+					out, rest = append(out, declarations...), append(rest, assignments...)
+				}
+			}
+			return append(out, rest...)
 		})
 	})
 }
