@@ -39,7 +39,7 @@ func questions(t testing.TB, paths ...string) (all []question) {
 	return all
 }
 
-var archives = []string{"testdata/questions.txtar", "testdata/meanings.txtar"}
+var archives = []string{"testdata/questions.txtar", "testdata/meanings.txtar", "testdata/compilers.txtar"}
 
 func input(text string) frontend.Input { return frontend.Input{Name: "q.txt", Data: []byte(text)} }
 

@@ -28,21 +28,22 @@ const (
 
 // The operators, whose names no text can declare.
 const (
-	List       = "[]"
-	Field      = ":"
-	AndThen    = "&&"
-	OrElse     = "||"
-	BitAnd     = "&"
-	BitOr      = "|"
-	BitXor     = "^"
-	BitNot     = "~"
-	ShiftLeft  = "<<"
-	ShiftRight = ">>"
-	ToInteger  = "(int)"
-	ToReal     = "(double)"
-	ToBoolean  = "(bool)"
-	Write      = "cout <<"
-	Read       = "cin >>"
+	List        = "[]"
+	Field       = ":"
+	AndThen     = "&&"
+	OrElse      = "||"
+	BitAnd      = "&"
+	BitOr       = "|"
+	BitXor      = "^"
+	BitNot      = "~"
+	ShiftLeft   = "<<"
+	ShiftRight  = ">>"
+	ToInteger   = "(int)"
+	ToReal      = "(double)"
+	ToBoolean   = "(bool)"
+	ToCharacter = "(char)"
+	Write       = "cout <<"
+	Read        = "cin >>"
 )
 
 // A Mark is something seen in the text that tells of its notation. Marks form a set.
@@ -73,6 +74,22 @@ const (
 // Has reports whether m holds any of the marks.
 func (m Mark) Has(marks Mark) bool { return m&marks != 0 }
 
+// A Trait is something that a declaration says and a shape cannot hold. Traits form a set.
+type Trait uint8
+
+// The traits.
+const (
+	Character Trait = 1 << iota // its strings are single characters
+	Lettered                    // an array whose subscripts are characters
+	Open                        // Pascal's "array of T"
+	Reference                   // the pointer that stands for C++'s int &r = x
+	Extern                      // C's mention of a variable that is declared elsewhere
+	Announced                   // a procedure whose heading has come earlier
+)
+
+// Is reports whether an object has a trait.
+func (d *Draft) Is(o *ast.Object, t Trait) bool { return d.Traits[o]&t != 0 }
+
 // A Draft is a parsed exercise.
 type Draft struct {
 	File *source.File
@@ -86,6 +103,7 @@ type Draft struct {
 	// Initialisers are the assignments that are part of a declaration, and Constants the names declared const.
 	Initialisers map[*ast.Update]bool
 	Constants    map[*ast.Object]bool
+	Traits       map[*ast.Object]Trait
 	// Prose covers the lines that were taken for no code.
 	Prose       []source.Span
 	Diagnostics source.Diagnostics

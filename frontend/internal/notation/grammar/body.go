@@ -58,7 +58,10 @@ func (p *parser) procedure() *ast.Proc {
 		return nil
 	}
 	if announced := p.forwards[name]; announced != nil && proc.Formals == nil && !isC {
-		proc.Formals, proc.Object.Type = announced.Formals, announced.Object.Type
+		proc.Formals, proc.Object.Type, p.Traits[proc.Object] = announced.Formals, announced.Object.Type, p.Traits[announced.Object]
+	}
+	if p.forwards[name] != nil {
+		p.Traits[proc.Object] |= draft.Announced
 	}
 	p.defined[name] = true
 	defer p.enter(bodyStyle{layout: true, indent: start.Indent})()

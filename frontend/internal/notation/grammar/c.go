@@ -168,21 +168,31 @@ func (p *parser) streamStatement() ast.Stmt {
 	return &ast.CallStmt{Call: draft.Apply(p.since(start), operator, values...)}
 }
 
-// cast reads "(int) x", and gives nil if there is none.
+// cast reads "(int) x" or "static_cast<int>(x)", and gives nil if there is none.
 func (p *parser) cast() ast.Expr {
-	start := p.tok()
-	if !p.is("(") || typeWords[p.peek(1).Key] == 0 || p.peek(1).Kind != lex.Word || !p.sees(2, ")", "int", "long", "*") || !p.equalsAssigns {
+	start, closer := p.tok(), ")"
+	switch {
+	case !p.equalsAssigns:
+		return nil
+	case p.is("static_cast") && p.sees(1, "<") && p.namesType(2):
+		p.next()
+		closer = ">"
+	case !p.is("(") || typeWords[p.peek(1).Key] == 0 || p.peek(1).Kind != lex.Word || !p.sees(2, ")", "int", "long", "char", "double", "*"):
 		return nil
 	}
 	p.next()
-	to := p.typeName().Type
+	to := p.typeName()
 	if p.is("*") {
 		p.refuse(start, "the heap and casts of pointers")
 	}
-	p.expect(")")
+	p.expect(closer)
 	operand := p.unary()
-	if to == ast.String {
+	operator := map[ast.Type]string{ast.Integer: draft.ToInteger, ast.Real: draft.ToReal, ast.Boolean: draft.ToBoolean}[to.Type]
+	if to.traits&draft.Character != 0 {
+		operator = draft.ToCharacter
+	}
+	if operator == "" {
 		return operand
 	}
-	return draft.Apply(p.since(start), map[ast.Type]string{ast.Integer: draft.ToInteger, ast.Real: draft.ToReal, ast.Boolean: draft.ToBoolean}[to], operand)
+	return draft.Apply(p.since(start), operator, operand)
 }

@@ -208,6 +208,8 @@ func (p *parser) declarator(spec typeSpec) declarator {
 		// C's array of char is a string.
 		if spec.Shape != (ast.Shape{Type: ast.String}) || !p.is("=") || p.peek(1).Kind != lex.String {
 			d.spec = p.arrayOf(spec, bounds)
+		} else {
+			d.spec.traits = 0
 		}
 	}
 	return d
@@ -250,6 +252,7 @@ func (p *parser) declared(start *lex.Token, list []declarator, own, constant boo
 	remarks := p.remarks(start)
 	for _, d := range list {
 		o := &ast.Object{Name: d.name.Text, Pos: p.File.At(d.name.Start), Shape: d.spec.Shape, Own: own, Rank: len(d.spec.bounds)}
+		p.Traits[o] = d.spec.traits
 		switch o.Kind {
 		case ast.Procedure:
 			p.refuse(d.name, "variables that hold functions")

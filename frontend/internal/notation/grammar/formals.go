@@ -175,7 +175,7 @@ func (p *parser) formalName(f *ast.Param, spec typeSpec) (*lex.Token, typeSpec) 
 }
 
 func (p *parser) specify(f *ast.Object, spec typeSpec) {
-	f.Shape, f.Rank = spec.Shape, len(spec.bounds)
+	f.Shape, f.Rank, p.Traits[f] = spec.Shape, len(spec.bounds), spec.traits
 	if spec.Shape != untyped.Shape {
 		f.SpecPos = f.Pos
 	}
@@ -209,7 +209,7 @@ func (p *parser) typeGroup(group []*ast.Object) {
 // inherit gives the y of "integer x, y" the type of x, and a mode that a word has stated.
 func (p *parser) inherit(f, from *ast.Object) {
 	if f.Type == ast.Any && from.Kind != ast.Procedure && !from.Type.IsPointer() {
-		f.Type, f.SpecPos = from.Type, f.Pos
+		f.Type, f.SpecPos, p.Traits[f] = from.Type, f.Pos, p.Traits[from]&draft.Character
 	}
 	if from.ModePos.IsValid() && from.ModePos.Span().Text() != "&" {
 		p.shareMode([]*ast.Object{from, f})

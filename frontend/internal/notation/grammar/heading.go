@@ -121,7 +121,7 @@ func (p *parser) heading() *ast.Proc {
 	if result.Kind != ast.Simple {
 		p.refuse(name, "functions that return an array or a function")
 	}
-	proc.Object.Type, proc.Object.Proc = result.Type, proc
+	proc.Object.Type, proc.Object.Proc, p.Traits[proc.Object] = result.Type, proc, result.traits
 	proc.Remarks = p.remarks(start)
 	proc.Written = strings.Join(strings.Fields(proc.Span().Text()), " ")
 	if isMain && p.body.top && p.Main == nil {

@@ -65,7 +65,7 @@ func Parse(file *source.File, text string, notation draft.Notation) *draft.Draft
 }
 
 func newParser(file *source.File, text string, notation draft.Notation) *parser {
-	d := &draft.Draft{File: file, Top: &ast.Block{}, Initialisers: map[*ast.Update]bool{}, Constants: map[*ast.Object]bool{}}
+	d := &draft.Draft{File: file, Top: &ast.Block{}, Initialisers: map[*ast.Update]bool{}, Constants: map[*ast.Object]bool{}, Traits: map[*ast.Object]draft.Trait{}}
 	p := &parser{
 		Draft: d, tokens: lex.Tokens(text, file.Text),
 		types: map[string]typeSpec{}, ranges: map[string]ast.Bound{}, forwards: map[string]*ast.Proc{}, defined: map[string]bool{},

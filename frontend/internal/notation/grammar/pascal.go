@@ -42,7 +42,8 @@ func (p *parser) pascalSection() {
 			p.expect("=")
 		}
 		if p.sees(1, "..") || p.is("-") {
-			p.ranges[name.Key], p.types[name.Key] = p.bound(), typeSpec{Shape: ast.Shape{Type: ast.Integer}}
+			p.ranges[name.Key] = p.bound()
+			p.types[name.Key] = subrange(p.ranges[name.Key])
 		} else {
 			p.types[name.Key] = p.typeAfterName()
 		}

@@ -80,6 +80,9 @@ func (p *parser) number() ast.Expr {
 var qualifiers = set("system out console std math fmt document arrays")
 
 func (p *parser) nameOrCall() ast.Expr {
+	if b := p.boundOfType(); b != nil {
+		return b
+	}
 	start := p.tok()
 	for qualifiers[p.tok().Key] && p.sees(1, ".", "::") && p.wordOnLine(2) {
 		p.at += 2

@@ -67,6 +67,7 @@ func (p *parser) specifying(proc *ast.Proc, items []ast.Stmt) []ast.Stmt {
 		if f != nil {
 			formals[declared[0]] = f
 			f.Shape, f.Rank, f.SpecPos = declared[0].Shape, declared[0].Rank, declared[0].Pos
+			p.Traits[f] = p.Traits[declared[0]]
 		}
 		return f != nil
 	})

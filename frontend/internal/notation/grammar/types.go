@@ -12,6 +12,7 @@ import (
 type typeSpec struct {
 	ast.Shape
 	bounds []ast.Bound
+	traits draft.Trait
 }
 
 var untyped = typeSpec{Shape: ast.Shape{Type: ast.Any}}
@@ -55,8 +56,11 @@ func (p *parser) typeName() typeSpec {
 	spec, declared := p.types[t.Key]
 	if !declared {
 		spec.Type = typeWords[t.Key]
-		for p.sees(-1, "long", "short", "unsigned", "signed") && p.acceptOnLine("long", "short", "int", "integer", "double", "real") {
+		for p.sees(-1, "long", "short", "unsigned", "signed") && p.acceptOnLine("long", "short", "int", "integer", "double", "real", "char") {
 			spec.Type = typeWords[p.peek(-1).Key]
+		}
+		if p.sees(-1, "char") {
+			spec.traits = draft.Character
 		}
 	}
 	if p.is("[") && !p.tok().First {
@@ -86,10 +90,18 @@ func (p *parser) typeAfterName() typeSpec {
 		if bounds == nil && p.tok().Kind == lex.Integer && !p.tok().First {
 			bounds = []ast.Bound{p.bound()}
 		}
+		open := bounds == nil && p.is("of")
 		if p.accept("of") || p.namesType(0) && !p.tok().First {
 			element = p.typeAfterName()
 		}
-		return p.arrayOf(element, bounds)
+		if open && element.bounds != nil {
+			bounds = []ast.Bound{{}}
+		}
+		spec := p.arrayOf(element, bounds)
+		if open {
+			spec.traits |= draft.Open
+		}
+		return spec
 	case p.accept("procedure", "function", "proc"):
 		return p.signature()
 	case p.namesType(0):
@@ -99,13 +111,25 @@ func (p *parser) typeAfterName() typeSpec {
 		}
 		return spec
 	case p.startsType(0):
-		p.bound()
-		return typeSpec{Shape: ast.Shape{Type: ast.Integer}}
+		return subrange(p.bound())
 	case t.Kind == lex.Word:
 		p.fail(code.Undeclared, p.place(t), "the type %s is not declared", t.Text)
 	}
 	p.expected("a type")
 	return untyped
+}
+
+// subrange gives the type of the values within some bounds.
+func subrange(b ast.Bound) typeSpec {
+	if isText(b.Lower) {
+		return typeSpec{Shape: ast.Shape{Type: ast.String}, traits: draft.Character}
+	}
+	return typeSpec{Shape: ast.Shape{Type: ast.Integer}}
+}
+
+func isText(e ast.Expr) bool {
+	_, ok := e.(*ast.StringLit)
+	return ok
 }
 
 // signature reads the formals and the type of a procedure that is a formal. Only the type is kept.
@@ -128,10 +152,10 @@ func (p *parser) pointerTo(at *lex.Token, target typeSpec) typeSpec {
 	case target.Kind != ast.Simple || target.Type.Pointer() == ast.Invalid:
 		p.refuse(at, "pointers to anything but simple variables")
 	case at.Key == "*" && target.Type == ast.String:
-		// C's char * is a string.
-		return target
+		// C's char * is a string, until package settle sees it given an address.
+		return typeSpec{Shape: target.Shape}
 	}
-	return typeSpec{Shape: ast.Shape{Type: target.Type.Pointer()}}
+	return typeSpec{Shape: ast.Shape{Type: target.Type.Pointer()}, traits: target.traits}
 }
 
 func (p *parser) arrayOf(element typeSpec, bounds []ast.Bound) typeSpec {
@@ -140,7 +164,11 @@ func (p *parser) arrayOf(element typeSpec, bounds []ast.Bound) typeSpec {
 	}
 	bounds = append(bounds, element.bounds...)
 	p.limit(len(bounds), parse.MaxRank, "dimensions")
-	return typeSpec{ast.Shape{Kind: ast.Array, Type: element.Type}, bounds}
+	traits := element.traits & draft.Character
+	if len(bounds) > 0 && isText(bounds[0].Lower) {
+		traits |= draft.Lettered
+	}
+	return typeSpec{ast.Shape{Kind: ast.Array, Type: element.Type}, bounds, traits}
 }
 
 // dimensions reads [3][4], [1..3, 1..4], [1:3], (1..3) or [].
@@ -165,9 +193,31 @@ func (p *parser) bound() ast.Bound {
 		p.next()
 		return ast.Bound{Lower: draft.Clone(r.Lower), Upper: draft.Clone(r.Upper)}
 	}
+	if at := p.place(p.tok()); p.hasBegin && p.sees(1, "]", ",") {
+		switch {
+		case p.accept("boolean"):
+			return ast.Bound{Lower: &ast.BoolLit{At: at}, Upper: &ast.BoolLit{At: at, Value: true}}
+		case p.accept("char"):
+			return ast.Bound{Lower: &ast.StringLit{At: at, Value: "\x00"}, Upper: &ast.StringLit{At: at, Value: "\u00ff"}}
+		}
+	}
 	first := p.binary(shiftLevel)
 	if p.accept("..", "...", ":", "::", "to") {
 		return ast.Bound{Lower: first, Upper: p.binary(shiftLevel)}
 	}
 	return ast.Bound{Upper: first}
+}
+
+// boundOfType reads "low(T)" or "high(T)" for a subrange or a type of arrays, and gives nil if there is none.
+func (p *parser) boundOfType() ast.Expr {
+	b := p.ranges[p.peek(2).Key]
+	if bounds := p.types[p.peek(2).Key].bounds; bounds != nil {
+		b = bounds[0]
+	}
+	if !p.is("low", "high") || !p.sees(1, "(") || !p.sees(3, ")") || b.Lower == nil || p.procedures[p.tok().Key] {
+		return nil
+	}
+	start := p.tok()
+	p.at += 4
+	return &ast.Paren{At: p.since(start), X: draft.Clone(map[string]ast.Expr{"low": b.Lower, "high": b.Upper}[start.Key])}
 }

@@ -101,8 +101,15 @@ func (l *lexer) templatePart(quote rune) Token {
 	return Token{Kind: String, Text: strings.NewReplacer(`\n`, "\n", `\t`, "\t").Replace(text), Key: `"`, Open: open}
 }
 
+var octalEscape = regexp.MustCompile(`^\\[0-7]{1,3}`)
+
 // unescape writes the character that an escape of C stands for, and gives the length of the escape.
 func unescape(text string, to *strings.Builder) int {
+	if escape := octalEscape.FindString(text); escape != "" {
+		code, _ := strconv.ParseInt(escape[1:], 8, 32)
+		to.WriteRune(rune(code))
+		return len(escape)
+	}
 	for _, quote := range []byte{'"', '\''} {
 		if r, _, tail, err := strconv.UnquoteChar(text, quote); err == nil {
 			to.WriteRune(r)

@@ -107,6 +107,7 @@ func (s *settler) bound(segment *ast.Segment, use *arrayUse) {
 		b, written := &segment.Bounds[i], use.subscripts[i]
 		switch {
 		case b.Lower != nil:
+			b.Lower, b.Upper = s.ordinal(b.Lower), s.ordinal(b.Upper)
 			continue
 		case b.Upper == nil && i < len(lengths):
 			b.Upper = integer(at, int64(lengths[i]))
@@ -119,6 +120,7 @@ func (s *settler) bound(segment *ast.Segment, use *arrayUse) {
 			s.assume(o, "the array %s has no bounds, so it is given %d to %d", o.Name, lower, upper).Suggest("declare it with its bounds")
 			continue
 		}
+		b.Upper = s.ordinal(b.Upper)
 		size, _ := s.fold(b.Upper)
 		lower, spare := s.base(o, written, size, use.list != nil)
 		b.Lower = integer(at, lower)
@@ -153,6 +155,8 @@ func (s *settler) base(o *ast.Object, written []int64, size int64, listed bool) 
 			s.assume(o, "%s is taken to count from 1, since the text uses %s[%d]", o.Name, o.Name, size)
 		}
 		return 1, false
+	case s.notation == draft.Pascal && s.Is(o, draft.Open):
+		return 0, false
 	case s.notation != draft.Pseudo:
 		return usual, false
 	case !listed:

@@ -21,8 +21,8 @@ type binder struct {
 	constants map[*ast.Object]ast.Expr
 	// used holds what is named outside its own body, and usedAtTop what is named outside any.
 	used, usedAtTop map[*ast.Object]bool
-	// assigned holds the names that are left parts somewhere.
-	assigned, labels names
+	// assigned holds the names that are left parts somewhere, and words all that are used.
+	assigned, labels, words names
 	// undeclared lists the variables that had to be made up.
 	undeclared []*ast.Object
 	// results holds the local that stands for a function's value, where its body reads that.
@@ -44,8 +44,11 @@ func (in *scope) add(o *ast.Object) { in.exact[o.Name], in.folded[strings.ToLowe
 func (s *settler) bindProgram() {
 	s.constants, s.results, s.assigned, s.labels = map[*ast.Object]ast.Expr{}, map[*ast.Proc]*ast.Object{}, names{}, names{}
 	s.used, s.usedAtTop = map[*ast.Object]bool{}, map[*ast.Object]bool{}
+	s.words = names{}
 	ast.Walk(s.Top, func(n ast.Node) bool {
 		switch n := n.(type) {
+		case *ast.Ident:
+			s.words.add(n.Name)
 		case *ast.Update:
 			if id, ok := n.Target.(*ast.Ident); ok {
 				s.assigned.add(id.Name)
@@ -229,6 +232,7 @@ func (s *settler) within(o *ast.Object) bool {
 func (s *settler) resultOf(function *ast.Proc, id *ast.Ident) *ast.Ident {
 	if s.results[function] == nil {
 		s.results[function] = &ast.Object{Name: function.Object.Name + "Result", Pos: id.Pos, Shape: ast.Shape{Type: function.Object.Type}, Owner: function}
+		s.Traits[s.results[function]] = s.Traits[function.Object] & draft.Character
 	}
 	return ast.NewIdent(id.At, s.results[function])
 }

@@ -23,6 +23,8 @@ func (s *settler) convertOperator(e *ast.Call) ast.Expr {
 		return shortCircuit(e.At, name == draft.AndThen, s.as(args[0], ast.Boolean, true), s.as(args[1], ast.Boolean, true))
 	case draft.ToInteger, draft.ToBoolean:
 		return &ast.Paren{At: e.At, X: s.as(args[0], s.typeOf(e), true)}
+	case draft.ToCharacter:
+		return s.character(args[0])
 	case draft.ToReal:
 		return binary(e, s.as(args[0], ast.Real, true), token.Times, &ast.RealLit{At: e.At, Value: 1, Text: "1.0"})
 	case draft.BitNot:
@@ -67,14 +69,12 @@ func (s *settler) convertActual(e ast.Expr, f *ast.Object) ast.Expr {
 			}
 		}
 		draft.Refuse(&s.Diagnostics, e, "pointer arithmetic")
-	case s.notation == draft.Pascal && f.Kind == ast.Array && f.Rank == 0 && !s.isOpen[f] && s.bounds[ast.Named(e)] != nil:
-		if lower, _ := s.fold(s.bounds[ast.Named(e)][0].Lower); lower != 0 {
-			s.assume(e, "%s is taken to have the bounds of this array, although Free Pascal would count it from 0", f.Name)
-		}
+	case s.countsFromZero(f):
+		s.warnOfOtherBase(e, f)
 	case isAddress && f.Kind == ast.Procedure && address.X != nil:
 		return address.X
 	case f.Kind == ast.Simple && f.Mode != ast.ByVar && (!f.ModePos.IsValid() || !f.Mode.Locates()):
-		return s.as(e, f.Type, false)
+		return s.stored(e, ast.NewIdent(ast.At{}, f))
 	}
 	return e
 }

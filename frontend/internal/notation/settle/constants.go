@@ -32,7 +32,7 @@ func (s *settler) takeConstants(b *ast.Block) {
 
 // literal gives a constant expression as a literal, perhaps with a sign, and else nil.
 func (s *settler) literal(e ast.Expr) ast.Expr {
-	if n, ok := s.fold(e); ok {
+	if n, ok := s.fold(e); ok && !s.isCharacter(e) {
 		return integer(ast.AtNode(e), n)
 	}
 	switch x := e.(type) {
@@ -51,6 +51,14 @@ func (s *settler) fold(e ast.Expr) (n int64, ok bool) {
 	switch e := ast.Unparen(e).(type) {
 	case *ast.IntLit:
 		n, ok = e.Value, true
+	case *ast.StringLit:
+		n, ok = firstCode(e), s.countsAsNumber(e)
+	case *ast.Call:
+		if args, _ := draft.Operands(e, "ord"); len(args) == 1 && e.Name.Object == s.standard("ord") {
+			if text, literal := ast.Unparen(args[0]).(*ast.StringLit); literal {
+				n, ok = firstCode(text), true
+			}
+		}
 	case *ast.Unary:
 		n, ok = s.fold(e.X)
 		n, ok = n*map[token.Kind]int64{token.Plus: 1, token.Minus: -1}[e.Op], ok && e.Op != token.Not
@@ -65,6 +73,8 @@ func (s *settler) fold(e ast.Expr) (n int64, ok bool) {
 	}
 	return n, true
 }
+
+func firstCode(text *ast.StringLit) int64 { return int64([]rune(text.Value + "\x00")[0]) }
 
 func (s *settler) operate(op token.Kind, x, y int64) (int64, bool) {
 	switch {

@@ -26,8 +26,7 @@ func (s *settler) convert(e ast.Expr) ast.Expr {
 	case nil:
 		return nil
 	case *ast.Update:
-		s.convertUpdate(e)
-		return e
+		return s.convertStep(e)
 	case *ast.Binary:
 		e = s.regrouped(e)
 		s.convertParts(e)
@@ -46,6 +45,9 @@ func (s *settler) convert(e ast.Expr) ast.Expr {
 		if isName(e.X) && s.kindOf(e.X) == ast.Array {
 			return s.firstElement(e.X, e.At)
 		}
+		if s.notation == draft.C && s.typeOf(e.X) == ast.String {
+			draft.Refuse(&s.Diagnostics, e, "the characters of a string")
+		}
 	case *ast.Call:
 		return s.convertCall(e)
 	}
@@ -59,7 +61,10 @@ func (s *settler) convertSubscripts(e *ast.Index) {
 		draft.Refuse(&s.Diagnostics, e, "the characters of a string")
 	}
 	for i, subscript := range e.Subscripts {
-		e.Subscripts[i] = s.as(subscript, ast.Integer, false)
+		e.Subscripts[i] = s.as(s.ordinal(subscript), ast.Integer, false)
+	}
+	if s.countsFromZero(e.Name.Object) {
+		e.Subscripts[0] = s.shifted(e.Name, e.Subscripts[0])
 	}
 }
 
@@ -85,6 +90,8 @@ func (s *settler) as(e ast.Expr, to ast.Type, told bool) ast.Expr {
 	case to.IsPointer() && isName(e) && s.kindOf(e) == ast.Array:
 		return &ast.Address{At: at, X: s.firstElement(e, at)}
 	case from == to || s.kindOf(e) == ast.Array:
+	case from == ast.String && (to.IsNumeric() || to == ast.Boolean) && (told && s.isCharacter(e) || s.countsAsNumber(e)):
+		return s.as(s.call(at, "ord", e), to, told)
 	case from == ast.Real && to == ast.Integer:
 		return s.truncated(e, told)
 	case s.notation == draft.Pascal && !told:
@@ -115,7 +122,7 @@ func (s *settler) truncated(e ast.Expr, told bool) ast.Expr {
 
 // number converts an operand of arithmetic.
 func (s *settler) number(e ast.Expr) ast.Expr {
-	if s.typeOf(e) == ast.Boolean {
+	if s.typeOf(e) == ast.Boolean || s.countsAsNumber(e) {
 		return s.as(e, ast.Integer, false)
 	}
 	return e
@@ -150,7 +157,7 @@ func (s *settler) regrouped(e *ast.Binary) *ast.Binary {
 }
 
 func (s *settler) convertBinary(e *ast.Binary) ast.Expr {
-	x, y := s.typeOf(e.X), s.typeOf(e.Y)
+	x, y := s.operandType(e.X), s.operandType(e.Y)
 	equality := e.Op == token.Equal || e.Op == token.NotEqual
 	switch {
 	case e.Op.IsLogical():
@@ -169,8 +176,12 @@ func (s *settler) convertBinary(e *ast.Binary) ast.Expr {
 			return not(same)
 		}
 		return same
-	case e.Op.IsRelation() && !equality && x == y && (isCharacter(e.X) || isCharacter(e.Y)):
-		e.X, e.Y = s.call(e.X, "ord", e.X), s.call(e.Y, "ord", e.Y)
+	case equality && (x == ast.String || y == ast.String):
+		return e
+	case e.Op.IsRelation() && s.typeOf(e.X) == ast.String && s.typeOf(e.Y) == ast.String && (s.isCharacter(e.X) || s.isCharacter(e.Y)):
+		e.X, e.Y = s.call(ast.AtNode(e.X), "ord", e.X), s.call(ast.AtNode(e.Y), "ord", e.Y)
+	case e.Op.IsRelation() && x == ast.Boolean && y == ast.Boolean:
+		e.X, e.Y = s.ordinal(e.X), s.ordinal(e.Y)
 	case e.Op == token.Slash && x != ast.Real && y != ast.Real:
 		s.divide(e)
 	case (e.Op == token.Div || e.Op == token.Mod) && (x == ast.Real || y == ast.Real):
@@ -178,11 +189,6 @@ func (s *settler) convertBinary(e *ast.Binary) ast.Expr {
 	}
 	e.X, e.Y = s.number(e.X), s.number(e.Y)
 	return e
-}
-
-func isCharacter(e ast.Expr) bool {
-	text, ok := e.(*ast.StringLit)
-	return ok && len(text.Value) == 1
 }
 
 // divide decides what / does with two integers.
@@ -199,8 +205,8 @@ func (s *settler) divide(e *ast.Binary) {
 }
 
 func (s *settler) joined(e *ast.Binary) ast.Expr {
-	if s.Marks.Has(draft.RealC) && !strings.ContainsAny(e.Span().Text(), `"“”`) {
-		draft.Refuse(&s.Diagnostics, e, "arithmetic on characters")
+	if s.Marks.Has(draft.RealC) && !strings.ContainsAny(e.Span().Text(), `"“”`) && s.typeOf(e.X) != s.typeOf(e.Y) {
+		draft.Refuse(&s.Diagnostics, e, "pointer arithmetic")
 	}
 	parts := []ast.Expr{e.X, e.Y}
 	if inner, ok := e.X.(*ast.Call); ok && inner.Name.Object == s.standard("joined") {

@@ -152,6 +152,7 @@ func (s *settler) assign(target, value ast.Expr) {
 	if o == nil || value == nil {
 		return
 	}
+	s.pointAtCharacters(o, value)
 	if _, whole := target.(*ast.Ident); whole && s.kindOf(value) == ast.Array && s.isOpen[o] && o.Kind == ast.Simple {
 		o.Kind, s.changed = ast.Array, true
 	}
@@ -177,6 +178,7 @@ func (s *settler) widen(o *ast.Object, t ast.Type) bool {
 }
 
 func (s *settler) pass(actual ast.Expr, f *ast.Object) {
+	s.pointAtCharacters(f, actual)
 	o, kind, t := ast.Named(actual), s.kindOf(actual), s.typeOf(actual)
 	if kind == ast.Procedure && f.Kind == ast.Simple && !s.called[f] && o.Type != ast.Void && !o.IsFormal() && len(o.Proc.Formals) == 0 {
 		kind = ast.Simple

@@ -110,8 +110,8 @@ func (s *settler) bindCall(call *ast.Call) ast.Expr {
 		case len(args) == 1 && slices.Contains([]string{"outinteger", "outreal", "outstring"}, name):
 			// It lacks its channel.
 			name = "put"
-		case call.Name.Name == "putchar" && isNumber(args[0]):
-			args[0] = s.call(args[0], "chr", args[0])
+		case call.Name.Name == "putchar":
+			args[0] = draft.Apply(ast.AtNode(args[0]), draft.ToCharacter, args[0])
 		case name == "scanf" && isText:
 			name, args = "read", args[1:]
 			for i, arg := range args {
@@ -196,9 +196,17 @@ func (s *settler) shorthand(call *ast.Call, name string, args []ast.Expr) ast.Ex
 	case "odd":
 		return binary(binary(x, token.Mod, number(2)), token.NotEqual, number(0))
 	case "succ":
-		return binary(x, token.Plus, number(1))
+		return s.stepped(call, x, token.Plus, number(1))
 	case "pred":
-		return binary(x, token.Minus, number(1))
+		return s.stepped(call, x, token.Minus, number(1))
+	case "lower", "upper":
+		if s.Is(ast.Named(x), draft.Lettered) {
+			return s.call(call.At, "chr", s.call(call, name, x))
+		}
+	case "integer", "longint":
+		return draft.Apply(call.At, draft.ToInteger, x)
+	case "char":
+		return draft.Apply(call.At, draft.ToCharacter, x)
 	case "tostring", "str":
 		return x
 	case "float", "double":
@@ -215,7 +223,11 @@ func (s *settler) bindCallStatement(slot *ast.Stmt, stmt *ast.CallStmt) {
 	switch name = map[bool]string{true: name}[call.Name.End == 0 || s.resolve(call.Name, ast.Procedure) == nil]; {
 	case (name == "inc" || name == "dec") && (len(args) == 1 || len(args) == 2) && isPlace(args[0]):
 		by := append(args, integer(call.At, 1))[1]
-		*slot = &ast.Update{Remarks: stmt.Remarks, Target: args[0], Op: map[string]token.Kind{"inc": token.Plus, "dec": token.Minus}[name], Value: by}
+		u := &ast.Update{Remarks: stmt.Remarks, Target: args[0], Op: map[string]token.Kind{"inc": token.Plus, "dec": token.Minus}[name], Value: by}
+		if s.isCharacter(u.Target) && !draft.HasEffect(u.Target) {
+			u.Op, u.Value = token.Assign, s.stepped(call, draft.Clone(u.Target), u.Op, by)
+		}
+		*slot = u
 	case name == "exit" && s.notation != draft.C && len(args) <= 1:
 		*slot = &ast.Return{Remarks: stmt.Remarks, Value: append(args, nil)[0]}
 	case name == "exit" || name == "stop":
@@ -275,14 +287,24 @@ func (s *settler) convertLibraryCall(call *ast.Call) ast.Expr {
 		s.errorf(code.ArgumentCount, call, "%s takes %s, but is given %d", call.Name.Span().Text(), source.Count(len(proc.Formals), "parameter"), len(args))
 		return call
 	}
+	for i, f := range proc.Formals {
+		if f.Type.IsNumeric() && !proc.Builtin.Reads && s.countsAsNumber(args[i]) {
+			args[i] = s.ordinal(args[i])
+			call.Args[i].Value = args[i]
+		}
+	}
+	open := len(args) == 1 && s.countsFromZero(ast.Named(args[0]))
 	switch {
+	case open && name == "lower":
+		return integer(call.At, 0)
+	case open && name == "upper":
+		return s.lastFromZero(call.At, args[0])
 	case variants[name] != "" && s.allIntegers(args):
 		call = s.call(call, variants[name], args...)
 	case name == "ord" && s.typeOf(args[0]) != ast.String:
 		return s.as(args[0], ast.Integer, true)
 	case name == "length" && s.kindOf(args[0]) == ast.Array:
-		count := &ast.Binary{At: call.At, Op: token.Minus, OpPos: call.Pos, X: s.call(call, "upper", args[0]), Y: s.call(call, "lower", draft.Clone(args[0]))}
-		return &ast.Binary{At: call.At, Op: token.Plus, OpPos: call.Pos, X: count, Y: integer(call.At, 1)}
+		return binary(call, s.lastFromZero(call.At, args[0]), token.Plus, integer(call.At, 1))
 	}
 	for _, a := range call.Args {
 		switch t := s.typeOf(a.Value); {

@@ -28,6 +28,10 @@ type settler struct {
 	inference
 	standards map[string]*ast.Object
 	bounds    map[*ast.Object][]ast.Bound
+	// knownFromZero holds the arrays that the text evidently counts from 0.
+	knownFromZero map[*ast.Object]bool
+	// readOutsideLoops holds the names that are used outside the loops that they count.
+	readOutsideLoops names
 	// keepsUpdates is set if locating an actual may have an effect, so that x += 1 is not x := x + 1.
 	keepsUpdates bool
 	// actualsAct is set if evaluating any actual may have an effect.

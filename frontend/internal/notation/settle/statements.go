@@ -35,6 +35,9 @@ func (s *settler) convertProgram(main *ast.Stmt) {
 		return ok && s.callees(call.Name.Object) != nil && slices.ContainsFunc(actuals(call), draft.HasEffect)
 	})
 	s.keepsUpdates = s.locatesWithEffect()
+	s.findKnownFromZero()
+	s.readOutsideLoops = names{}
+	s.findReadsOutsideLoops(s.Top, nil)
 	s.convertStatement(main)
 }
 
@@ -66,11 +69,11 @@ func (s *settler) convertStatement(slot *ast.Stmt) {
 	case *ast.Loop:
 		n.Cond = s.as(s.convert(n.Cond), ast.Boolean, false)
 	case *ast.For:
+		*slot = s.convertFor(n)
+		return
+	case *ast.Case:
 		s.convertParts(n)
-		for _, e := range n.Elements {
-			_, constant := s.fold(e.Until)
-			e.Once = e.Once && !constant
-		}
+		s.numberChoices(n)
 	default:
 		s.convertParts(n)
 	}
@@ -99,46 +102,6 @@ func (s *settler) flatten(b *ast.Block) {
 	b.Stmts = flat
 }
 
-// warnOfSpentCounters finds a use of the variable of "for … to" after its loop, on whose value languages differ.
-func (s *settler) warnOfSpentCounters(b *ast.Block) {
-	spent := map[*ast.Object]bool{}
-	for _, stmt := range b.Stmts {
-		ast.Walk(stmt, func(n ast.Node) bool {
-			switch n := n.(type) {
-			case *ast.For:
-				delete(spent, ast.Named(n.Var))
-			case *ast.Update:
-				if n.Op == token.Assign && !draft.Contains(n.Value, func(part ast.Node) bool { return ast.Named(part) == ast.Named(n.Target) }) {
-					delete(spent, ast.Named(n.Target))
-				}
-			case *ast.Call:
-				// The call may assign to it.
-				if s.callees(n.Name.Object) != nil {
-					clear(spent)
-				}
-			case *ast.Ident:
-				if spent[n.Object] {
-					delete(spent, n.Object)
-					s.assume(n, "after its loop, %s is taken to be one step past the limit", n.Name).Suggest("Free Pascal and Python leave it at its last value")
-				}
-			}
-			return len(spent) > 0
-		})
-		loop, ok := stmt.(*ast.For)
-		if ok && loop.Elements[0].Once && isName(loop.Var) && !draft.Contains(loop.Body, leavesLoop) {
-			spent[ast.Named(loop.Var)] = true
-		}
-	}
-}
-
-func leavesLoop(n ast.Node) bool {
-	switch n.(type) {
-	case *ast.Break, *ast.Goto:
-		return true
-	}
-	return false
-}
-
 // initialiseOwn has the value of a static variable assigned only the first time.
 func (s *settler) initialiseOwn(b *ast.Block) {
 	for i, stmt := range b.Stmts {
@@ -164,7 +127,7 @@ func (s *settler) convertReturn(slot *ast.Stmt, r *ast.Return) {
 	case s.owner == nil:
 		*slot = &ast.CallStmt{Remarks: r.Remarks, Call: s.call(r, "stop")}
 	case r.Value != nil:
-		r.Value = s.as(s.convert(r.Value), s.owner.Object.Type, false)
+		r.Value = s.stored(s.convert(r.Value), ast.NewIdent(ast.At{}, s.owner.Object))
 	}
 }
 
@@ -175,6 +138,7 @@ func (s *settler) convertAssignment(slot *ast.Stmt, u *ast.Update) {
 		s.convertStatement(slot)
 		return
 	}
+	u.Postfix = u.Postfix && !s.countsAsNumber(u.Target)
 	s.convertUpdate(u)
 	if u.Op != token.Assign && (s.keepsUpdates || draft.Contains(u.Target, s.mayAct) && !isName(u.Target)) {
 		return
@@ -225,6 +189,6 @@ func (s *settler) convertUpdate(u *ast.Update) {
 	u.Target = s.convert(u.Target)
 	u.Value = s.convert(u.Value)
 	if s.kindOf(u.Target) != ast.Array {
-		u.Value = s.as(u.Value, t, false)
+		u.Value = s.stored(u.Value, u.Target)
 	}
 }

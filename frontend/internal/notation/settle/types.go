@@ -36,7 +36,7 @@ func (s *settler) typeOf(e ast.Expr) ast.Type {
 		if e.Op == token.Not {
 			return s.logicalType(e.X)
 		}
-		return wider(s.typeOf(e.X), ast.Integer)
+		return wider(s.operandType(e.X), ast.Integer)
 	case *ast.Binary:
 		return s.binaryType(e)
 	case *ast.Cond:
@@ -44,7 +44,7 @@ func (s *settler) typeOf(e ast.Expr) ast.Type {
 		if x == y || x.IsPointer() {
 			return x
 		}
-		return wider(x, y)
+		return wider(s.operandType(e.Then), s.operandType(e.Else))
 	case *ast.Update:
 		return s.typeOf(e.Target)
 	case *ast.Address:
@@ -102,7 +102,7 @@ func (s *settler) binaryType(e *ast.Binary) ast.Type {
 	case e.Op == token.Slash && s.notation != draft.C:
 		return ast.Real
 	}
-	return wider(s.typeOf(e.X), s.typeOf(e.Y))
+	return wider(s.operandType(e.X), s.operandType(e.Y))
 }
 
 func (s *settler) callType(e *ast.Call) ast.Type {
@@ -122,7 +122,7 @@ func (s *settler) callType(e *ast.Call) ast.Type {
 			}
 		}
 		return t
-	case draft.Field:
+	case draft.Field, draft.ToCharacter:
 		return ast.String
 	case draft.AndThen, draft.OrElse, draft.ToBoolean:
 		return ast.Boolean
