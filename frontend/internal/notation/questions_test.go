@@ -111,10 +111,10 @@ func TestTheAlgolOfAQuestionDoesTheSame(t *testing.T) {
 		}
 		t.Run(q.name, func(t *testing.T) {
 			algol, diags := format.File(input(q.text), frontend.Options{})
-			if program.Pointers != diags.Has(code.CannotFormat) {
-				t.Fatalf("it has pointers: %v, but fmt says:\n%s", program.Pointers, diags.Render(false))
-			}
-			if program.Pointers {
+			if diags.Has(code.CannotFormat) {
+				if !program.Pointers || !strings.ContainsAny(q.text, "*^") {
+					t.Fatalf("it has no pointers, but fmt says:\n%s", diags.Render(false))
+				}
 				return
 			}
 			if got, want := answer(t, algol, compile.Options{}), answer(t, q.text, compile.Options{}); got != want {

@@ -48,6 +48,15 @@ func Rewrite(program *ast.Program) (obstacle source.Place) {
 		for _, name := range printer.Names(n) {
 			r.taken[strings.ToLower(name)] = true
 		}
+		return true
+	})
+	if program.Pointers {
+		r.dropFixedPointers()
+	}
+	if program.Notation != "" {
+		r.unhide()
+	}
+	program.Walk(func(n ast.Node) bool {
 		r.notePointer(n)
 		return true
 	})
@@ -80,10 +89,10 @@ func (r *rewriter) notePointer(n ast.Node) {
 // invent makes an object with a name that the program does not have.
 func (r *rewriter) invent(name string, shape ast.Shape) *ast.Object {
 	fresh := name
-	for i := 2; r.taken[fresh]; i++ {
+	for i := 2; r.taken[strings.ToLower(fresh)]; i++ {
 		fresh = name + strconv.Itoa(i)
 	}
-	r.taken[fresh] = true
+	r.taken[strings.ToLower(fresh)] = true
 	return &ast.Object{Name: fresh, Shape: shape}
 }
 

@@ -1,14 +1,13 @@
 package grammar
 
 import (
-	"slices"
-
 	"github.com/alg2go/alg2go/frontend/internal/notation/draft"
 	"github.com/alg2go/alg2go/frontend/internal/notation/lex"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/code"
 )
 
-// What C adds: its loops, switch, typedef, constants by #define, and the streams of C++.
+// What C adds: its loops, typedef, references, constants by #define, and the streams of C++.
 
 // preamble skips "using namespace std;" or Pascal's "uses crt;", and reports whether there is one.
 func (p *parser) preamble() bool {
@@ -53,6 +52,25 @@ func (p *parser) typedef() {
 	}
 }
 
+// reference makes a pointer of "int &r = x", which package settle follows wherever r is used.
+// A reference to a value, which C++ allows with const, is an ordinary variable.
+func (p *parser) reference(d declarator) declarator {
+	switch target := ast.Unparen(d.value).(type) {
+	case nil:
+		p.fail(code.UnexpectedSymbol, p.place(d.name), "the reference %s needs the variable that it stands for", d.name.Text)
+	case *ast.Ident, *ast.Index, *ast.Deref:
+		if d.spec.Shape != untyped.Shape {
+			d.spec = p.pointerTo(d.name, d.spec)
+		}
+		d.value = &ast.Address{At: ast.AtNode(target), X: target}
+	case *ast.Cond, *ast.Update:
+		p.refuse(d.name, "references to the result of an operator")
+	default:
+		d.spec.traits &^= draft.Reference
+	}
+	return d
+}
+
 // cFor reads "(first; test; post) body". A block around the loop holds what first declares.
 func (p *parser) cFor(head *lex.Token) ast.Stmt {
 	outer := &ast.Block{Remarks: p.remarks(head)}
@@ -93,58 +111,6 @@ func (p *parser) doStatement() ast.Stmt {
 	p.expect("while")
 	s.Cond = p.condition()
 	return s
-}
-
-// switchStatement reads one whose arms do not run on into each other.
-func (p *parser) switchStatement() ast.Stmt {
-	head := p.next()
-	s := &ast.Case{Value: p.condition()}
-	s.Remarks = p.remarks(head)
-	p.expect("{")
-	defer p.enter(bodyStyle{indent: head.Indent})()
-	for !p.accept("}") {
-		arm, isDefault, start := &ast.Arm{}, false, p.tok()
-		for more := true; more; more = p.is("case", "default") {
-			if p.accept("default") {
-				isDefault = true
-			} else {
-				p.expect("case")
-				arm.Values = append(arm.Values, ast.Bound{Lower: p.binary(shiftLevel)})
-			}
-			p.expect(":")
-		}
-		body := p.listBefore(head, func() bool { return p.is("case", "default") }).(*ast.Block)
-		left := dropFinalBreak(body)
-		if breaks, _ := ast.Breaks(body); breaks || !left && !p.is("}") {
-			p.refuse(start, "cases of a switch that run on, or break in the middle")
-		}
-		if arm.Body = body; isDefault {
-			s.Else = body
-		} else {
-			s.Arms = append(s.Arms, arm)
-		}
-		p.limit(len(s.Arms), maxArms, "choices")
-	}
-	return s
-}
-
-// dropFinalBreak reports whether the last statement of an arm leaves it.
-func dropFinalBreak(b *ast.Block) bool {
-	if len(b.Stmts) == 0 {
-		return false
-	}
-	switch last := b.Stmts[len(b.Stmts)-1].(type) {
-	case *ast.Block:
-		return dropFinalBreak(last)
-	case *ast.Break:
-		if !last.Continue {
-			b.Stmts = slices.Delete(b.Stmts, len(b.Stmts)-1, len(b.Stmts))
-		}
-		return true
-	case *ast.Return, *ast.Goto:
-		return true
-	}
-	return false
 }
 
 // streamStatement reads "cout << a << endl" or "cin >> a", and gives nil if there is none.

@@ -19,7 +19,7 @@ func (p *parser) startsDeclaration() bool {
 		return p.is("#") && p.sees(1, "define")
 	case modifiers[t.Key] && p.peek(1).Kind == lex.Word:
 		return !p.peek(1).First || p.is("var", "const") || p.is("global", "globals", "local", "declare") && p.namesBeforeType(1)
-	case p.labelsDeclarations():
+	case p.labelsDeclarations(), p.is("auto") && p.sees(1, "&"):
 		return true
 	case p.is("type"):
 		return p.peek(1).Kind == lex.Word && (p.sees(2, "=") || p.sees(2, "is") && p.sees(3, "array"))
@@ -79,7 +79,7 @@ func (p *parser) declaration() []ast.Stmt {
 		has[strings.TrimSuffix(p.next().Key, "s")] = true
 		p.next()
 	}
-	for modifiers[p.tok().Key] && p.peek(1).Kind == lex.Word {
+	for modifiers[p.tok().Key] && p.peek(1).Kind == lex.Word || p.is("auto") && p.sees(1, "&") {
 		has[p.next().Key] = true
 	}
 	spec, typeFirst := p.leadingType()
@@ -193,14 +193,17 @@ func (p *parser) declarator(spec typeSpec) declarator {
 	switch t := p.tok(); {
 	case p.is("**"):
 		p.refuse(t, "pointers to pointers")
-	case p.is("&"):
-		p.refuse(t, "references that are no parameters")
+	case p.is("(") && p.sees(1, "&"):
+		p.refuse(t, "references to arrays that are no parameters")
 	case p.is("(") && p.sees(1, "*"):
 		p.refuse(t, "variables that hold functions")
 	}
 	for p.is("*") {
 		spec = p.pointerTo(p.next(), spec)
 		p.accept("const")
+	}
+	if p.accept("&") {
+		spec.traits |= draft.Reference
 	}
 	d := declarator{name: p.name(), spec: spec}
 	if p.is("[") || p.is("(") && (spec.Kind == ast.Array || !p.equalsAssigns && p.peek(1).Kind == lex.Integer) {
@@ -251,6 +254,9 @@ func (p *parser) initialValue(spec typeSpec) ast.Expr {
 func (p *parser) declared(start *lex.Token, list []declarator, own, constant bool) (items []ast.Stmt) {
 	remarks := p.remarks(start)
 	for _, d := range list {
+		if d.spec.traits&draft.Reference != 0 {
+			d = p.reference(d)
+		}
 		o := &ast.Object{Name: d.name.Text, Pos: p.File.At(d.name.Start), Shape: d.spec.Shape, Own: own, Rank: len(d.spec.bounds)}
 		p.Traits[o] = d.spec.traits
 		switch o.Kind {

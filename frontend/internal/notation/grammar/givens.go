@@ -46,14 +46,17 @@ func (p *parser) takeGivens(skipped []prose) {
 		}
 	}
 	// The values come before the first statement, so that the code's own assignments count for more.
-	first := slices.IndexFunc(p.Top.Stmts, func(s ast.Stmt) bool {
-		u, assigns := s.(*ast.Update)
-		return ast.Declared(s) == nil && (!assigns || !p.Initialisers[u])
-	})
-	if first < 0 {
-		first = len(p.Top.Stmts)
+	p.Top.Stmts = append(slices.Insert(p.Top.Stmts, p.firstStatement(p.Top), values...), calls...)
+}
+
+// firstStatement gives the index of the first item of a block that is no part of a declaration.
+func (p *parser) firstStatement(b *ast.Block) int {
+	for i, s := range b.Stmts {
+		if u, assigns := s.(*ast.Update); ast.Declared(s) == nil && (!assigns || !p.Initialisers[u]) {
+			return i
+		}
 	}
-	p.Top.Stmts = append(slices.Insert(p.Top.Stmts, first, values...), calls...)
+	return len(b.Stmts)
 }
 
 // takeGiven adds to a list the statement that read finds, if it finds one.
@@ -118,6 +121,11 @@ func (p *parser) givenValue() ast.Stmt {
 	}
 	target := p.assignable(p.postfix())
 	p.next()
+	return p.givenTo(start, target)
+}
+
+// givenTo reads a number or a list of them, and gives nil if there is more to the value.
+func (p *parser) givenTo(start *lex.Token, target ast.Expr) ast.Stmt {
 	var value ast.Expr
 	if from := p.tok(); p.is("[", "{", "(") {
 		value = p.list()
@@ -137,10 +145,14 @@ func (p *parser) awaitsValue(name string) bool {
 	if o := declaredIn(p.Top, name); o != nil {
 		return o.Proc == nil && !p.mainAssigns(name)
 	}
-	isLocal := draft.Contains(p.Top, func(n ast.Node) bool {
+	return (!p.complete || p.isUndeclared(name)) && !p.mainAssigns(name)
+}
+
+// isUndeclared reports whether the code uses a name that it declares nowhere.
+func (p *parser) isUndeclared(name string) bool {
+	return mentions(p.Top, name) && !draft.Contains(p.Top, func(n ast.Node) bool {
 		return slices.ContainsFunc(ast.Declared(n), func(o *ast.Object) bool { return o.Name == name })
 	})
-	return (!p.complete || mentions(p.Top, name) && !isLocal) && !p.mainAssigns(name)
 }
 
 // mainAssigns reports whether the main program gives a variable, or any element of it, a value.
@@ -149,36 +161,4 @@ func (p *parser) mainAssigns(name string) bool {
 		proc, isProc := s.(*ast.Proc)
 		return (!isProc || proc == p.Main) && assigns(s, name)
 	})
-}
-
-var valueInComment = regexp.MustCompile(`(\pL\w*)(?:\[[^\]]*\])? *(?::?=|is|holds|contains) *[-\d\[({]`)
-
-// warnOfValuesInComments finds a comment beside a declaration that is all that gives the variable a value.
-func (p *parser) warnOfValuesInComments() {
-	// settled holds the names that the code assigns to, or that have had their warning.
-	declared, settled := map[int][]string{}, map[string]bool{}
-	ast.Walk(p.Top, func(n ast.Node) bool {
-		if id := assignedName(n); id != nil {
-			settled[strings.ToLower(id.Name)] = true
-		}
-		for _, o := range ast.Declared(n) {
-			if line := o.Pos.Line(); o.Kind != ast.Procedure && !o.IsFormal() {
-				declared[line] = append(declared[line], o.Name)
-			}
-		}
-		return true
-	})
-	for i := range p.tokens {
-		t := &p.tokens[i]
-		for _, comment := range t.Comments {
-			m := valueInComment.FindStringSubmatch(comment)
-			if m == nil || settled[strings.ToLower(m[1])] {
-				continue
-			}
-			if line := p.place(t).Pos.Line(); slices.Contains(slices.Concat(declared[line], declared[line-1], declared[line-2]), m[1]) {
-				settled[strings.ToLower(m[1])] = true
-				p.Diagnostics.Add(code.Assumed, p.place(t), "only a comment gives %s a value, so it starts at zero", m[1]).Suggest("write the value as code")
-			}
-		}
-	}
 }

@@ -50,6 +50,8 @@ type parser struct {
 	outerNames []string
 	// given holds the indexes of the tokens that have been taken from the prose.
 	given map[int]bool
+	// madeUp counts the labels and the arrays that the parser has named.
+	madeUp int
 	// salvage is nil unless the parser is to go on after errors.
 	salvage *salvage
 }
@@ -94,7 +96,10 @@ func (p *parser) tok() *lex.Token { return p.peek(0) }
 func (p *parser) next() *lex.Token {
 	t := p.tok()
 	if t.Kind != lex.EOF {
-		p.at, p.comments = p.at+1, append(p.comments, t.Comments...)
+		p.at++
+		for _, c := range t.Comments {
+			p.comments = append(p.comments, c.Text)
+		}
 	}
 	return t
 }

@@ -36,6 +36,7 @@ func (p *parser) topLevel() {
 		}
 	}
 	p.Top.Stmts = append(p.globals, p.Top.Stmts...)
+	p.takeValuesInComments()
 	p.takeGivens(skipped)
 	p.warnOfValuesInComments()
 	p.Top.At = ast.At{Pos: p.File.At(0), End: len(p.File.Text)}

@@ -94,12 +94,12 @@ func (l *lexer) bracketed(open, closing string) bool {
 // keep skips a comment of some length, and gives its text to the token that it belongs to.
 func (l *lexer) keep(text string, length int) {
 	last, sameLine := l.previous(l.at)
-	l.at += length
-	switch text = strings.Join(strings.Fields(text), " "); {
-	case text == "":
+	c := Comment{Text: strings.Join(strings.Fields(text), " "), Start: l.at, End: l.at + length}
+	switch l.at = c.End; {
+	case c.Text == "":
 	case sameLine:
-		last.Comments = append(last.Comments, text)
+		last.Comments = append(last.Comments, c)
 	default:
-		l.pending = append(l.pending, text)
+		l.pending = append(l.pending, c)
 	}
 }

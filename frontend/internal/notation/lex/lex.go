@@ -41,7 +41,13 @@ type Token struct {
 	// Open marks a part of a string after which a value stands in braces. The next part starts at the closing brace.
 	Open bool
 	// Comments stand on the lines before the token, or after it on its own.
-	Comments []string
+	Comments []Comment
+}
+
+// A Comment has its words, and the offsets of all of it.
+type Comment struct {
+	Text       string
+	Start, End int
 }
 
 type lexer struct {
@@ -58,7 +64,7 @@ type lexer struct {
 	template   rune
 	// lastStarClose is the offset of the last "*)".
 	lastStarClose int
-	pending       []string
+	pending       []Comment
 }
 
 var beginWord = regexp.MustCompile(`(?im)(^[\s\d.:)]*|[;)]\s*|\b(then|do|else|is)\s+)begin\b\s*($|[\w{(/])`)

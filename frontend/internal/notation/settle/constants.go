@@ -18,6 +18,10 @@ func (s *settler) takeConstants(b *ast.Block) {
 		}
 		s.bindExpr(&u.Value)
 		o, value := ast.Named(u.Target), s.literal(u.Value)
+		if address, ok := u.Value.(*ast.Address); ok && s.Is(o, draft.Reference) && s.literal(address.X) != nil {
+			// It refers to a constant.
+			o.Type, value = ast.Any, s.literal(address.X)
+		}
 		if value == nil || o.Type != ast.Any && o.Type != s.typeOf(value) {
 			return false
 		}

@@ -49,6 +49,7 @@ func Program(d *draft.Draft, notation draft.Notation) *ast.Program {
 	if d.Diagnostics.Errors() > 0 {
 		return program
 	}
+	s.followReferences()
 	s.infer()
 	s.giveBounds()
 	s.giveModes()
