@@ -37,4 +37,16 @@ var Exercise = register(&Dialect{
 		{Heading: "integer shiftright(integer, integer)", Go: "exercise.ShiftRight", Flags: Extension | Pure},
 		{Heading: "real pi", Go: "Pi", Flags: Extension},
 	},
+	Prelude: exercisePrelude,
 })
+
+// Each has one formal, whose specification follows its value part: exercises are typed from these headings.
+const exercisePrelude = `
+real procedure frac(x); value x; real x; frac := x - trunc(x);
+integer procedure lround(x); value x; real x; lround := trunc(x) + trunc(2 * frac(x));
+Boolean procedure isdigit(c); value c; integer c; isdigit := c >= 48 & c <= 57;
+Boolean procedure isupper(c); value c; integer c; isupper := c >= 65 & c <= 90;
+Boolean procedure islower(c); value c; integer c; islower := c >= 97 & c <= 122;
+Boolean procedure isalpha(c); value c; integer c; isalpha := isupper(c) | islower(c);
+integer procedure toupper(c); value c; integer c; toupper := if islower(c) then c - 32 else c;
+integer procedure tolower(c); value c; integer c; tolower := if isupper(c) then c + 32 else c;`

@@ -87,7 +87,7 @@ var cWords = strings.NewReplacer(" := ", " = ", "integer ", "int ", "real ", "do
 // writtenCopy must see the body before anything is substituted.
 func (x *expander) writtenCopy() string {
 	body := x.renamings(x.callee.Body)
-	operands := map[ast.Expr]bool{}
+	operands, open := map[ast.Expr]bool{}, map[*ast.Object]bool{}
 	ast.Walk(x.callee.Body, func(n ast.Node) bool {
 		switch n := n.(type) {
 		case *ast.Binary, *ast.Unary, *ast.Deref, *ast.Address:
@@ -96,6 +96,8 @@ func (x *expander) writtenCopy() string {
 			}
 		case *ast.Return:
 			x.returns = true
+		case *ast.Call:
+			x.noteOpenArray(n, open)
 		case *ast.Ident:
 			x.putIn(body, n, operands[n])
 		}
@@ -104,6 +106,17 @@ func (x *expander) writtenCopy() string {
 	lines := dedented(x.program.File, x.callee.Body.Position(), body.apply(x.callee.Body.Span()))
 	entry := slices.DeleteFunc(slices.Clone(x.entry), func(s ast.Stmt) bool { return slices.Contains(x.checks, s) })
 	return strings.Join(slices.Concat(x.writtenLines(x.locals()), x.writtenLines(entry), lines, x.writtenLines(x.exit)), "\n")
+}
+
+// noteOpenArray tells of a formal whose subscripts are shifted by a call of lower, which the text does not show.
+func (x *expander) noteOpenArray(call *ast.Call, noted map[*ast.Object]bool) {
+	if call.Name.Name != "lower" || call.Name.End != 0 {
+		return
+	}
+	if f := ast.Named(call.Args[0].Value); x.stands[f] != nil && !noted[f] && x.program.Notation == "pascal" {
+		noted[f] = true
+		x.notef("%s is an open array, so in the copy its subscripts count from 0, whatever the bounds of its argument", f.Name)
+	}
 }
 
 // locals gives the declarations that the modes need, but for those that make a need formal work.

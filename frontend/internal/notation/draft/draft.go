@@ -32,6 +32,7 @@ const (
 	Field       = ":"
 	AndThen     = "&&"
 	OrElse      = "||"
+	Comma       = ","
 	BitAnd      = "&"
 	BitOr       = "|"
 	BitXor      = "^"

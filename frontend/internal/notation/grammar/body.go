@@ -45,6 +45,9 @@ func (p *parser) procedure() *ast.Proc {
 		p.Marks |= draft.Parameters
 	}
 	semicolon := p.accept(";")
+	for semicolon && p.is("inline", "overload", "cdecl") && p.sees(1, ";") && !p.procedures[p.tok().Key] {
+		p.at += 2
+	}
 	if p.accept("forward") || isC && (p.is(",") || semicolon && !p.is("begin", "{", "var") && p.tok().Indent <= start.Indent) {
 		for p.accept(",") {
 			p.name()

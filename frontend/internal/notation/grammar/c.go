@@ -44,8 +44,14 @@ func (p *parser) define() []ast.Stmt {
 func (p *parser) typedef() {
 	p.next()
 	spec, found := p.leadingType()
-	if !found {
+	if !found && !(p.sees(1, "(") && p.accept("void")) {
 		p.expected("a type")
+	}
+	if p.is("(") && p.sees(1, "*") {
+		name, function := p.formalName(&ast.Param{}, spec)
+		p.types[name.Key] = function
+		p.endStatement()
+		return
 	}
 	for _, d := range p.declarators(spec, true) {
 		p.types[d.name.Key] = d.spec
@@ -113,6 +119,45 @@ func (p *parser) doStatement() ast.Stmt {
 	return s
 }
 
+// discarded reads an expression that stands as a statement although it is neither an assignment nor a call.
+func (p *parser) discarded() ast.Stmt {
+	if p.is("(") && p.sees(1, "void") {
+		p.at += p.afterBrackets(0)
+	}
+	return p.forEffect(p.expression())
+}
+
+func (p *parser) forEffect(e ast.Expr) ast.Stmt {
+	remarks := ast.Remarks{At: ast.AtNode(e)}
+	switch x := ast.Unparen(e).(type) {
+	case *ast.Update:
+		return x
+	case *ast.Cond:
+		return &ast.If{Remarks: remarks, Cond: x.If, Then: p.forEffect(x.Then), Else: p.forEffect(x.Else)}
+	case *ast.Call:
+		switch operands, _ := draft.Operands(x, x.Name.Name); x.Name.Name {
+		case draft.AndThen:
+			return &ast.If{Remarks: remarks, Cond: operands[0], Then: p.forEffect(operands[1])}
+		case draft.OrElse:
+			return &ast.If{Remarks: remarks, Cond: negated(operands[0]), Then: p.forEffect(operands[1])}
+		case draft.Comma:
+			return &ast.Block{Remarks: remarks, Stmts: []ast.Stmt{p.forEffect(operands[0]), p.forEffect(operands[1])}}
+		}
+		return &ast.CallStmt{Remarks: remarks, Call: x}
+	case *ast.Deref:
+		if _, steps := x.X.(*ast.Update); steps {
+			p.refuse(p.peek(-1), "pointer arithmetic")
+		}
+	}
+	if draft.HasEffect(e) {
+		p.fail(code.UnexpectedSymbol, e, "this is a value, but a statement is needed here")
+	}
+	if draft.Contains(e, isName) {
+		p.Diagnostics.Add(code.Assumed, e, "this value is not used, so it is left out")
+	}
+	return &ast.Dummy{Remarks: remarks}
+}
+
 // streamStatement reads "cout << a << endl" or "cin >> a", and gives nil if there is none.
 func (p *parser) streamStatement() ast.Stmt {
 	start := p.tok()
@@ -162,3 +207,36 @@ func (p *parser) cast() ast.Expr {
 	}
 	return draft.Apply(p.since(start), operator, operand)
 }
+
+// freeNames lets a true program of C have variables that are named as the keywords of the other notations.
+func (p *parser) freeNames(text string, notation draft.Notation) {
+	if notation != draft.C && !realC.MatchString(text) {
+		return
+	}
+	declared := map[string]bool{}
+	// inList is set from a type to the end of its declaration.
+	inList, depth := false, 0
+	for p.at = range p.tokens {
+		switch t := p.tok(); {
+		case p.is(":="):
+			return
+		case p.is("(", "[", "{"):
+			depth++
+		case p.is(")", "]", "}"):
+			depth--
+		case p.is(";"):
+			inList = false
+		case otherKeywords[t.Key] && p.sees(1, "=", ",", ";", ")", "[") && (typeWords[p.peek(-1).Key] != 0 || p.sees(-1, "*", "&") && typeWords[p.peek(-2).Key] != 0 || inList && depth == 0 && p.sees(-1, ",")):
+			declared[t.Key] = true
+		case t.Kind == lex.Word && typeWords[t.Key] != 0 && (t.First || p.sees(-1, ";", "{", "}")):
+			inList, depth = true, 0
+		}
+	}
+	for i, t := range p.tokens {
+		if t.Kind == lex.Word && declared[t.Key] {
+			p.tokens[i].Key += "'"
+		}
+	}
+}
+
+var otherKeywords = set("begin end then until otherwise procedure function repeat div mod shl shr var type in to")

@@ -91,6 +91,12 @@ func (p *parser) declaration() []ast.Stmt {
 		p.Marks |= draft.Frame
 	}
 	items := p.declared(start, list, has["static"] && !p.body.top || has["own"], has["const"] || has["constant"] || has["final"])
+	if has["extern"] && typeFirst && !slices.ContainsFunc(list, func(d declarator) bool { return d.value != nil }) {
+		for _, item := range items {
+			p.Traits[ast.Declared(item)[0]] |= draft.Extern
+		}
+		return items
+	}
 	if !has["global"] && !has["extern"] && !has["nonlocal"] || p.body.top {
 		return items
 	}
@@ -160,10 +166,10 @@ func (p *parser) declarators(leading typeSpec, typeFirst bool) (list []declarato
 				list[group].spec = p.combined(list[group].spec, spec)
 			}
 		}
-		if p.is("{") && !p.tok().Spaced && d.spec.Kind == ast.Simple && p.equalsAssigns {
-			p.next()
+		if p.is("{", "(") && !p.tok().Spaced && d.spec.Kind == ast.Simple && p.equalsAssigns && !p.sees(1, ")") && !p.namesType(1) {
+			closer := map[string]string{"{": "}", "(": ")"}[p.next().Key]
 			list[len(list)-1].value = p.expression()
-			p.expect("}")
+			p.expect(closer)
 		} else if p.accept("=", ":=") {
 			p.Marks |= draft.Initialised
 			last := &list[len(list)-1]

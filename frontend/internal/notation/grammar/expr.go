@@ -154,6 +154,9 @@ func (p *parser) binary(least int) ast.Expr {
 	}
 	for {
 		o := operators[p.tok().Key]
+		if p.is("in") && p.sees(1, "[") && p.hasBegin && !p.sees(-2, "for") {
+			p.refuse(p.tok(), "sets")
+		}
 		if p.likeAda && p.is("/=", "&") {
 			o = operators[map[string]string{"/=": "!=", "&": "+"}[p.tok().Key]]
 		}

@@ -13,7 +13,7 @@ import (
 // modeWords are the ways to state a mode in a heading.
 var modeWords = map[string]ast.Mode{
 	"value": ast.ByValue, "val": ast.ByValue, "in": ast.ByValue,
-	"ref": ast.ByRef, "reference": ast.ByRef, "var": ast.ByVar,
+	"ref": ast.ByRef, "reference": ast.ByRef, "constref": ast.ByRef, "var": ast.ByVar,
 	"name": ast.ByName, "need": ast.ByNeed, "lazy": ast.ByNeed, "const": ast.ByConst, "constant": ast.ByConst,
 	"result": ast.ByResult, "res": ast.ByResult, "out": ast.ByResult,
 	"valueresult": ast.ByValueResult, "copyrestore": ast.ByValueResult, "valres": ast.ByValueResult, "inout": ast.ByValueResult,

@@ -40,7 +40,7 @@ func (p *parser) headingAhead() int {
 		if p.sees(n+1, ":", "{", "begin") || p.peek(n+1).First && p.peek(n+1).Kind != lex.EOF && !p.procedures["main"] || typed && p.peek(n+1).First {
 			return n + 1
 		}
-	case p.sees(n+1, "(") && p.afterBrackets(n+1) > 0 && (typed && !p.sees(n+3, ":", "..") || !typed && p.bareHeading(n)):
+	case p.sees(n+1, "(") && p.afterBrackets(n+1) > 0 && (typed && !p.sees(n+3, ":", "..") && p.peek(n+2).Kind != lex.Integer && p.peek(n+2).Kind != lex.Real || !typed && p.bareHeading(n)):
 		return n + 1
 	case typed && p.sees(n-1, "void") && p.sees(n+1, "{", "begin"):
 		return n + 1

@@ -73,6 +73,7 @@ func newParser(file *source.File, text string, notation draft.Notation) *parser 
 		types: map[string]typeSpec{}, ranges: map[string]ast.Bound{}, forwards: map[string]*ast.Proc{}, defined: map[string]bool{},
 	}
 	p.restoreUnderscores()
+	p.freeNames(text, notation)
 	p.takeSurvey(text, notation)
 	return p
 }

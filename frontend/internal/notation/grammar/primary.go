@@ -21,7 +21,7 @@ func (p *parser) primary() ast.Expr {
 		return p.interpolated()
 	case t.Kind == lex.String:
 		var value strings.Builder
-		for more := true; more; more = p.tok().Kind == lex.String && p.equalsAssigns {
+		for more := true; more; more = p.tok().Kind == lex.String && (p.equalsAssigns || p.hasBegin && !p.tok().Spaced) {
 			value.WriteString(p.next().Text)
 		}
 		return &ast.StringLit{At: p.since(t), Value: value.String()}
@@ -35,8 +35,12 @@ func (p *parser) primary() ast.Expr {
 		p.next()
 		p.brackets++
 		x := p.expression()
+		for symbol := p.tok(); p.Marks.Has(draft.RealC) && p.accept(","); {
+			y := p.expression()
+			x = p.apply(operator{name: draft.Comma}, symbol, ast.At{Pos: x.Position(), End: p.peek(-1).End}, x, y)
+		}
 		p.brackets--
-		if p.is(",") && (p.Marks.Has(draft.RealC) || !isValue) {
+		if p.is(",") && !isValue {
 			p.refuse(p.tok(), "commas inside an expression")
 		}
 		if p.is(",") {

@@ -1,6 +1,9 @@
 package grammar
 
 import (
+	"slices"
+	"strings"
+
 	"github.com/alg2go/alg2go/frontend/internal/notation/draft"
 	"github.com/alg2go/alg2go/frontend/internal/notation/lex"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
@@ -75,4 +78,29 @@ func repeatedList(at ast.At, x, y ast.Expr) ast.Expr {
 		values = append(values, draft.Clone(values[0]))
 	}
 	return draft.Apply(at, draft.List, values...)
+}
+
+// withListsDeclared makes an array of each list that a statement gives to a procedure of the text: "p([1, 2])".
+func (p *parser) withListsDeclared(s ast.Stmt) ast.Stmt {
+	b := &ast.Block{Remarks: ast.Remarks{At: ast.AtNode(s)}, Close: p.File.At(p.peek(-1).Start)}
+	ast.Walk(s, func(n ast.Node) bool {
+		call, ok := n.(*ast.Call)
+		for i := 0; ok && p.procedures[strings.ToLower(call.Name.Name)] && i < len(call.Args); i++ {
+			list := call.Args[i].Value
+			if values, _ := draft.Operands(list, draft.List); len(values) > 0 && !slices.ContainsFunc(values, draft.HasEffect) {
+				p.madeUp++
+				o := &ast.Object{Name: p.unusedName("list", p.madeUp), Pos: list.Position(), Shape: ast.Shape{Kind: ast.Array, Type: ast.Any}}
+				remarks := ast.Remarks{At: ast.AtNode(list)}
+				call.Args[i].Value, p.Traits[o] = ast.NewIdent(remarks.At, o), draft.Open
+				b.Stmts = append(b.Stmts, &ast.ArrayDecl{Remarks: remarks, Segments: []*ast.Segment{{Objects: []*ast.Object{o}}}},
+					&ast.Update{Remarks: remarks, Target: ast.NewIdent(remarks.At, o), Op: token.Assign, Value: list})
+			}
+		}
+		return true
+	})
+	if b.Stmts == nil {
+		return s
+	}
+	b.Stmts = append(b.Stmts, s)
+	return b
 }

@@ -37,7 +37,7 @@ func (p *parser) statement() ast.Stmt {
 		at := p.since(start)
 		p.endStatement()
 		*s.Leading() = ast.Remarks{At: at, Comments: p.remarks(start).Comments}
-		return s
+		return p.withListsDeclared(s)
 	}
 	s.Leading().End = p.peek(-1).End
 	p.accept(";")
@@ -148,7 +148,16 @@ func (p *parser) effect() ast.Stmt {
 	if start.Kind != lex.Word && !p.is("*", "++", "--", "(") || reserved[start.Key] {
 		p.expected("a statement")
 	}
+	if p.is("(") && p.sees(1, "void") && p.sees(2, ")") {
+		return p.discarded()
+	}
 	e := p.assignmentTo(start, p.unary(), !p.hasBecomes || !p.Marks.Has(draft.Becomes), true)
+	_, listed := draft.Operands(ast.Unparen(e), draft.Comma)
+	_, chosen := ast.Unparen(e).(*ast.Cond)
+	if p.Marks.Has(draft.RealC) && (listed || chosen || !p.tok().First && p.is("?", "&&", "||", "==", "!=", "<", ">", "<=", ">=")) {
+		p.at = from
+		return p.discarded()
+	}
 	switch x := ast.Unparen(e).(type) {
 	case *ast.Update:
 		return x

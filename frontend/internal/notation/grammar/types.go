@@ -20,7 +20,8 @@ var untyped = typeSpec{Shape: ast.Shape{Type: ast.Any}}
 var typeWords = func() map[string]ast.Type {
 	words := map[string]ast.Type{}
 	for t, list := range map[ast.Type]string{
-		ast.Integer: "int integer integers long short unsigned signed longint shortint smallint int64 cardinal natural size_t",
+		ast.Integer: "int integer integers long short unsigned signed longint shortint smallint int64 cardinal natural size_t " +
+			"longword qword int8_t int16_t int32_t int64_t uint8_t uint16_t uint32_t uint64_t",
 		ast.Real:    "real reals float double",
 		ast.Boolean: "bool boolean _bool logical",
 		ast.String:  "string char",
@@ -31,6 +32,9 @@ var typeWords = func() map[string]ast.Type {
 	}
 	return words
 }()
+
+// rareTypes are more often names, so they are types only in a text that has them where a type stands.
+var rareTypes = map[string]ast.Type{"byte": ast.Integer, "word": ast.Integer, "single": ast.Real, "extended": ast.Real}
 
 // namesType reports whether the token n places ahead is the name of a type.
 func (p *parser) namesType(n int) bool {

@@ -47,7 +47,7 @@ func (l *lexer) comment() bool {
 		l.keep(text[len("comment"):len(text)-1], len(text))
 	case lineComment.MatchString(rest) && (c != '/' || !l.likePython),
 		c == '-' && spaced && dashComment.MatchString(l.restOfLine()) && !decrement.MatchString(rest),
-		c == '#' && spaced && !definition.MatchString(rest),
+		c == '#' && spaced && !definition.MatchString(rest) && !l.isCharacterCode(),
 		c == '%' && afterStatement,
 		c == '!' && afterStatement && strings.HasPrefix(rest, "! "),
 		c == '(' && sameLine && (last.Key == ";" || last.Key == ")" && spaced) && lineMark.MatchString(l.restOfLine()):
@@ -76,7 +76,24 @@ func (l *lexer) braceOpensComment(last *Token, sameLine bool) bool {
 		return len(l.tokens) < 2 || l.tokens[len(l.tokens)-2].Key != "}"
 	}
 	governed := last.Kind != String && slices.Contains([]string{")", "then", "else", "do"}, last.Key)
-	return !governed || !codeInBraces.MatchString(l.rest())
+	return !governed || !codeInBraces.MatchString(l.rest()) || l.isProgram && l.needsNoBlock(last)
+}
+
+var (
+	// clauseLine opens a line whose closing parenthesis a block may follow.
+	clauseLine = regexp.MustCompile(`(?i)\b(procedure|function|void|if|while|for)\b[^;]*$|\b(procedure|function)\b[^()]*\([^()]*\)\s*$`)
+	thenOrDo   = regexp.MustCompile(`(?i)\b(then|do)\b`)
+	// statementAfter matches braces that the governed statement follows.
+	statementAfter = regexp.MustCompile(`(?i)^\{[^{}]*\}(\s*begin\b|[ \t]*\w+ *(:=|[(\[]))`)
+)
+
+// needsNoBlock reports whether the code around some braces is whole without them.
+func (l *lexer) needsNoBlock(last *Token) bool {
+	if last.Key != ")" {
+		return statementAfter.MatchString(l.rest())
+	}
+	line := l.text[strings.LastIndexByte(l.text[:last.Start], '\n')+1 : last.End]
+	return !clauseLine.MatchString(line) || statementAfter.MatchString(l.rest()) || thenOrDo.MatchString(line)
 }
 
 func (l *lexer) bracketed(open, closing string) bool {

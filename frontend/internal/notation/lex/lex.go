@@ -59,6 +59,8 @@ type lexer struct {
 	shifts                   map[int]int
 	// hasBegin is set if blocks are marked by words, which leaves braces for comments.
 	hasBegin bool
+	// isProgram is set if the text has the whole frame of a Pascal program.
+	isProgram bool
 	// likePython is set if // divides, and template holds the quote of a string while a value inside it is read.
 	likePython bool
 	template   rune
@@ -69,6 +71,8 @@ type lexer struct {
 
 var beginWord = regexp.MustCompile(`(?im)(^[\s\d.:)]*|[;)]\s*|\b(then|do|else|is)\s+)begin\b\s*($|[\w{(/])`)
 
+var programFrame = regexp.MustCompile(`(?ims)^\s*program +\w+[^\n]*;.*\bend\.`)
+
 // PythonHeading matches "def f(x):".
 var PythonHeading = regexp.MustCompile(`(?m)^[ \t]*def +\w+ *\([\w, =*]*\) *:[ \t]*(#.*)?$`)
 
@@ -78,6 +82,7 @@ var slashComment = regexp.MustCompile(`(?m)^[ \t]*//|// *\pL+ \pL+ ?\pL*[ \t]*$`
 // Tokens reads a text, which is the written one with its wrappers blanked out. The last token is an EOF.
 func Tokens(text, written string) []Token {
 	l := &lexer{text: text, shifts: marginShifts(text, written), hasBegin: beginWord.MatchString(text), lastStarClose: strings.LastIndex(text, "*)")}
+	l.isProgram = programFrame.MatchString(text)
 	l.likePython = PythonHeading.MatchString(text) && !slashComment.MatchString(text)
 	for l.skipBlanks(); l.at < len(text); l.skipBlanks() {
 		if !l.comment() {
@@ -164,6 +169,15 @@ func (l *lexer) token() Token {
 	case l.likePython && strings.HasPrefix(l.rest(), "//"):
 		l.at += 2
 		return Token{Kind: Symbol, Text: "//", Key: "div"}
+	case l.isCharacterCode():
+		digits := characterCode.FindStringSubmatch(l.rest())[1]
+		l.at += 1 + len(digits)
+		code, _ := strconv.ParseInt(digits, 10, 32)
+		return Token{Kind: String, Text: string(rune(code)), Key: "'"}
+	case l.hasBegin && dollarNumber.MatchString(l.rest()):
+		written := dollarNumber.FindString(l.rest())
+		l.at += len(written)
+		return Token{Kind: Integer, Text: "0x" + written[1:]}
 	case imageAttribute.MatchString(l.rest()):
 		l.at += len(imageAttribute.FindString(l.rest()))
 		return Token{Kind: Word, Text: "toString", Key: "tostring"}
@@ -182,6 +196,14 @@ func (l *lexer) token() Token {
 	}
 	l.at += size
 	return Token{Kind: Illegal, Text: "the character " + strconv.QuoteRune(r) + " has no meaning here"}
+}
+
+// Pascal writes a character as #10, and a hexadecimal number as $FF.
+var characterCode, dollarNumber = regexp.MustCompile(`^#(\d{1,3})(['#,);]| +then\b)`), regexp.MustCompile(`^\$[[:xdigit:]]+\b`)
+
+func (l *lexer) isCharacterCode() bool {
+	last, sameLine := l.previous(l.at)
+	return l.hasBegin && sameLine && (last.Kind == String || last.Kind == Symbol && last.Key != ";" && last.Key != ")") && characterCode.MatchString(l.rest())
 }
 
 var contraction = regexp.MustCompile(`^['’](s|t|m|d|re|ve|ll)[ ,]`)

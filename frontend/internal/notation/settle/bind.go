@@ -27,6 +27,8 @@ type binder struct {
 	undeclared []*ast.Object
 	// results holds the local that stands for a function's value, where its body reads that.
 	results map[*ast.Proc]*ast.Object
+	// passesProcedures is set if any formal may be one.
+	passesProcedures bool
 }
 
 type scope struct {
@@ -53,6 +55,8 @@ func (s *settler) bindProgram() {
 			if id, ok := n.Target.(*ast.Ident); ok {
 				s.assigned.add(id.Name)
 			}
+		case *ast.Proc:
+			s.passesProcedures = s.passesProcedures || slices.ContainsFunc(n.Formals, func(f *ast.Object) bool { return f.Kind == ast.Procedure || f.Type == ast.Any })
 		case *ast.Labeled:
 			s.labels.add(n.Label.Name)
 			if s.notation == draft.Pascal {
@@ -79,6 +83,7 @@ func (s *settler) bindProgram() {
 // bindBlock takes the main program before the other procedures, so that its undeclared names are known in them.
 func (s *settler) bindBlock(b *ast.Block) {
 	defer s.open()()
+	s.linkExterns(b)
 	for _, d := range b.Decls {
 		o := ast.Declared(d)[0]
 		o.Owner = s.owner
@@ -104,6 +109,27 @@ func (s *settler) bindBlock(b *ast.Block) {
 	}
 }
 
+// linkExterns has each name that a block calls extern mean the variable of the top level, if there is one.
+func (s *settler) linkExterns(b *ast.Block) {
+	outermost := slices.Clone(s.Top.Decls)
+	b.Decls = slices.DeleteFunc(b.Decls, func(d ast.Decl) bool {
+		o := ast.Declared(d)[0]
+		if !s.Is(o, draft.Extern) {
+			return false
+		}
+		for _, other := range outermost {
+			if global := ast.Declared(other)[0]; global.Name == o.Name && !s.Is(global, draft.Extern) {
+				s.scope.add(global)
+				return true
+			}
+		}
+		return b != s.Top
+	})
+	if len(b.Decls) == 0 {
+		b.Decls = nil
+	}
+}
+
 // refuseLateBounds reports a bound that uses a name of its own block, which arrange has left there since it comes later.
 func (s *settler) refuseLateBounds(d ast.Decl) {
 	eachName(d, func(id *ast.Ident) {
@@ -124,10 +150,7 @@ func (s *settler) bindProcedure(proc *ast.Proc) {
 	s.owner, s.procs = proc, append(s.procs, proc)
 	s.bindStatement(&proc.Body)
 	s.owner = outer
-	if result := s.results[proc]; result != nil {
-		body := proc.Body.(*ast.Block)
-		body.Decls = append(body.Decls, &ast.VarDecl{Remarks: ast.Remarks{At: ast.At{Pos: result.Pos}}, Objects: []*ast.Object{result}})
-	}
+	s.declareResult(proc)
 }
 
 func (s *settler) bindStatement(slot *ast.Stmt) {
@@ -188,6 +211,9 @@ func (s *settler) bindExpr(slot *ast.Expr) {
 	case *ast.Call:
 		s.bindParts(e)
 		*slot = s.bindCall(e)
+		if call, ok := (*slot).(*ast.Call); ok && call != e && call.Name.Object != nil && call.Name.Object.Type == ast.Void {
+			draft.Refuse(&s.Diagnostics, e.Name, "the value of "+e.Name.Name)
+		}
 	case *ast.Binary:
 		if count := s.elementCount(e); count != nil {
 			*slot = count
@@ -204,7 +230,7 @@ func (s *settler) bindName(id *ast.Ident) ast.Expr {
 	switch name := strings.ToLower(id.Name); {
 	case s.constants[o] != nil:
 		return placed(s.constants[o], id.At)
-	case o != nil && o.Kind == ast.Procedure && s.within(o) && len(o.Proc.Formals) > 0 && s.assigned.has(name):
+	case o != nil && o.Proc != nil && s.within(o) && s.namesResult(o.Proc, id):
 		return s.resultOf(o.Proc, id)
 	case o != nil:
 	case name == "result" && s.notation == draft.Pascal && s.owner != nil && s.owner.Object.Type != ast.Any:
@@ -226,15 +252,6 @@ func (s *settler) within(o *ast.Object) bool {
 		}
 	}
 	return false
-}
-
-// resultOf makes a name mean the value that a function has been given so far.
-func (s *settler) resultOf(function *ast.Proc, id *ast.Ident) *ast.Ident {
-	if s.results[function] == nil {
-		s.results[function] = &ast.Object{Name: function.Object.Name + "Result", Pos: id.Pos, Shape: ast.Shape{Type: function.Object.Type}, Owner: function}
-		s.Traits[s.results[function]] = s.Traits[function.Object] & draft.Character
-	}
-	return ast.NewIdent(id.At, s.results[function])
 }
 
 // resolve binds a name, unless nothing declares it. Outside Pascal, another letter case is only a last resort.

@@ -52,7 +52,8 @@ func (s *settler) arrange(b *ast.Block, outer names) {
 	b.Stmts = nil
 	for _, item := range items {
 		s.arrangeWithin(item, visible)
-		if a.divides(item, b == s.Top) {
+		late := a.divides(item, b == s.Top)
+		if late {
 			rest := &ast.Block{Remarks: ast.Remarks{At: ast.At{Pos: item.Position(), End: b.End}}, Close: b.Close}
 			s.addRest(part, rest)
 			part, parts, a.declared = rest, parts+1, names{}
@@ -63,7 +64,7 @@ func (s *settler) arrange(b *ast.Block, outer names) {
 		}
 		proc, isProc := item.(*ast.Proc)
 		switch {
-		case isProc && a.mentioned.has(proc.Object.Name):
+		case isProc && a.mentioned.has(proc.Object.Name) && !late:
 			b.Decls = append(b.Decls, item)
 		case isDeclaration(item):
 			part.Decls = append(part.Decls, item)
@@ -104,8 +105,11 @@ func (s *settler) arrangeWithin(n ast.Stmt, visible names) {
 
 // divides reports whether a declaration cannot move up.
 func (a *arranger) divides(item ast.Stmt, top bool) (late bool) {
-	if _, isProc := item.(*ast.Proc); isProc || !isDeclaration(item) {
+	if !isDeclaration(item) {
 		return false
+	}
+	if proc, isProc := item.(*ast.Proc); isProc {
+		return a.notation == draft.Pascal && !top && a.outer.has(proc.Object.Name) && a.mentioned.has(proc.Object.Name) && !a.Is(proc.Object, draft.Announced)
 	}
 	eachName(item, func(id *ast.Ident) {
 		late = late || a.declared.has(id.Name) || a.mentioned.has(id.Name) && !a.constantNames.has(id.Name)
@@ -120,8 +124,9 @@ func (a *arranger) pass(item ast.Stmt) {
 		o := ast.Declared(item)[0]
 		a.declared.add(o.Name)
 		if proc, ok := item.(*ast.Proc); ok {
+			own := declaredWithin(proc)
 			eachName(proc.Body, func(id *ast.Ident) {
-				if a.outer.has(id.Name) && !declares(proc, id.Name) && a.notation == draft.C {
+				if a.outer.has(id.Name) && a.notation != draft.Pseudo && !own.has(id.Name) {
 					a.mentioned.add(id.Name)
 				}
 			})
@@ -144,13 +149,15 @@ func (a *arranger) pass(item ast.Stmt) {
 	})
 }
 
-func declares(proc *ast.Proc, name string) bool {
-	for _, f := range proc.Formals {
-		if strings.EqualFold(f.Name, name) {
-			return true
+func declaredWithin(proc *ast.Proc) names {
+	all := names{}
+	ast.Walk(proc, func(n ast.Node) bool {
+		for _, o := range ast.Declared(n) {
+			all.add(o.Name)
 		}
-	}
-	return false
+		return true
+	})
+	return all
 }
 
 func (a *arranger) looksConstant(e ast.Expr) bool {

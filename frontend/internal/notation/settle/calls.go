@@ -21,6 +21,8 @@ func (s *settler) convertOperator(e *ast.Call) ast.Expr {
 		return s.call(e, "field", append(args, integer(e.At, -1))[:3]...)
 	case draft.AndThen, draft.OrElse:
 		return shortCircuit(e.At, name == draft.AndThen, s.as(args[0], ast.Boolean, true), s.as(args[1], ast.Boolean, true))
+	case draft.Comma:
+		return s.sequenced(e, args[0], args[1])
 	case draft.ToInteger, draft.ToBoolean:
 		return &ast.Paren{At: e.At, X: s.as(args[0], s.typeOf(e), true)}
 	case draft.ToCharacter:
@@ -37,6 +39,16 @@ func (s *settler) convertOperator(e *ast.Call) ast.Expr {
 		return not(binary(e, args[0], token.Equiv, args[1]))
 	}
 	return binary(e, args[0], map[string]token.Kind{draft.BitAnd: token.And, draft.BitOr: token.Or}[name], args[1])
+}
+
+// sequenced spells C's "x, y" as "if x | true then y else 0", since Algol's | evaluates both sides.
+func (s *settler) sequenced(e *ast.Call, x, y ast.Expr) ast.Expr {
+	t := s.typeOf(e)
+	if !t.IsNumeric() && t != ast.Boolean || s.typeOf(x) == ast.Void {
+		draft.Refuse(&s.Diagnostics, e, "commas inside an expression, other than between numbers")
+	}
+	always := binary(e, s.as(x, ast.Boolean, true), token.Or, &ast.BoolLit{At: e.At, Value: true})
+	return &ast.Paren{At: e.At, X: &ast.Cond{At: e.At, If: always, Then: s.as(y, t, true), Else: s.as(integer(e.At, 0), t, true)}}
 }
 
 func (s *settler) convertCall(e *ast.Call) ast.Expr {

@@ -3,6 +3,7 @@ package settle
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/alg2go/alg2go/frontend/internal/notation/draft"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
@@ -11,9 +12,15 @@ import (
 
 // takeConstants takes out of a block the constants that a literal can stand for. Others stay as variables.
 func (s *settler) takeConstants(b *ast.Block) {
+	whole := &ast.Block{Decls: b.Decls, Stmts: slices.Clone(b.Stmts)}
 	b.Stmts = slices.DeleteFunc(b.Stmts, func(stmt ast.Stmt) bool {
 		u, ok := stmt.(*ast.Update)
 		if !ok || !s.Initialisers[u] || !s.Constants[ast.Named(u.Target)] {
+			return false
+		}
+		if o := ast.Named(u.Target); s.notation == draft.Pascal && o.Type != ast.Any && s.isAssigned(whole, o) {
+			// A typed constant of Free Pascal is a static variable.
+			s.Constants[o], o.Own = false, s.owner != nil
 			return false
 		}
 		s.bindExpr(&u.Value)
@@ -32,6 +39,26 @@ func (s *settler) takeConstants(b *ast.Block) {
 	if len(b.Decls) == 0 {
 		b.Decls = nil
 	}
+}
+
+// isAssigned reports whether a statement that is not bound yet may assign to o.
+func (s *settler) isAssigned(b *ast.Block, o *ast.Object) bool {
+	isIt := func(e ast.Expr) bool {
+		if element, ok := e.(*ast.Index); ok {
+			e = element.Name
+		}
+		id, ok := e.(*ast.Ident)
+		return ok && id.Object == nil && strings.EqualFold(id.Name, o.Name)
+	}
+	return draft.Contains(b, func(n ast.Node) bool {
+		switch n := n.(type) {
+		case *ast.Update:
+			return isIt(n.Target)
+		case *ast.CallStmt:
+			return slices.ContainsFunc(actuals(n.Call), isIt)
+		}
+		return false
+	})
 }
 
 // literal gives a constant expression as a literal, perhaps with a sign, and else nil.

@@ -22,13 +22,13 @@ func (s *settler) convertParts(n ast.Node) {
 }
 
 func (s *settler) convert(e ast.Expr) ast.Expr {
+	e = s.regrouped(e)
 	switch e := e.(type) {
 	case nil:
 		return nil
 	case *ast.Update:
 		return s.convertStep(e)
 	case *ast.Binary:
-		e = s.regrouped(e)
 		s.convertParts(e)
 		return s.convertBinary(e)
 	}
@@ -140,22 +140,6 @@ func (s *settler) convertUnary(e *ast.Unary) ast.Expr {
 	return e
 }
 
-// regrouped gives Pascal's "a and b = c" its own precedence, where a and b go together.
-func (s *settler) regrouped(e *ast.Binary) *ast.Binary {
-	if s.notation != draft.Pascal || !e.Op.IsLogical() {
-		return e
-	}
-	if r, ok := e.Y.(*ast.Binary); ok && r.Op.IsRelation() && s.typeOf(e.X) == s.typeOf(r.X) {
-		inner := &ast.Binary{At: ast.At{Pos: e.Pos, End: r.X.Span().End.Offset}, Op: e.Op, OpPos: e.OpPos, X: e.X, Y: r.X}
-		return &ast.Binary{At: e.At, Op: r.Op, OpPos: r.OpPos, X: inner, Y: r.Y}
-	}
-	if r, ok := e.X.(*ast.Binary); ok && r.Op.IsRelation() && s.typeOf(e.Y) == s.typeOf(r.Y) {
-		inner := &ast.Binary{At: ast.At{Pos: r.Y.Position(), End: e.End}, Op: e.Op, OpPos: e.OpPos, X: r.Y, Y: e.Y}
-		return &ast.Binary{At: e.At, Op: r.Op, OpPos: r.OpPos, X: r.X, Y: inner}
-	}
-	return e
-}
-
 func (s *settler) convertBinary(e *ast.Binary) ast.Expr {
 	x, y := s.operandType(e.X), s.operandType(e.Y)
 	equality := e.Op == token.Equal || e.Op == token.NotEqual
@@ -182,7 +166,7 @@ func (s *settler) convertBinary(e *ast.Binary) ast.Expr {
 		e.X, e.Y = s.call(ast.AtNode(e.X), "ord", e.X), s.call(ast.AtNode(e.Y), "ord", e.Y)
 	case e.Op.IsRelation() && x == ast.Boolean && y == ast.Boolean:
 		e.X, e.Y = s.ordinal(e.X), s.ordinal(e.Y)
-	case e.Op == token.Slash && x != ast.Real && y != ast.Real:
+	case e.Op == token.Slash && x != ast.Real && y != ast.Real && !s.isDouble(e):
 		s.divide(e)
 	case (e.Op == token.Div || e.Op == token.Mod) && (x == ast.Real || y == ast.Real):
 		s.errorf(code.WrongType, e.OperatorSpan(), "the operands of %s must be integers", e.OpPos.Span().Text())

@@ -179,6 +179,10 @@ func (s *settler) widen(o *ast.Object, t ast.Type) bool {
 
 func (s *settler) pass(actual ast.Expr, f *ast.Object) {
 	s.pointAtCharacters(f, actual)
+	if o := ast.Named(actual); isName(actual) && o.IsFormal() && o.Type.IsPointer() && f.Kind == ast.Array {
+		// C's "int *a" is an array too if it is handed on as one.
+		o.Shape, s.changed = ast.Shape{Kind: ast.Array, Type: o.Type.Target()}, true
+	}
 	o, kind, t := ast.Named(actual), s.kindOf(actual), s.typeOf(actual)
 	if kind == ast.Procedure && f.Kind == ast.Simple && !s.called[f] && o.Type != ast.Void && !o.IsFormal() && len(o.Proc.Formals) == 0 {
 		kind = ast.Simple

@@ -1,7 +1,9 @@
 package settle
 
 import (
+	"cmp"
 	"maps"
+	"math"
 	"regexp"
 	"slices"
 	"strings"
@@ -40,15 +42,34 @@ func libraryName(written string) string {
 	return name
 }
 
+var preludeHeading = regexp.MustCompile(`(?m)^(\w+) procedure (\w+)\(\w\); value \w; (\w+)`)
+
+// library has the procedures of the runtime, and stand-ins without a Go function for those that are written in Algol.
+var library = func() []dialect.Procedure {
+	all := dialect.Exercise.Procedures()
+	for _, m := range preludeHeading.FindAllStringSubmatch(dialect.Exercise.Prelude, -1) {
+		all = append(all, dialect.Procedure{Heading: m[1] + " " + m[2] + "(" + m[3] + ")"})
+	}
+	return all
+}()
+
 // standard finds a procedure of the library, or gives nil.
 func (s *settler) standard(name string) *ast.Object {
 	if s.standards[name] == nil {
-		all := dialect.Exercise.Procedures()
-		if i := slices.IndexFunc(all, func(p dialect.Procedure) bool { return p.Name() == name }); i >= 0 {
-			s.standards[name] = all[i].Declare()
+		if i := slices.IndexFunc(library, func(p dialect.Procedure) bool { return p.Name() == name }); i >= 0 {
+			s.standards[name] = library[i].Declare()
 		}
 	}
 	return s.standards[name]
+}
+
+// unbindStandIns leaves it to the checker to link the procedures that are written in Algol.
+func (s *settler) unbindStandIns() {
+	eachName(s.Top, func(id *ast.Ident) {
+		if o := id.Object; o != nil && o.Proc != nil && o.Proc.Builtin != nil && o.Proc.Builtin.Go == "" {
+			id.Object = nil
+		}
+	})
 }
 
 // call makes a call of a procedure of the library.
@@ -66,6 +87,8 @@ func actuals(call *ast.Call) []ast.Expr {
 	return list
 }
 
+var cConstants = map[string]int64{"EXIT_SUCCESS": 0, "EXIT_FAILURE": 1, "INT_MAX": math.MaxInt32, "INT_MIN": math.MinInt32}
+
 // libraryValue gives what a name without brackets means in the library, or nil.
 func (s *settler) libraryValue(id *ast.Ident) ast.Expr {
 	switch name := strings.ToLower(id.Name); name {
@@ -74,12 +97,15 @@ func (s *settler) libraryValue(id *ast.Ident) ast.Expr {
 	case "maxint", "pi", "sin", "cos", "sqrt", "ln", "arctan":
 		return ast.NewIdent(id.At, s.standard(name))
 	}
+	if n, ok := cConstants[id.Name]; ok {
+		return integer(id.At, n)
+	}
 	return nil
 }
 
 // refusedCalls names the features whose procedures the library lacks.
 var refusedCalls = map[string]string{
-	"new": "the heap", "dispose": "the heap", "malloc": "the heap", "calloc": "the heap", "free": "the heap", "sizeof": "sizeof",
+	"new": "the heap", "dispose": "the heap", "malloc": "the heap", "calloc": "the heap", "free": "the heap", "setlength": "the heap", "sizeof": "sizeof",
 	"assign": "files", "reset": "files", "rewrite": "files", "fopen": "files", "fprintf": "files", "eof": "files",
 }
 
@@ -110,6 +136,8 @@ func (s *settler) bindCall(call *ast.Call) ast.Expr {
 		case len(args) == 1 && slices.Contains([]string{"outinteger", "outreal", "outstring"}, name):
 			// It lacks its channel.
 			name = "put"
+		case name == "round" && s.Marks.Has(draft.RealC):
+			name = "lround"
 		case call.Name.Name == "putchar":
 			args[0] = draft.Apply(ast.AtNode(args[0]), draft.ToCharacter, args[0])
 		case name == "scanf" && isText:
@@ -205,6 +233,10 @@ func (s *settler) shorthand(call *ast.Call, name string, args []ast.Expr) ast.Ex
 		}
 	case "integer", "longint":
 		return draft.Apply(call.At, draft.ToInteger, x)
+	case "upcase":
+		return s.call(call.At, "chr", s.call(call, "toupper", draft.Apply(ast.AtNode(x), draft.ToInteger, x)))
+	case "assigned":
+		return binary(x, token.NotEqual, &ast.Address{At: call.At, Null: ast.Integer})
 	case "char":
 		return draft.Apply(call.At, draft.ToCharacter, x)
 	case "tostring", "str":
@@ -218,6 +250,12 @@ func (s *settler) shorthand(call *ast.Call, name string, args []ast.Expr) ast.Ex
 // bindCallStatement also spells out the library's procedures that are statements in Algol.
 func (s *settler) bindCallStatement(slot *ast.Stmt, stmt *ast.CallStmt) {
 	call := stmt.Call
+	if len(call.Args) > 0 && s.isStandardFile(call.Args[0].Value) && s.resolve(call.Name, ast.Procedure) == nil {
+		call.Args = call.Args[1:]
+		for i, a := range call.Args {
+			a.Index = i
+		}
+	}
 	s.bindParts(call)
 	name, args := libraryName(call.Name.Name), actuals(call)
 	switch name = map[bool]string{true: name}[call.Name.End == 0 || s.resolve(call.Name, ast.Procedure) == nil]; {
@@ -243,6 +281,7 @@ func (s *settler) bindCallStatement(slot *ast.Stmt, stmt *ast.CallStmt) {
 		*slot = lines
 	case name == draft.Write:
 		stmt.Call = s.call(call, "put", args...)
+		s.streams[stmt.Call] = s.Marks.Has(draft.RealC)
 	case name == draft.Read:
 		stmt.Call = s.call(call, "read", args...)
 	default:
@@ -253,6 +292,12 @@ func (s *settler) bindCallStatement(slot *ast.Stmt, stmt *ast.CallStmt) {
 		}
 		stmt.Call = bound
 	}
+}
+
+func (s *settler) isStandardFile(e ast.Expr) bool {
+	id, ok := e.(*ast.Ident)
+	return ok && s.notation == draft.Pascal && (strings.EqualFold(id.Name, "input") || strings.EqualFold(id.Name, "output")) &&
+		!s.assigned.has(id.Name) && s.resolve(id, ast.Simple) == nil
 }
 
 func callStatement(call *ast.Call) ast.Stmt {
@@ -313,7 +358,48 @@ func (s *settler) convertLibraryCall(call *ast.Call) ast.Expr {
 			s.errorf(code.WrongType, a.Value, "a pointer cannot be printed, but only what it points at")
 		case t == ast.Boolean && s.Marks.Has(draft.RealC):
 			a.Value = s.as(a.Value, ast.Integer, true)
+		case s.kindOf(a.Value) == ast.Array && s.isCharacter(a.Value) && s.Marks.Has(draft.RealC):
+			s.assume(a.Value, "all the elements of this array are printed, also those after a '\\0'")
+			a.Value = s.call(ast.AtNode(a.Value), "field", a.Value, integer(call.At, 0), integer(call.At, -1))
 		}
 	}
+	if s.streams[call] {
+		return s.formatted(call)
+	}
+	if name == "printf" {
+		s.numberCharacters(call)
+	}
 	return call
+}
+
+// formatted makes a printf of cout, which unlike write lets two numbers touch.
+func (s *settler) formatted(call *ast.Call) *ast.Call {
+	format := &ast.StringLit{At: call.At}
+	args := []ast.Expr{format}
+	for _, value := range actuals(call) {
+		if s.kindOf(value) == ast.Array {
+			return call
+		}
+		if text, literal := value.(*ast.StringLit); literal {
+			format.Value += strings.ReplaceAll(text.Value, "%", "%%")
+			continue
+		}
+		format.Value += cmp.Or(map[ast.Type]string{ast.Integer: "%d", ast.Real: "%g"}[s.typeOf(value)], "%s")
+		args = append(args, value)
+	}
+	return s.call(call, "printf", args...)
+}
+
+// numberCharacters gives printf the code of each character that its format wants as a number.
+func (s *settler) numberCharacters(call *ast.Call) {
+	format, literal := call.Args[0].Value.(*ast.StringLit)
+	if !literal {
+		return
+	}
+	verbs := conversion.FindAllString(strings.ReplaceAll(format.Value, "%%", ""), -1)
+	for i, a := range call.Args[1:] {
+		if len(verbs) == len(call.Args)-1 && !strings.ContainsAny(verbs[i], "cs") && s.countsAsNumber(a.Value) {
+			a.Value = s.ordinal(a.Value)
+		}
+	}
 }

@@ -27,7 +27,9 @@ type settler struct {
 	binder
 	inference
 	standards map[string]*ast.Object
-	bounds    map[*ast.Object][]ast.Bound
+	// streams holds the calls that stand for C++'s cout.
+	streams map[*ast.Call]bool
+	bounds  map[*ast.Object][]ast.Bound
 	// knownFromZero holds the arrays that the text evidently counts from 0.
 	knownFromZero map[*ast.Object]bool
 	// readOutsideLoops holds the names that are used outside the loops that they count.
@@ -40,7 +42,7 @@ type settler struct {
 
 // Program completes a draft, whose diagnostics it adds to.
 func Program(d *draft.Draft, notation draft.Notation) *ast.Program {
-	s := &settler{Draft: d, notation: notation, standards: map[string]*ast.Object{}}
+	s := &settler{Draft: d, notation: notation, standards: map[string]*ast.Object{}, streams: map[*ast.Call]bool{}}
 	program := &ast.Program{File: d.File, Notation: string(notation), Main: d.Top}
 	s.flattenMainBlock()
 	s.arrange(d.Top, nil)
@@ -55,6 +57,7 @@ func Program(d *draft.Draft, notation draft.Notation) *ast.Program {
 	s.giveModes()
 	s.convertProgram(&program.Main)
 	s.tidy()
+	s.unbindStandIns()
 	program.Entry = s.entry()
 	return program
 }

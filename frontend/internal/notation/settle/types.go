@@ -99,10 +99,24 @@ func (s *settler) binaryType(e *ast.Binary) ast.Type {
 		return s.logicalType(e.X, e.Y)
 	case e.Op == token.Div || e.Op == token.Mod:
 		return ast.Integer
-	case e.Op == token.Slash && s.notation != draft.C:
+	case e.Op == token.Slash && (s.notation != draft.C || s.isDouble(e)):
 		return ast.Real
 	}
 	return wider(s.operandType(e.X), s.operandType(e.Y))
+}
+
+// isDouble reports whether arithmetic has a function of math.h in it, whose value is whole here but a double in C.
+func (s *settler) isDouble(e ast.Expr) bool {
+	switch e := ast.Unparen(e).(type) {
+	case *ast.Binary:
+		return !e.Op.IsRelation() && e.Op != token.Mod && (s.isDouble(e.X) || s.isDouble(e.Y))
+	case *ast.Unary:
+		return s.isDouble(e.X)
+	case *ast.Call:
+		return s.Marks.Has(draft.RealC) && e.Name.End != 0 && s.callees(e.Name.Object) == nil &&
+			slices.Contains([]string{"floor", "ceil", "round", "trunc", "fabs"}, e.Name.Span().Text())
+	}
+	return false
 }
 
 func (s *settler) callType(e *ast.Call) ast.Type {
@@ -124,6 +138,8 @@ func (s *settler) callType(e *ast.Call) ast.Type {
 		return t
 	case draft.Field, draft.ToCharacter:
 		return ast.String
+	case draft.Comma:
+		return s.operandType(args[1])
 	case draft.AndThen, draft.OrElse, draft.ToBoolean:
 		return ast.Boolean
 	case draft.ToReal:
