@@ -100,6 +100,10 @@ func (m *machine) exercise(function string, c *ast.Call, s *scope) value {
 	switch {
 	case function == "Trunc":
 		return entier(math.Trunc(toReal(args[0], c)), c)
+	case function == "Chr" && typeOfValue(args[0]) == ast.Integer && args[0].(int64) > 0 && args[0].(int64) < 128:
+		return string(rune(args[0].(int64)))
+	case function == "Ord" && args[0] != "":
+		return int64([]rune(args[0].(string))[0])
 	case function == "Write" && len(args) == 2 && args[1] == " " && typeOfValue(args[0]) == ast.Integer:
 		fmt.Fprint(&m.output, args[0], " ")
 	case function == "Printf" && len(args) == 2 && args[0] == "%d " && typeOfValue(args[1]) == ast.Integer:

@@ -49,6 +49,8 @@ func (g *generator) integer(depth int) Text {
 		return spelt("(-($1)) % $2", "(-($1)) div $2", "-($1) / $2", x, same("%d", 1+g.IntN(4)))
 	case choice == 5:
 		return spelt("(if $1 then 1 else 0)", "ord($1)", "!!($1)", g.condition(depth-1))
+	case choice == 6 && g.chance(40):
+		return spelt("(98 + $1)", "ord(succ(chr(ord('a') + $1)))", "((char) ('a' + $1) + 1)", remainder(x, 9))
 	case choice == 6:
 		return spelt("(sign(x) * entier(abs(x * 2)))", "trunc(x * 2)", "(int) (x * 2)")
 	case choice == 7 && g.functions != nil:

@@ -67,6 +67,8 @@ type generator struct {
 	*rand.Rand
 	// portable keeps out all that depends on the order of evaluation, which real compilers choose freely.
 	portable bool
+	// arrayType is that of Pascal's formals. It is one for all, since an open array cannot be passed for a row.
+	arrayType string
 	routines []routine
 	scope
 	names int
@@ -91,6 +93,7 @@ const counters = 3
 // in Algol, so the texts agree only under --pass. A portable one means the same to Free Pascal and g++.
 func Program(seed uint64, portable bool) Text {
 	g := &generator{Rand: rand.New(rand.NewPCG(seed, 60)), portable: portable}
+	g.arrayType = pick(g, []string{"row", "array of integer"})
 	globals := scope{variables: []Text{same("g"), same("h"), same("k")}, arrays: []string{"a", "b"}}
 	var procedures []Text
 	for range 2 + g.IntN(4) {
@@ -172,7 +175,7 @@ func (g *generator) formal(k kind, name string) Text {
 		return spelt("ref $1; integer $1; ", "$1: cell", "int *$1", v)
 	case array:
 		g.arrays = append(g.arrays[:len(g.arrays):len(g.arrays)], name)
-		return spelt("ref $1; integer array $1; ", "var $1: row", "int (&$1)[4]", v)
+		return spelt("ref $1; integer array $1; ", "var $1: $2", "int (&$1)[4]", v, same("%s", g.arrayType))
 	case function:
 		g.functions = append(g.functions, name)
 		return spelt("integer procedure $1; ", "function $1(n: integer): integer", "int (*$1)(int)", v)

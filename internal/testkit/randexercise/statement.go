@@ -28,10 +28,18 @@ func (g *generator) statement(depth int) Text {
 		return spelt("begin integer choice; choice := $1; if choice = 0 | choice = 2 then $2 else if choice >= -3 & choice <= -2 then $3 else $4 end",
 			"case $1 of 0, 2: $2; -3..-2: $3; else $4 end",
 			"switch ($1) { case 0: case 2: $2 break; case -3: case -2: $3 break; default: $4 }", remainder(g.integer(1), 4), g.arm(depth), g.arm(depth), g.arm(depth))
+	case choice == 3 && g.chance(40):
+		return g.runningOn(depth)
 	case choice <= 5 && g.used < counters:
 		return g.loop(depth)
 	}
 	return sequence(g.simple(), g.statement(depth-1))
+}
+
+// runningOn is a switch whose first case runs on into the second.
+func (g *generator) runningOn(depth int) Text {
+	return spelt("begin integer choice; choice := $1; if choice = 0 then $2; if choice = 0 | choice = 1 then $3 end",
+		"case $1 of 0: begin $2; $3 end; 1: $3 end", "switch ($1) { case 0: $2 case 1: $3 }", remainder(g.integer(1), 2), g.arm(depth), g.arm(depth))
 }
 
 // arm has no break, which in C would be that of the switch.
@@ -48,7 +56,12 @@ func (g *generator) loop(depth int) Text {
 	counter, last, limit := same("c%d", g.used), same("last%d", g.used), remainder(g.integer(1), 4)
 	g.used, g.counters, g.exits = g.used+1, append(slices.Clone(g.counters), counter), &[2]string{g.fresh("done"), g.fresh("next")}
 	parts := []Text{counter, limit, block(g.statement(depth-1), g.simple()), last, same("%s", g.exits[0]), same("%s", g.exits[1]), same("%s", g.fresh("again"))}
-	switch g.IntN(4) {
+	switch g.IntN(5) {
+	case 4:
+		// Pascal leaves its counter at the last value, or untouched. The others copy theirs.
+		return spelt("begin $1 := 7; begin integer round, limit; limit := $2; for round := 0 step 1 until limit do begin $1 := round; $3; $6: end end; $5: $8 end",
+			"begin $1 := 7; for $1 := 0 to $2 do $3; $8 end", "{ $1 = 7; for (int round = 0, limit = $2; round <= limit; round++) { $1 = round; $3 } $8 }",
+			append(parts, g.shown(counter))...)
 	case 0:
 		return spelt("begin $4 := $2; for $1 := 0 step 1 until $4 do begin $3; $6: end; $5: end", "for $1 := 0 to $2 do $3",
 			"{ $4 = $2; for ($1 = 0; $1 <= $4; $1++) $3 }", parts...)
@@ -61,6 +74,14 @@ func (g *generator) loop(depth int) Text {
 	}
 	return spelt("begin $1 := 0; $7: $1 := $1 + 1; $3; $6: if $1 < $2 then goto $7; $5: end",
 		"begin $1 := 0; repeat $1 := succ($1); $3 until $1 >= $2 end", "{ $1 = 0; do { ++$1; $3 } while ($1 < $2); }", parts...)
+}
+
+// shown writes a value, or in a function that may have no effect keeps it.
+func (g *generator) shown(e Text) Text {
+	if g.pure {
+		return g.assign(pick(g, g.own), e)
+	}
+	return write(e)
 }
 
 func (g *generator) simple() Text {
@@ -77,6 +98,8 @@ func (g *generator) simple() Text {
 		return g.call()
 	case choice == 5:
 		return spelt("x := x / 2 + $1 / 4", "x := x / 2 + $1 / 4", "x = x / 2 + $1 / 4.0;", remainder(g.integer(1), 9))
+	case choice == 7 && g.chance(40):
+		return spelt("$1 := $2", "$1 := $2", "{ int &r = $1; r = $2; }", same("%s[%d]", pick(g, g.arrays[:2]), g.IntN(size)), g.bounded(g.integer(1)))
 	case choice == 6 && g.portable:
 		// By name these locate their variable once, which Algol's assignment does not.
 		return spelt("$1 := $1 - 2", "dec($1, 2)", "$1 -= 2;", g.variable(0))

@@ -61,6 +61,7 @@ const (
 	TypeFirst                     // integer n, or int n
 	TypeLast                      // n: integer
 	AlgolTypes                    // integer n, with Algol's word
+	CharType                      // the type char
 	Initialised                   // a declaration with a value
 	BarePrint                     // print n
 	Frame                         // program p, a var section, or the full stop after end

@@ -88,7 +88,7 @@ func (p *parser) cFor(head *lex.Token) ast.Stmt {
 	test := p.tok()
 	loop := &ast.Loop{Cond: &ast.BoolLit{At: p.place(p.tok()), Value: true}}
 	if !p.is(";") {
-		loop.Cond = p.expression()
+		loop.Cond = p.commaExpression()
 	}
 	p.expect(";")
 	if !p.is(")") {
@@ -117,6 +117,16 @@ func (p *parser) doStatement() ast.Stmt {
 	p.expect("while")
 	s.Cond = p.condition()
 	return s
+}
+
+// commaExpression reads an expression, or in a true program of C several with commas between them.
+func (p *parser) commaExpression() ast.Expr {
+	start, x := p.tok(), p.expression()
+	for p.Marks.Has(draft.RealC) && p.is(",") {
+		symbol, y := p.next(), p.expression()
+		x = p.apply(operator{name: draft.Comma}, symbol, p.since(start), x, y)
+	}
+	return x
 }
 
 // discarded reads an expression that stands as a statement although it is neither an assignment nor a call.

@@ -120,7 +120,7 @@ func (p *parser) formal() (f *ast.Object, typed bool) {
 	} else if p.peek(1).Kind == lex.Word || !p.sees(1, ":") && p.namesType(0) || p.is("array") && p.sees(p.afterBrackets(1), "of") {
 		marks := p.Marks
 		spec, typed = p.leadingType()
-		p.Marks = marks | p.Marks&draft.TypeFirst
+		p.Marks = marks | p.Marks&(draft.TypeFirst|draft.CharType)
 	}
 	if f.Mode == ast.ByConst && typed && p.equalsAssigns {
 		*f.Param = ast.Param{}

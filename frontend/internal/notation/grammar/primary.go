@@ -34,11 +34,7 @@ func (p *parser) primary() ast.Expr {
 		isValue := p.sees(-1, "=", ":=")
 		p.next()
 		p.brackets++
-		x := p.expression()
-		for symbol := p.tok(); p.Marks.Has(draft.RealC) && p.accept(","); {
-			y := p.expression()
-			x = p.apply(operator{name: draft.Comma}, symbol, ast.At{Pos: x.Position(), End: p.peek(-1).End}, x, y)
-		}
+		x := p.commaExpression()
 		p.brackets--
 		if p.is(",") && !isValue {
 			p.refuse(p.tok(), "commas inside an expression")

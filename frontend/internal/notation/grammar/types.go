@@ -64,7 +64,7 @@ func (p *parser) typeName() typeSpec {
 			spec.Type = typeWords[p.peek(-1).Key]
 		}
 		if p.sees(-1, "char") {
-			spec.traits = draft.Character
+			spec.traits, p.Marks = draft.Character, p.Marks|draft.CharType
 		}
 	}
 	if p.is("[") && !p.tok().First {

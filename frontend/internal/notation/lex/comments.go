@@ -12,6 +12,9 @@ var (
 	// dashComment must not take the decrements in "--n;" and "n -- ;".
 	dashComment = regexp.MustCompile(`^--( +[^;)\]\s]|>|\pL+ \pL|\s*$)`)
 	decrement   = regexp.MustCompile(`^--\s*\w+\s*;`)
+	// wordsAfterSign is a comment even where no semicolon has ended the statement, unless it is an operand and a keyword.
+	wordsAfterSign   = regexp.MustCompile(`^[%!]+ +\pL+ +\pL[^;]*$`)
+	operandAfterSign = regexp.MustCompile(`(?i)^. +\pL+ +(then|else|do|end|fi|od|and|or|xor|div|mod|to|downto|step|by|until|while|of|in|begin|return|print|write)\b`)
 	// lineMark is a number in brackets at the right of a statement.
 	lineMark     = regexp.MustCompile(`^\((\d+|[ivx]+|[a-z*])\)\s*$`)
 	definition   = regexp.MustCompile(`^#\s*(define|if|ifdef|ifndef)\b`)
@@ -48,8 +51,9 @@ func (l *lexer) comment() bool {
 	case lineComment.MatchString(rest) && (c != '/' || !l.likePython),
 		c == '-' && spaced && dashComment.MatchString(l.restOfLine()) && !decrement.MatchString(rest),
 		c == '#' && spaced && !definition.MatchString(rest) && !l.isCharacterCode(),
-		c == '%' && afterStatement,
+		c == '%' && (afterStatement || slices.Contains([]string{"begin", "then", "else", "do", "{"}, last.Key)),
 		c == '!' && afterStatement && strings.HasPrefix(rest, "! "),
+		(c == '%' || c == '!') && spaced && wordsAfterSign.MatchString(l.restOfLine()) && !operandAfterSign.MatchString(rest),
 		c == '(' && sameLine && (last.Key == ";" || last.Key == ")" && spaced) && lineMark.MatchString(l.restOfLine()):
 		line := l.restOfLine()
 		l.keep(strings.TrimLeft(line, "/–—−<=-_▷►▹⍝#%>"), len(line))
@@ -79,21 +83,20 @@ func (l *lexer) braceOpensComment(last *Token, sameLine bool) bool {
 	return !governed || !codeInBraces.MatchString(l.rest()) || l.isProgram && l.needsNoBlock(last)
 }
 
-var (
-	// clauseLine opens a line whose closing parenthesis a block may follow.
-	clauseLine = regexp.MustCompile(`(?i)\b(procedure|function|void|if|while|for)\b[^;]*$|\b(procedure|function)\b[^()]*\([^()]*\)\s*$`)
-	thenOrDo   = regexp.MustCompile(`(?i)\b(then|do)\b`)
-	// statementAfter matches braces that the governed statement follows.
-	statementAfter = regexp.MustCompile(`(?i)^\{[^{}]*\}(\s*begin\b|[ \t]*\w+ *(:=|[(\[]))`)
-)
+// statementAfter matches braces that the governed statement follows.
+var statementAfter = regexp.MustCompile(`(?i)^\{[^{}]*\}(\s*begin\b|[ \t]*\w+ *(:=|[(\[]))`)
 
-// needsNoBlock reports whether the code around some braces is whole without them.
+// needsNoBlock reports whether the code around some braces is whole without them: a statement follows, or a call has ended.
 func (l *lexer) needsNoBlock(last *Token) bool {
 	if last.Key != ")" {
 		return statementAfter.MatchString(l.rest())
 	}
-	line := l.text[strings.LastIndexByte(l.text[:last.Start], '\n')+1 : last.End]
-	return !clauseLine.MatchString(line) || statementAfter.MatchString(l.rest()) || thenOrDo.MatchString(line)
+	open := len(l.tokens) - 1
+	for depth := 1; depth > 0 && open > 2 && l.tokens[open].Line == last.Line; depth += map[string]int{")": 1, "(": -1}[l.tokens[open].Key] {
+		open--
+	}
+	return l.begins > 0 && open >= 2 && l.tokens[open].Key == "(" && !slices.Contains([]string{"if", "while", "for", "switch"}, l.tokens[open-1].Key) &&
+		slices.Contains([]string{";", "begin", "then", "else", "do", "repeat", ":="}, l.tokens[open-2].Key)
 }
 
 func (l *lexer) bracketed(open, closing string) bool {

@@ -61,6 +61,8 @@ type lexer struct {
 	hasBegin bool
 	// isProgram is set if the text has the whole frame of a Pascal program.
 	isProgram bool
+	// begins counts those that no end has closed yet.
+	begins int
 	// likePython is set if // divides, and template holds the quote of a string while a value inside it is read.
 	likePython bool
 	template   rune
@@ -139,6 +141,12 @@ func (l *lexer) add(t Token, start int) {
 	t.Comments, l.pending = l.pending, nil
 	t.Spaced = t.First || last.End < start
 	l.tokens = append(l.tokens, t)
+	switch t.Key {
+	case "begin", "case":
+		l.begins++
+	case "end":
+		l.begins--
+	}
 }
 
 const tabWidth = 8

@@ -24,6 +24,9 @@ func (s *settler) convertOperator(e *ast.Call) ast.Expr {
 	case draft.Comma:
 		return s.sequenced(e, args[0], args[1])
 	case draft.ToInteger, draft.ToBoolean:
+		if name == draft.ToInteger && s.isDouble(args[0]) {
+			return s.truncated(args[0], true)
+		}
 		return &ast.Paren{At: e.At, X: s.as(args[0], s.typeOf(e), true)}
 	case draft.ToCharacter:
 		return s.character(args[0])

@@ -33,12 +33,13 @@ func (s *settler) isCharacter(e ast.Expr) bool {
 	}
 }
 
-// countsAsNumber reports whether e is a character that C may calculate with. Without types, 'a' + x joins, as in JavaScript.
+// countsAsNumber reports whether e is a character that C may calculate with. In a text that is only like C and has no
+// char, 'a' + x joins, as in JavaScript.
 func (s *settler) countsAsNumber(e ast.Expr) bool {
 	if _, literal := e.(*ast.StringLit); literal && strings.ContainsAny(e.Span().Text(), `"“”`) && !strings.HasPrefix(e.Span().Text(), "'") {
 		return false
 	}
-	return s.notation == draft.C && s.Marks.Has(draft.RealC|draft.TypeFirst) && s.isCharacter(e) && s.kindOf(e) != ast.Array
+	return s.notation == draft.C && s.Marks.Has(draft.RealC|draft.CharType) && s.isCharacter(e) && s.kindOf(e) != ast.Array
 }
 
 // operandType is typeOf for an operand of arithmetic.

@@ -18,7 +18,7 @@ func (s *settler) takeConstants(b *ast.Block) {
 		if !ok || !s.Initialisers[u] || !s.Constants[ast.Named(u.Target)] {
 			return false
 		}
-		if o := ast.Named(u.Target); s.notation == draft.Pascal && o.Type != ast.Any && s.isAssigned(whole, o) {
+		if o := ast.Named(u.Target); s.notation == draft.Pascal && o.Type != ast.Any && isAssigned(whole, o) {
 			// A typed constant of Free Pascal is a static variable.
 			s.Constants[o], o.Own = false, s.owner != nil
 			return false
@@ -41,8 +41,8 @@ func (s *settler) takeConstants(b *ast.Block) {
 	}
 }
 
-// isAssigned reports whether a statement that is not bound yet may assign to o.
-func (s *settler) isAssigned(b *ast.Block, o *ast.Object) bool {
+// isAssigned reports whether a statement that is not bound yet may assign to o, which is in no array's bounds.
+func isAssigned(b *ast.Block, o *ast.Object) bool {
 	isIt := func(e ast.Expr) bool {
 		if element, ok := e.(*ast.Index); ok {
 			e = element.Name
@@ -50,7 +50,11 @@ func (s *settler) isAssigned(b *ast.Block, o *ast.Object) bool {
 		id, ok := e.(*ast.Ident)
 		return ok && id.Object == nil && strings.EqualFold(id.Name, o.Name)
 	}
-	return draft.Contains(b, func(n ast.Node) bool {
+	isBound := draft.Contains(b, func(n ast.Node) bool {
+		d, ok := n.(*ast.ArrayDecl)
+		return ok && draft.Contains(d, func(part ast.Node) bool { id, ok := part.(*ast.Ident); return ok && isIt(id) })
+	})
+	return !isBound && draft.Contains(b, func(n ast.Node) bool {
 		switch n := n.(type) {
 		case *ast.Update:
 			return isIt(n.Target)

@@ -52,29 +52,33 @@ func operationOf(e ast.Expr) operation {
 	return operation{}
 }
 
+// regrouped moves a word below the neighbour that binds least, and so on.
 func (s *settler) regrouped(e ast.Expr) ast.Expr {
 	word := operationOf(e)
 	if s.notation != draft.Pascal || !word.isWord {
 		return e
 	}
-	if right := operationOf(*word.y); right.x != nil && right.level <= word.level && s.goTogether(word.x, right.x, right) {
-		top := *word.y
-		right.at.Pos, word.at.End = word.at.Pos, (*right.x).Span().End.Offset
-		*word.y = *right.x
-		*right.x = s.regrouped(e)
-		return top
+	left, right := operation{}, operationOf(*word.y)
+	if word.x != nil {
+		left = operationOf(*word.x)
 	}
-	if word.x == nil {
+	yieldsLeft := left.level != 0 && left.level < word.level && s.goTogether(word.y, left.y, left)
+	yieldsRight := right.x != nil && right.level <= word.level && s.goTogether(word.x, right.x, right)
+	var own, taken *ast.Expr
+	switch {
+	case yieldsRight && (!yieldsLeft || right.level <= left.level):
+		own, taken = word.y, right.x
+		right.at.Pos, word.at.End = word.at.Pos, (*taken).Span().End.Offset
+	case yieldsLeft:
+		own, taken = word.x, left.y
+		left.at.End, word.at.Pos = word.at.End, (*taken).Position()
+	default:
 		return e
 	}
-	if left := operationOf(*word.x); left.level != 0 && left.level < word.level && s.goTogether(word.y, left.y, left) {
-		top := *word.x
-		left.at.End, word.at.Pos = word.at.End, (*left.y).Position()
-		*word.x = *left.y
-		*left.y = s.regrouped(e)
-		return top
-	}
-	return e
+	top := *own
+	*own = *taken
+	*taken = s.regrouped(e)
+	return top
 }
 
 // goTogether reports whether a word takes an operand away from its neighbour. That of not has no other.
