@@ -6,6 +6,8 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/alg2go/alg2go/internal/syntax/ast"
 )
@@ -67,7 +69,7 @@ func variables(tree *ast.Program) (outermost, inner []*ast.Object) {
 		}
 		for _, o := range ast.Declared(n) {
 			switch {
-			case o.Kind > ast.Array || o.Type.IsPointer() || !o.Pos.IsValid():
+			case o.Kind > ast.Array || o.Type.IsPointer() || !o.Pos.IsValid() || isMadeUp(tree, o):
 			case o.Owner == nil:
 				outermost = append(outermost, o)
 			case tree.Entry != nil && o.Owner.Body == ast.Stmt(tree.Entry):
@@ -79,6 +81,13 @@ func variables(tree *ast.Program) (outermost, inner []*ast.Object) {
 		return true
 	})
 	return append(outermost, ofMain...), inner
+}
+
+// isMadeUp reports whether the reading of an exercise has added a variable that its text does not name.
+func isMadeUp(tree *ast.Program, o *ast.Object) bool {
+	rest, written := strings.CutPrefix(o.Pos.File.Text[o.Pos.Offset:], o.Name)
+	next, _ := utf8.DecodeRuneInString(rest)
+	return tree.Notation != "" && (!written || next == '_' || unicode.IsLetter(next) || unicode.IsDigit(next))
 }
 
 // named ignores blanks and, unless that finds the name as it is, letter case.

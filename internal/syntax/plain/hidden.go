@@ -19,8 +19,15 @@ func (r *rewriter) unhide() {
 				return false
 			}
 			id, ok := n.(*ast.Ident)
-			for i := len(visible) - 1; ok && i >= 0 && visible[i] != id.Object; i-- {
-				if o := visible[i]; o.Name == id.Name && id.Object != nil && id.Object.Kind != ast.Label && !renamed[id.Object] {
+			if !ok || id.Object == nil || renamed[id.Object] {
+				return true
+			}
+			own := slices.Index(visible, id.Object)
+			if proc := id.Object.Proc; own < 0 && (proc == nil || proc.Builtin == nil && !proc.Linked) {
+				return true
+			}
+			for _, o := range visible[own+1:] {
+				if o.Name == id.Name && o != id.Object {
 					o.Name, renamed[o] = r.invent(o.Name, o.Shape).Name, true
 				}
 			}

@@ -102,6 +102,12 @@ func (x *expander) fix(f *ast.Object, actual ast.Expr, t ast.Type, saves *[]ast.
 			fixed.Subscripts = append(fixed.Subscripts, subscript)
 		}
 		return fixed
+	case *ast.Deref:
+		// A reference of C++ is written without a star, and stays where it is.
+		if e.Span() == e.X.Span() {
+			return e
+		}
+		return &ast.Deref{X: save(x.typeOf(e.X), e.X)}
 	case *ast.Ident:
 		if isVariable(e) && e.Object.Kind != ast.Array && isLate(e.Object) {
 			refuse(e.Pos, "%s is itself passed by %s, so no text can locate it once", e.Name, e.Object.Mode)

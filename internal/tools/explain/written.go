@@ -61,6 +61,9 @@ func (x *expander) written(e ast.Expr) string {
 	if e.Position().IsValid() {
 		return x.renamings(e).apply(e.Span())
 	}
+	if d, follows := e.(*ast.Deref); follows && x.program.Notation == "c" {
+		return "*" + x.written(d.X)
+	}
 	return x.writtenParts(e, func() string { return printer.Expr(e) })
 }
 
@@ -82,7 +85,7 @@ func (x *expander) writtenParts(root ast.Node, print func() string) string {
 	return text
 }
 
-var cWords = strings.NewReplacer(" := ", " = ", "integer ", "int ", "real ", "double ", "Boolean ", "bool ")
+var cWords = strings.NewReplacer(" := ", " = ", "integer pointer ", "int *", "real pointer ", "double *", "integer ", "int ", "real ", "double ", "Boolean ", "bool ")
 
 // writtenCopy must see the body before anything is substituted.
 func (x *expander) writtenCopy() string {

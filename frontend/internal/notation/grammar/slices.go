@@ -90,10 +90,10 @@ func (p *parser) withListsDeclared(s ast.Stmt) ast.Stmt {
 			if values, _ := draft.Operands(list, draft.List); len(values) > 0 && !slices.ContainsFunc(values, draft.HasEffect) {
 				p.madeUp++
 				o := &ast.Object{Name: p.unusedName("list", p.madeUp), Pos: list.Position(), Shape: ast.Shape{Kind: ast.Array, Type: ast.Any}}
-				remarks := ast.Remarks{At: ast.AtNode(list)}
-				call.Args[i].Value, p.Traits[o] = ast.NewIdent(remarks.At, o), draft.Open
-				b.Stmts = append(b.Stmts, &ast.ArrayDecl{Remarks: remarks, Segments: []*ast.Segment{{Objects: []*ast.Object{o}}}},
-					&ast.Update{Remarks: remarks, Target: ast.NewIdent(remarks.At, o), Op: token.Assign, Value: list})
+				at := ast.AtNode(list)
+				call.Args[i].Value, p.Traits[o] = ast.NewIdent(at, o), draft.Open
+				b.Stmts = append(b.Stmts, &ast.ArrayDecl{Remarks: b.Remarks, Segments: []*ast.Segment{{Objects: []*ast.Object{o}}}},
+					&ast.Update{Remarks: b.Remarks, Target: ast.NewIdent(at, o), Op: token.Assign, Value: list})
 			}
 		}
 		return true

@@ -62,7 +62,7 @@ func (s *settler) findReadsOutsideLoops(root ast.Node, counters []*ast.Object) {
 }
 
 func (s *settler) countedByNumber(loop *ast.For) ast.Stmt {
-	b, e := &ast.Block{Remarks: ast.Remarks{At: loop.At}}, loop.Elements[0]
+	b, e := s.blockFor(loop), loop.Elements[0]
 	counter, number := loop.Var, s.invent(b, "code", ast.Integer, ast.AtNode(loop.Var))
 	value := s.as(draft.Clone(number), ast.Boolean, true)
 	if s.isCharacter(counter) {
@@ -77,7 +77,7 @@ func (s *settler) countedByNumber(loop *ast.For) ast.Stmt {
 
 func (s *settler) leftAtLimit(loop *ast.For) ast.Stmt {
 	remarks, e := ast.Remarks{At: loop.At}, loop.Elements[0]
-	outer := &ast.Block{Remarks: remarks}
+	outer := s.blockFor(loop)
 	breaks, _ := ast.Breaks(loop.Body)
 	from, fixedStart := s.fold(e.Value)
 	to, fixedLimit := s.fold(e.Until)
@@ -107,6 +107,10 @@ func (s *settler) leftAtLimit(loop *ast.For) ast.Stmt {
 	return outer
 }
 
+func (s *settler) blockFor(loop *ast.For) *ast.Block {
+	return &ast.Block{Remarks: ast.Remarks{At: loop.At}, Close: s.File.At(loop.End)}
+}
+
 // mayChange reports whether evaluating e a second time could make a difference.
 func (s *settler) mayChange(e ast.Expr) bool {
 	return draft.Contains(e, func(n ast.Node) bool {
@@ -118,13 +122,13 @@ func (s *settler) mayChange(e ast.Expr) bool {
 // hold has a block evaluate an expression once, and gives the variable with its value.
 func (s *settler) hold(b *ast.Block, stem string, value ast.Expr) ast.Expr {
 	held := s.invent(b, stem, s.typeOf(value), ast.AtNode(value))
-	b.Stmts = append(b.Stmts, assignment(draft.Clone(held), value))
+	b.Stmts = append(b.Stmts, &ast.Assign{Remarks: b.Remarks, Left: []ast.Expr{draft.Clone(held)}, Value: value})
 	return held
 }
 
-// invent declares a variable whose name the text does not have. It has no place, so no one is shown its final value.
+// invent declares a variable whose name the text does not have.
 func (s *settler) invent(b *ast.Block, stem string, t ast.Type, at ast.At) *ast.Ident {
-	o := &ast.Object{Name: stem, Shape: ast.Shape{Type: t}, Owner: s.owner}
+	o := &ast.Object{Name: stem, Pos: at.Pos, Shape: ast.Shape{Type: t}, Owner: s.owner}
 	for n := 2; s.words.has(o.Name); n++ {
 		o.Name = stem + strconv.Itoa(n)
 	}

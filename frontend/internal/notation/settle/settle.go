@@ -6,6 +6,8 @@
 //	arrays.go    gives arrays their bounds, and spells out lists of values
 //	convert.go   spells out what C and Pascal do with types, and library.go their procedures
 //
+// Each of the other files spells out one construct that Algol lacks, such as characters.go and counters.go.
+//
 // A guess that could change an answer gets a warning. What is simply wrong is left to the checker.
 package settle
 
