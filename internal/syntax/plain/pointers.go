@@ -11,20 +11,21 @@ import (
 //
 //	int *p = &a[i]; *p = 1;      subscript := i; a[subscript] := 1
 func (r *rewriter) dropFixedPointers() {
-	// loose counts the uses of each object that do not follow it.
-	loose := map[*ast.Object]int{}
+	// loose counts the uses that do not follow a pointer. It goes by the place of the declaration, since the copy
+	// that explain makes of a body has objects of its own.
+	loose := map[int]int{}
 	r.program.Walk(func(n ast.Node) bool {
-		if id, ok := n.(*ast.Ident); ok {
-			loose[id.Object]++
+		if id, ok := n.(*ast.Ident); ok && id.Object != nil && id.Object.Type.IsPointer() {
+			loose[id.Object.Pos.Offset]++
 		} else if d, ok := n.(*ast.Deref); ok && isIdent(d.X) {
-			loose[ast.Named(d.X)]--
+			loose[ast.Named(d.X).Pos.Offset]--
 		}
 		return true
 	})
 	r.program.Walk(func(n ast.Node) bool {
 		b, ok := n.(*ast.Block)
 		for i := 0; ok && i < len(b.Stmts); i++ {
-			if pointer, target := aimed(b.Stmts[i]); pointer != nil && loose[pointer] == 1 && undeclare(b, pointer) {
+			if pointer, target := aimed(b.Stmts[i]); pointer != nil && loose[pointer.Pos.Offset] == 1 && undeclare(b, pointer) {
 				b.Stmts = slices.Replace(b.Stmts, i, i+1, r.fixSubscripts(b, target)...)
 				r.putInPlace(pointer, target)
 				i--
@@ -83,7 +84,7 @@ func (r *rewriter) fixSubscripts(b *ast.Block, target ast.Expr) []ast.Stmt {
 func (r *rewriter) putInPlace(pointer *ast.Object, target ast.Expr) {
 	r.program.Walk(func(n ast.Node) bool {
 		for _, slot := range ast.InnerExpressions(n) {
-			if d, ok := (*slot).(*ast.Deref); ok && ast.Named(d.X) == pointer {
+			if d, ok := (*slot).(*ast.Deref); ok && isIdent(d.X) && ast.Named(d.X).Pos.Offset == pointer.Pos.Offset {
 				*slot = ident(ast.Named(target))
 				if element, ok := target.(*ast.Index); ok {
 					*slot = &ast.Index{Name: ident(element.Name.Object), Subscripts: slices.Clone(element.Subscripts)}

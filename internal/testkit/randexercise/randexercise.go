@@ -69,7 +69,7 @@ type generator struct {
 	portable bool
 	// arrayType is that of Pascal's formals. It is one for all, since an open array cannot be passed for a row.
 	arrayType string
-	routines []routine
+	routines  []routine
 	scope
 	names int
 }

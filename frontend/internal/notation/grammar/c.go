@@ -44,7 +44,7 @@ func (p *parser) define() []ast.Stmt {
 func (p *parser) typedef() {
 	p.next()
 	spec, found := p.leadingType()
-	if !found && !(p.sees(1, "(") && p.accept("void")) {
+	if !found && (!p.sees(1, "(") || !p.accept("void")) {
 		p.expected("a type")
 	}
 	if p.is("(") && p.sees(1, "*") {

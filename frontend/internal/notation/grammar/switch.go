@@ -1,7 +1,10 @@
 package grammar
 
 import (
+	"slices"
+
 	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/code"
 )
 
 // switchStatement reads C's. Where an arm runs on into the next or breaks in its middle, the choice is only of a label:
@@ -24,6 +27,9 @@ func (p *parser) switchStatement() ast.Stmt {
 		apart = apart && (len(breaks) == 0 && (leaves(*last) || p.is("}")) || len(breaks) == 1 && breaks[0] == last)
 	}
 	if !apart {
+		if slices.Contains(bodies[slices.Index(bodies, &s.Else)+1:], &s.Else) {
+			p.fail(code.UnexpectedSymbol, p.place(head), "this switch has more than one default")
+		}
 		s.End = p.peek(-1).End
 		return p.jumpToArms(s, bodies)
 	}
