@@ -45,6 +45,9 @@ func (p *parser) procedure() *ast.Proc {
 		p.Marks |= draft.Parameters
 	}
 	semicolon := p.accept(";")
+	for semicolon && p.is("inline", "overload", "cdecl") && p.sees(1, ";") && !p.procedures[p.tok().Key] {
+		p.at += 2
+	}
 	if p.accept("forward") || isC && (p.is(",") || semicolon && !p.is("begin", "{", "var") && p.tok().Indent <= start.Indent) {
 		for p.accept(",") {
 			p.name()
@@ -58,7 +61,10 @@ func (p *parser) procedure() *ast.Proc {
 		return nil
 	}
 	if announced := p.forwards[name]; announced != nil && proc.Formals == nil && !isC {
-		proc.Formals, proc.Object.Type = announced.Formals, announced.Object.Type
+		proc.Formals, proc.Object.Type, p.Traits[proc.Object] = announced.Formals, announced.Object.Type, p.Traits[announced.Object]
+	}
+	if p.forwards[name] != nil {
+		p.Traits[proc.Object] |= draft.Announced
 	}
 	p.defined[name] = true
 	defer p.enter(bodyStyle{layout: true, indent: start.Indent})()

@@ -1,14 +1,13 @@
 package grammar
 
 import (
-	"slices"
-
 	"github.com/alg2go/alg2go/frontend/internal/notation/draft"
 	"github.com/alg2go/alg2go/frontend/internal/notation/lex"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
+	"github.com/alg2go/alg2go/internal/syntax/code"
 )
 
-// What C adds: its loops, switch, typedef, constants by #define, and the streams of C++.
+// What C adds: its loops, typedef, references, constants by #define, and the streams of C++.
 
 // preamble skips "using namespace std;" or Pascal's "uses crt;", and reports whether there is one.
 func (p *parser) preamble() bool {
@@ -45,12 +44,37 @@ func (p *parser) define() []ast.Stmt {
 func (p *parser) typedef() {
 	p.next()
 	spec, found := p.leadingType()
-	if !found {
+	if !found && (!p.sees(1, "(") || !p.accept("void")) {
 		p.expected("a type")
+	}
+	if p.is("(") && p.sees(1, "*") {
+		name, function := p.formalName(&ast.Param{}, spec)
+		p.types[name.Key] = function
+		p.endStatement()
+		return
 	}
 	for _, d := range p.declarators(spec, true) {
 		p.types[d.name.Key] = d.spec
 	}
+}
+
+// reference makes a pointer of "int &r = x", which package settle follows wherever r is used.
+// A reference to a value, which C++ allows with const, is an ordinary variable.
+func (p *parser) reference(d declarator) declarator {
+	switch target := ast.Unparen(d.value).(type) {
+	case nil:
+		p.fail(code.UnexpectedSymbol, p.place(d.name), "the reference %s needs the variable that it stands for", d.name.Text)
+	case *ast.Ident, *ast.Index, *ast.Deref:
+		if d.spec.Shape != untyped.Shape {
+			d.spec = p.pointerTo(d.name, d.spec)
+		}
+		d.value = &ast.Address{At: ast.AtNode(target), X: target}
+	case *ast.Cond, *ast.Update:
+		p.refuse(d.name, "references to the result of an operator")
+	default:
+		d.spec.traits &^= draft.Reference
+	}
+	return d
 }
 
 // cFor reads "(first; test; post) body". A block around the loop holds what first declares.
@@ -64,7 +88,7 @@ func (p *parser) cFor(head *lex.Token) ast.Stmt {
 	test := p.tok()
 	loop := &ast.Loop{Cond: &ast.BoolLit{At: p.place(p.tok()), Value: true}}
 	if !p.is(";") {
-		loop.Cond = p.expression()
+		loop.Cond = p.commaExpression()
 	}
 	p.expect(";")
 	if !p.is(")") {
@@ -95,58 +119,6 @@ func (p *parser) doStatement() ast.Stmt {
 	return s
 }
 
-// switchStatement reads one whose arms do not run on into each other.
-func (p *parser) switchStatement() ast.Stmt {
-	head := p.next()
-	s := &ast.Case{Value: p.condition()}
-	s.Remarks = p.remarks(head)
-	p.expect("{")
-	defer p.enter(bodyStyle{indent: head.Indent})()
-	for !p.accept("}") {
-		arm, isDefault, start := &ast.Arm{}, false, p.tok()
-		for more := true; more; more = p.is("case", "default") {
-			if p.accept("default") {
-				isDefault = true
-			} else {
-				p.expect("case")
-				arm.Values = append(arm.Values, ast.Bound{Lower: p.binary(shiftLevel)})
-			}
-			p.expect(":")
-		}
-		body := p.listBefore(head, func() bool { return p.is("case", "default") }).(*ast.Block)
-		left := dropFinalBreak(body)
-		if breaks, _ := ast.Breaks(body); breaks || !left && !p.is("}") {
-			p.refuse(start, "cases of a switch that run on, or break in the middle")
-		}
-		if arm.Body = body; isDefault {
-			s.Else = body
-		} else {
-			s.Arms = append(s.Arms, arm)
-		}
-		p.limit(len(s.Arms), maxArms, "choices")
-	}
-	return s
-}
-
-// dropFinalBreak reports whether the last statement of an arm leaves it.
-func dropFinalBreak(b *ast.Block) bool {
-	if len(b.Stmts) == 0 {
-		return false
-	}
-	switch last := b.Stmts[len(b.Stmts)-1].(type) {
-	case *ast.Block:
-		return dropFinalBreak(last)
-	case *ast.Break:
-		if !last.Continue {
-			b.Stmts = slices.Delete(b.Stmts, len(b.Stmts)-1, len(b.Stmts))
-		}
-		return true
-	case *ast.Return, *ast.Goto:
-		return true
-	}
-	return false
-}
-
 // streamStatement reads "cout << a << endl" or "cin >> a", and gives nil if there is none.
 func (p *parser) streamStatement() ast.Stmt {
 	start := p.tok()
@@ -168,21 +140,64 @@ func (p *parser) streamStatement() ast.Stmt {
 	return &ast.CallStmt{Call: draft.Apply(p.since(start), operator, values...)}
 }
 
-// cast reads "(int) x", and gives nil if there is none.
+// cast reads "(int) x" or "static_cast<int>(x)", and gives nil if there is none.
 func (p *parser) cast() ast.Expr {
-	start := p.tok()
-	if !p.is("(") || typeWords[p.peek(1).Key] == 0 || p.peek(1).Kind != lex.Word || !p.sees(2, ")", "int", "long", "*") || !p.equalsAssigns {
+	start, closer := p.tok(), ")"
+	switch {
+	case !p.equalsAssigns:
+		return nil
+	case p.is("static_cast") && p.sees(1, "<") && p.namesType(2):
+		p.next()
+		closer = ">"
+	case !p.is("(") || typeWords[p.peek(1).Key] == 0 || p.peek(1).Kind != lex.Word || !p.sees(2, ")", "int", "long", "char", "double", "*"):
 		return nil
 	}
 	p.next()
-	to := p.typeName().Type
+	to := p.typeName()
 	if p.is("*") {
 		p.refuse(start, "the heap and casts of pointers")
 	}
-	p.expect(")")
+	p.expect(closer)
 	operand := p.unary()
-	if to == ast.String {
+	operator := map[ast.Type]string{ast.Integer: draft.ToInteger, ast.Real: draft.ToReal, ast.Boolean: draft.ToBoolean}[to.Type]
+	if to.traits&draft.Character != 0 {
+		operator = draft.ToCharacter
+	}
+	if operator == "" {
 		return operand
 	}
-	return draft.Apply(p.since(start), map[ast.Type]string{ast.Integer: draft.ToInteger, ast.Real: draft.ToReal, ast.Boolean: draft.ToBoolean}[to], operand)
+	return draft.Apply(p.since(start), operator, operand)
 }
+
+// freeNames lets a true program of C have variables that are named as the keywords of the other notations.
+func (p *parser) freeNames(text string, notation draft.Notation) {
+	if notation != draft.C && !realC.MatchString(text) {
+		return
+	}
+	declared := map[string]bool{}
+	// inList is set from a type to the end of its declaration.
+	inList, depth := false, 0
+	for p.at = range p.tokens {
+		switch t := p.tok(); {
+		case p.is(":="):
+			return
+		case p.is("(", "[", "{"):
+			depth++
+		case p.is(")", "]", "}"):
+			depth--
+		case p.is(";"):
+			inList = false
+		case otherKeywords[t.Key] && p.sees(1, "=", ",", ";", ")", "[") && (typeWords[p.peek(-1).Key] != 0 || p.sees(-1, "*", "&") && typeWords[p.peek(-2).Key] != 0 || inList && depth == 0 && p.sees(-1, ",")):
+			declared[t.Key] = true
+		case t.Kind == lex.Word && typeWords[t.Key] != 0 && (t.First || p.sees(-1, ";", "{", "}")):
+			inList, depth = true, 0
+		}
+	}
+	for i, t := range p.tokens {
+		if t.Kind == lex.Word && declared[t.Key] {
+			p.tokens[i].Key += "'"
+		}
+	}
+}
+
+var otherKeywords = set("begin end then until otherwise procedure function repeat div mod shl shr var type in to")

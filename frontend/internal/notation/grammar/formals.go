@@ -13,7 +13,7 @@ import (
 // modeWords are the ways to state a mode in a heading.
 var modeWords = map[string]ast.Mode{
 	"value": ast.ByValue, "val": ast.ByValue, "in": ast.ByValue,
-	"ref": ast.ByRef, "reference": ast.ByRef, "var": ast.ByVar,
+	"ref": ast.ByRef, "reference": ast.ByRef, "constref": ast.ByRef, "var": ast.ByVar,
 	"name": ast.ByName, "need": ast.ByNeed, "lazy": ast.ByNeed, "const": ast.ByConst, "constant": ast.ByConst,
 	"result": ast.ByResult, "res": ast.ByResult, "out": ast.ByResult,
 	"valueresult": ast.ByValueResult, "copyrestore": ast.ByValueResult, "valres": ast.ByValueResult, "inout": ast.ByValueResult,
@@ -120,7 +120,7 @@ func (p *parser) formal() (f *ast.Object, typed bool) {
 	} else if p.peek(1).Kind == lex.Word || !p.sees(1, ":") && p.namesType(0) || p.is("array") && p.sees(p.afterBrackets(1), "of") {
 		marks := p.Marks
 		spec, typed = p.leadingType()
-		p.Marks = marks | p.Marks&draft.TypeFirst
+		p.Marks = marks | p.Marks&(draft.TypeFirst|draft.CharType)
 	}
 	if f.Mode == ast.ByConst && typed && p.equalsAssigns {
 		*f.Param = ast.Param{}
@@ -175,7 +175,7 @@ func (p *parser) formalName(f *ast.Param, spec typeSpec) (*lex.Token, typeSpec) 
 }
 
 func (p *parser) specify(f *ast.Object, spec typeSpec) {
-	f.Shape, f.Rank = spec.Shape, len(spec.bounds)
+	f.Shape, f.Rank, p.Traits[f] = spec.Shape, len(spec.bounds), spec.traits
 	if spec.Shape != untyped.Shape {
 		f.SpecPos = f.Pos
 	}
@@ -209,7 +209,7 @@ func (p *parser) typeGroup(group []*ast.Object) {
 // inherit gives the y of "integer x, y" the type of x, and a mode that a word has stated.
 func (p *parser) inherit(f, from *ast.Object) {
 	if f.Type == ast.Any && from.Kind != ast.Procedure && !from.Type.IsPointer() {
-		f.Type, f.SpecPos = from.Type, f.Pos
+		f.Type, f.SpecPos, p.Traits[f] = from.Type, f.Pos, p.Traits[from]&draft.Character
 	}
 	if from.ModePos.IsValid() && from.ModePos.Span().Text() != "&" {
 		p.shareMode([]*ast.Object{from, f})

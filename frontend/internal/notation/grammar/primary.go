@@ -21,7 +21,7 @@ func (p *parser) primary() ast.Expr {
 		return p.interpolated()
 	case t.Kind == lex.String:
 		var value strings.Builder
-		for more := true; more; more = p.tok().Kind == lex.String && p.equalsAssigns {
+		for more := true; more; more = p.tok().Kind == lex.String && (p.equalsAssigns || p.hasBegin && !p.tok().Spaced) {
 			value.WriteString(p.next().Text)
 		}
 		return &ast.StringLit{At: p.since(t), Value: value.String()}
@@ -34,9 +34,9 @@ func (p *parser) primary() ast.Expr {
 		isValue := p.sees(-1, "=", ":=")
 		p.next()
 		p.brackets++
-		x := p.expression()
+		x := p.commaExpression()
 		p.brackets--
-		if p.is(",") && (p.Marks.Has(draft.RealC) || !isValue) {
+		if p.is(",") && !isValue {
 			p.refuse(p.tok(), "commas inside an expression")
 		}
 		if p.is(",") {
@@ -80,6 +80,9 @@ func (p *parser) number() ast.Expr {
 var qualifiers = set("system out console std math fmt document arrays")
 
 func (p *parser) nameOrCall() ast.Expr {
+	if b := p.boundOfType(); b != nil {
+		return b
+	}
 	start := p.tok()
 	for qualifiers[p.tok().Key] && p.sees(1, ".", "::") && p.wordOnLine(2) {
 		p.at += 2

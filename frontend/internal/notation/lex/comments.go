@@ -12,6 +12,9 @@ var (
 	// dashComment must not take the decrements in "--n;" and "n -- ;".
 	dashComment = regexp.MustCompile(`^--( +[^;)\]\s]|>|\pL+ \pL|\s*$)`)
 	decrement   = regexp.MustCompile(`^--\s*\w+\s*;`)
+	// wordsAfterSign is a comment even where no semicolon has ended the statement, unless it is an operand and a keyword.
+	wordsAfterSign   = regexp.MustCompile(`^[%!]+ +\pL+ +\pL[^;]*$`)
+	operandAfterSign = regexp.MustCompile(`(?i)^. +\pL+ +(then|else|do|end|fi|od|and|or|xor|div|mod|to|downto|step|by|until|while|of|in|begin|return|print|write)\b`)
 	// lineMark is a number in brackets at the right of a statement.
 	lineMark     = regexp.MustCompile(`^\((\d+|[ivx]+|[a-z*])\)\s*$`)
 	definition   = regexp.MustCompile(`^#\s*(define|if|ifdef|ifndef)\b`)
@@ -47,9 +50,10 @@ func (l *lexer) comment() bool {
 		l.keep(text[len("comment"):len(text)-1], len(text))
 	case lineComment.MatchString(rest) && (c != '/' || !l.likePython),
 		c == '-' && spaced && dashComment.MatchString(l.restOfLine()) && !decrement.MatchString(rest),
-		c == '#' && spaced && !definition.MatchString(rest),
-		c == '%' && afterStatement,
+		c == '#' && spaced && !definition.MatchString(rest) && !l.isCharacterCode(),
+		c == '%' && (afterStatement || slices.Contains([]string{"begin", "then", "else", "do", "{"}, last.Key)),
 		c == '!' && afterStatement && strings.HasPrefix(rest, "! "),
+		(c == '%' || c == '!') && spaced && wordsAfterSign.MatchString(l.restOfLine()) && !operandAfterSign.MatchString(rest),
 		c == '(' && sameLine && (last.Key == ";" || last.Key == ")" && spaced) && lineMark.MatchString(l.restOfLine()):
 		line := l.restOfLine()
 		l.keep(strings.TrimLeft(line, "/–—−<=-_▷►▹⍝#%>"), len(line))
@@ -76,7 +80,23 @@ func (l *lexer) braceOpensComment(last *Token, sameLine bool) bool {
 		return len(l.tokens) < 2 || l.tokens[len(l.tokens)-2].Key != "}"
 	}
 	governed := last.Kind != String && slices.Contains([]string{")", "then", "else", "do"}, last.Key)
-	return !governed || !codeInBraces.MatchString(l.rest())
+	return !governed || !codeInBraces.MatchString(l.rest()) || l.isProgram && l.needsNoBlock(last)
+}
+
+// statementAfter matches braces that the governed statement follows.
+var statementAfter = regexp.MustCompile(`(?i)^\{[^{}]*\}(\s*begin\b|[ \t]*\w+ *(:=|[(\[]))`)
+
+// needsNoBlock reports whether the code around some braces is whole without them: a statement follows, or a call has ended.
+func (l *lexer) needsNoBlock(last *Token) bool {
+	if last.Key != ")" {
+		return statementAfter.MatchString(l.rest())
+	}
+	open := len(l.tokens) - 1
+	for depth := 1; depth > 0 && open > 2 && l.tokens[open].Line == last.Line; depth += map[string]int{")": 1, "(": -1}[l.tokens[open].Key] {
+		open--
+	}
+	return l.begins > 0 && open >= 2 && l.tokens[open].Key == "(" && !slices.Contains([]string{"if", "while", "for", "switch"}, l.tokens[open-1].Key) &&
+		slices.Contains([]string{";", "begin", "then", "else", "do", "repeat", ":="}, l.tokens[open-2].Key)
 }
 
 func (l *lexer) bracketed(open, closing string) bool {
@@ -94,12 +114,12 @@ func (l *lexer) bracketed(open, closing string) bool {
 // keep skips a comment of some length, and gives its text to the token that it belongs to.
 func (l *lexer) keep(text string, length int) {
 	last, sameLine := l.previous(l.at)
-	l.at += length
-	switch text = strings.Join(strings.Fields(text), " "); {
-	case text == "":
+	c := Comment{Text: strings.Join(strings.Fields(text), " "), Start: l.at, End: l.at + length}
+	switch l.at = c.End; {
+	case c.Text == "":
 	case sameLine:
-		last.Comments = append(last.Comments, text)
+		last.Comments = append(last.Comments, c)
 	default:
-		l.pending = append(l.pending, text)
+		l.pending = append(l.pending, c)
 	}
 }

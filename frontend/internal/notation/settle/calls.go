@@ -21,8 +21,15 @@ func (s *settler) convertOperator(e *ast.Call) ast.Expr {
 		return s.call(e, "field", append(args, integer(e.At, -1))[:3]...)
 	case draft.AndThen, draft.OrElse:
 		return shortCircuit(e.At, name == draft.AndThen, s.as(args[0], ast.Boolean, true), s.as(args[1], ast.Boolean, true))
+	case draft.Comma:
+		return s.sequenced(e, args[0], args[1])
 	case draft.ToInteger, draft.ToBoolean:
+		if name == draft.ToInteger && s.isDouble(args[0]) {
+			return s.truncated(args[0], true)
+		}
 		return &ast.Paren{At: e.At, X: s.as(args[0], s.typeOf(e), true)}
+	case draft.ToCharacter:
+		return s.character(args[0])
 	case draft.ToReal:
 		return binary(e, s.as(args[0], ast.Real, true), token.Times, &ast.RealLit{At: e.At, Value: 1, Text: "1.0"})
 	case draft.BitNot:
@@ -35,6 +42,16 @@ func (s *settler) convertOperator(e *ast.Call) ast.Expr {
 		return not(binary(e, args[0], token.Equiv, args[1]))
 	}
 	return binary(e, args[0], map[string]token.Kind{draft.BitAnd: token.And, draft.BitOr: token.Or}[name], args[1])
+}
+
+// sequenced spells C's "x, y" as "if x | true then y else 0", since Algol's | evaluates both sides.
+func (s *settler) sequenced(e *ast.Call, x, y ast.Expr) ast.Expr {
+	t := s.typeOf(e)
+	if !t.IsNumeric() && t != ast.Boolean || s.typeOf(x) == ast.Void {
+		draft.Refuse(&s.Diagnostics, e, "commas inside an expression, other than between numbers")
+	}
+	always := binary(e, s.as(x, ast.Boolean, true), token.Or, &ast.BoolLit{At: e.At, Value: true})
+	return &ast.Paren{At: e.At, X: &ast.Cond{At: e.At, If: always, Then: s.as(y, t, true), Else: s.as(integer(e.At, 0), t, true)}}
 }
 
 func (s *settler) convertCall(e *ast.Call) ast.Expr {
@@ -67,14 +84,12 @@ func (s *settler) convertActual(e ast.Expr, f *ast.Object) ast.Expr {
 			}
 		}
 		draft.Refuse(&s.Diagnostics, e, "pointer arithmetic")
-	case s.notation == draft.Pascal && f.Kind == ast.Array && f.Rank == 0 && !s.isOpen[f] && s.bounds[ast.Named(e)] != nil:
-		if lower, _ := s.fold(s.bounds[ast.Named(e)][0].Lower); lower != 0 {
-			s.assume(e, "%s is taken to have the bounds of this array, although Free Pascal would count it from 0", f.Name)
-		}
+	case s.countsFromZero(f):
+		s.warnOfOtherBase(e, f)
 	case isAddress && f.Kind == ast.Procedure && address.X != nil:
 		return address.X
 	case f.Kind == ast.Simple && f.Mode != ast.ByVar && (!f.ModePos.IsValid() || !f.Mode.Locates()):
-		return s.as(e, f.Type, false)
+		return s.stored(e, ast.NewIdent(ast.At{}, f))
 	}
 	return e
 }

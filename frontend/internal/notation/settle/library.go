@@ -2,6 +2,7 @@ package settle
 
 import (
 	"maps"
+	"math"
 	"regexp"
 	"slices"
 	"strings"
@@ -40,15 +41,34 @@ func libraryName(written string) string {
 	return name
 }
 
+var preludeHeading = regexp.MustCompile(`(?m)^(\w+) procedure (\w+)\(\w\); value \w; (\w+)`)
+
+// library has the procedures of the runtime, and stand-ins without a Go function for those that are written in Algol.
+var library = func() []dialect.Procedure {
+	all := dialect.Exercise.Procedures()
+	for _, m := range preludeHeading.FindAllStringSubmatch(dialect.Exercise.Prelude, -1) {
+		all = append(all, dialect.Procedure{Heading: m[1] + " " + m[2] + "(" + m[3] + ")"})
+	}
+	return all
+}()
+
 // standard finds a procedure of the library, or gives nil.
 func (s *settler) standard(name string) *ast.Object {
 	if s.standards[name] == nil {
-		all := dialect.Exercise.Procedures()
-		if i := slices.IndexFunc(all, func(p dialect.Procedure) bool { return p.Name() == name }); i >= 0 {
-			s.standards[name] = all[i].Declare()
+		if i := slices.IndexFunc(library, func(p dialect.Procedure) bool { return p.Name() == name }); i >= 0 {
+			s.standards[name] = library[i].Declare()
 		}
 	}
 	return s.standards[name]
+}
+
+// unbindStandIns leaves it to the checker to link the procedures that are written in Algol.
+func (s *settler) unbindStandIns() {
+	eachName(s.Top, func(id *ast.Ident) {
+		if o := id.Object; o != nil && o.Proc != nil && o.Proc.Builtin != nil && o.Proc.Builtin.Go == "" {
+			id.Object = nil
+		}
+	})
 }
 
 // call makes a call of a procedure of the library.
@@ -66,6 +86,8 @@ func actuals(call *ast.Call) []ast.Expr {
 	return list
 }
 
+var cConstants = map[string]int64{"EXIT_SUCCESS": 0, "EXIT_FAILURE": 1, "INT_MAX": math.MaxInt32, "INT_MIN": math.MinInt32}
+
 // libraryValue gives what a name without brackets means in the library, or nil.
 func (s *settler) libraryValue(id *ast.Ident) ast.Expr {
 	switch name := strings.ToLower(id.Name); name {
@@ -74,12 +96,15 @@ func (s *settler) libraryValue(id *ast.Ident) ast.Expr {
 	case "maxint", "pi", "sin", "cos", "sqrt", "ln", "arctan":
 		return ast.NewIdent(id.At, s.standard(name))
 	}
+	if n, ok := cConstants[id.Name]; ok {
+		return integer(id.At, n)
+	}
 	return nil
 }
 
 // refusedCalls names the features whose procedures the library lacks.
 var refusedCalls = map[string]string{
-	"new": "the heap", "dispose": "the heap", "malloc": "the heap", "calloc": "the heap", "free": "the heap", "sizeof": "sizeof",
+	"new": "the heap", "dispose": "the heap", "malloc": "the heap", "calloc": "the heap", "free": "the heap", "setlength": "the heap", "sizeof": "sizeof",
 	"assign": "files", "reset": "files", "rewrite": "files", "fopen": "files", "fprintf": "files", "eof": "files",
 }
 
@@ -110,8 +135,10 @@ func (s *settler) bindCall(call *ast.Call) ast.Expr {
 		case len(args) == 1 && slices.Contains([]string{"outinteger", "outreal", "outstring"}, name):
 			// It lacks its channel.
 			name = "put"
-		case call.Name.Name == "putchar" && isNumber(args[0]):
-			args[0] = s.call(args[0], "chr", args[0])
+		case name == "round" && s.Marks.Has(draft.RealC):
+			name = "lround"
+		case call.Name.Name == "putchar":
+			args[0] = draft.Apply(ast.AtNode(args[0]), draft.ToCharacter, args[0])
 		case name == "scanf" && isText:
 			name, args = "read", args[1:]
 			for i, arg := range args {
@@ -196,9 +223,21 @@ func (s *settler) shorthand(call *ast.Call, name string, args []ast.Expr) ast.Ex
 	case "odd":
 		return binary(binary(x, token.Mod, number(2)), token.NotEqual, number(0))
 	case "succ":
-		return binary(x, token.Plus, number(1))
+		return s.stepped(call, x, token.Plus, number(1))
 	case "pred":
-		return binary(x, token.Minus, number(1))
+		return s.stepped(call, x, token.Minus, number(1))
+	case "lower", "upper":
+		if s.Is(ast.Named(x), draft.Lettered) {
+			return s.call(call.At, "chr", s.call(call, name, x))
+		}
+	case "integer", "longint":
+		return draft.Apply(call.At, draft.ToInteger, x)
+	case "upcase":
+		return s.call(call.At, "chr", s.call(call, "toupper", draft.Apply(ast.AtNode(x), draft.ToInteger, x)))
+	case "assigned":
+		return binary(x, token.NotEqual, &ast.Address{At: call.At, Null: ast.Integer})
+	case "char":
+		return draft.Apply(call.At, draft.ToCharacter, x)
 	case "tostring", "str":
 		return x
 	case "float", "double":
@@ -210,12 +249,22 @@ func (s *settler) shorthand(call *ast.Call, name string, args []ast.Expr) ast.Ex
 // bindCallStatement also spells out the library's procedures that are statements in Algol.
 func (s *settler) bindCallStatement(slot *ast.Stmt, stmt *ast.CallStmt) {
 	call := stmt.Call
+	if len(call.Args) > 0 && s.isStandardFile(call.Args[0].Value) && s.resolve(call.Name, ast.Procedure) == nil {
+		call.Args = call.Args[1:]
+		for i, a := range call.Args {
+			a.Index = i
+		}
+	}
 	s.bindParts(call)
 	name, args := libraryName(call.Name.Name), actuals(call)
 	switch name = map[bool]string{true: name}[call.Name.End == 0 || s.resolve(call.Name, ast.Procedure) == nil]; {
 	case (name == "inc" || name == "dec") && (len(args) == 1 || len(args) == 2) && isPlace(args[0]):
 		by := append(args, integer(call.At, 1))[1]
-		*slot = &ast.Update{Remarks: stmt.Remarks, Target: args[0], Op: map[string]token.Kind{"inc": token.Plus, "dec": token.Minus}[name], Value: by}
+		u := &ast.Update{Remarks: stmt.Remarks, Target: args[0], Op: map[string]token.Kind{"inc": token.Plus, "dec": token.Minus}[name], Value: by}
+		if s.isCharacter(u.Target) && !draft.HasEffect(u.Target) {
+			u.Op, u.Value = token.Assign, s.stepped(call, draft.Clone(u.Target), u.Op, by)
+		}
+		*slot = u
 	case name == "exit" && s.notation != draft.C && len(args) <= 1:
 		*slot = &ast.Return{Remarks: stmt.Remarks, Value: append(args, nil)[0]}
 	case name == "exit" || name == "stop":
@@ -231,6 +280,7 @@ func (s *settler) bindCallStatement(slot *ast.Stmt, stmt *ast.CallStmt) {
 		*slot = lines
 	case name == draft.Write:
 		stmt.Call = s.call(call, "put", args...)
+		s.streams[stmt.Call] = s.Marks.Has(draft.RealC)
 	case name == draft.Read:
 		stmt.Call = s.call(call, "read", args...)
 	default:
@@ -241,6 +291,12 @@ func (s *settler) bindCallStatement(slot *ast.Stmt, stmt *ast.CallStmt) {
 		}
 		stmt.Call = bound
 	}
+}
+
+func (s *settler) isStandardFile(e ast.Expr) bool {
+	id, ok := e.(*ast.Ident)
+	return ok && s.notation == draft.Pascal && (strings.EqualFold(id.Name, "input") || strings.EqualFold(id.Name, "output")) &&
+		!s.assigned.has(id.Name) && s.resolve(id, ast.Simple) == nil
 }
 
 func callStatement(call *ast.Call) ast.Stmt {
@@ -275,14 +331,24 @@ func (s *settler) convertLibraryCall(call *ast.Call) ast.Expr {
 		s.errorf(code.ArgumentCount, call, "%s takes %s, but is given %d", call.Name.Span().Text(), source.Count(len(proc.Formals), "parameter"), len(args))
 		return call
 	}
+	for i, f := range proc.Formals {
+		if f.Type.IsNumeric() && !proc.Builtin.Reads && s.countsAsNumber(args[i]) {
+			args[i] = s.ordinal(args[i])
+			call.Args[i].Value = args[i]
+		}
+	}
+	open := len(args) == 1 && s.countsFromZero(ast.Named(args[0]))
 	switch {
+	case open && name == "lower":
+		return integer(call.At, 0)
+	case open && name == "upper":
+		return s.lastFromZero(call.At, args[0])
 	case variants[name] != "" && s.allIntegers(args):
 		call = s.call(call, variants[name], args...)
 	case name == "ord" && s.typeOf(args[0]) != ast.String:
 		return s.as(args[0], ast.Integer, true)
 	case name == "length" && s.kindOf(args[0]) == ast.Array:
-		count := &ast.Binary{At: call.At, Op: token.Minus, OpPos: call.Pos, X: s.call(call, "upper", args[0]), Y: s.call(call, "lower", draft.Clone(args[0]))}
-		return &ast.Binary{At: call.At, Op: token.Plus, OpPos: call.Pos, X: count, Y: integer(call.At, 1)}
+		return binary(call, s.lastFromZero(call.At, args[0]), token.Plus, integer(call.At, 1))
 	}
 	for _, a := range call.Args {
 		switch t := s.typeOf(a.Value); {
@@ -291,7 +357,15 @@ func (s *settler) convertLibraryCall(call *ast.Call) ast.Expr {
 			s.errorf(code.WrongType, a.Value, "a pointer cannot be printed, but only what it points at")
 		case t == ast.Boolean && s.Marks.Has(draft.RealC):
 			a.Value = s.as(a.Value, ast.Integer, true)
+		case s.kindOf(a.Value) == ast.Array && s.isCharacter(a.Value) && s.Marks.Has(draft.RealC):
+			s.assume(a.Value, "this array is printed as separate characters, although C would take it for a string").Suggest("char s[] = \"…\" is read as a string")
 		}
+	}
+	if s.streams[call] {
+		return s.formatted(call)
+	}
+	if name == "printf" {
+		s.numberCharacters(call)
 	}
 	return call
 }

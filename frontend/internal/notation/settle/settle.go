@@ -6,6 +6,8 @@
 //	arrays.go    gives arrays their bounds, and spells out lists of values
 //	convert.go   spells out what C and Pascal do with types, and library.go their procedures
 //
+// Each of the other files spells out one construct that Algol lacks, such as characters.go and counters.go.
+//
 // A guess that could change an answer gets a warning. What is simply wrong is left to the checker.
 package settle
 
@@ -27,7 +29,13 @@ type settler struct {
 	binder
 	inference
 	standards map[string]*ast.Object
-	bounds    map[*ast.Object][]ast.Bound
+	// streams holds the calls that stand for C++'s cout.
+	streams map[*ast.Call]bool
+	bounds  map[*ast.Object][]ast.Bound
+	// knownFromZero holds the arrays that the text evidently counts from 0.
+	knownFromZero map[*ast.Object]bool
+	// readOutsideLoops holds the names that are used outside the loops that they count.
+	readOutsideLoops names
 	// keepsUpdates is set if locating an actual may have an effect, so that x += 1 is not x := x + 1.
 	keepsUpdates bool
 	// actualsAct is set if evaluating any actual may have an effect.
@@ -36,7 +44,7 @@ type settler struct {
 
 // Program completes a draft, whose diagnostics it adds to.
 func Program(d *draft.Draft, notation draft.Notation) *ast.Program {
-	s := &settler{Draft: d, notation: notation, standards: map[string]*ast.Object{}}
+	s := &settler{Draft: d, notation: notation, standards: map[string]*ast.Object{}, streams: map[*ast.Call]bool{}}
 	program := &ast.Program{File: d.File, Notation: string(notation), Main: d.Top}
 	s.flattenMainBlock()
 	s.arrange(d.Top, nil)
@@ -45,11 +53,13 @@ func Program(d *draft.Draft, notation draft.Notation) *ast.Program {
 	if d.Diagnostics.Errors() > 0 {
 		return program
 	}
+	s.followReferences()
 	s.infer()
 	s.giveBounds()
 	s.giveModes()
 	s.convertProgram(&program.Main)
 	s.tidy()
+	s.unbindStandIns()
 	program.Entry = s.entry()
 	return program
 }

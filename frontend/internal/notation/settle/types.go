@@ -36,7 +36,7 @@ func (s *settler) typeOf(e ast.Expr) ast.Type {
 		if e.Op == token.Not {
 			return s.logicalType(e.X)
 		}
-		return wider(s.typeOf(e.X), ast.Integer)
+		return wider(s.operandType(e.X), ast.Integer)
 	case *ast.Binary:
 		return s.binaryType(e)
 	case *ast.Cond:
@@ -44,7 +44,7 @@ func (s *settler) typeOf(e ast.Expr) ast.Type {
 		if x == y || x.IsPointer() {
 			return x
 		}
-		return wider(x, y)
+		return wider(s.operandType(e.Then), s.operandType(e.Else))
 	case *ast.Update:
 		return s.typeOf(e.Target)
 	case *ast.Address:
@@ -99,10 +99,24 @@ func (s *settler) binaryType(e *ast.Binary) ast.Type {
 		return s.logicalType(e.X, e.Y)
 	case e.Op == token.Div || e.Op == token.Mod:
 		return ast.Integer
-	case e.Op == token.Slash && s.notation != draft.C:
+	case e.Op == token.Slash && (s.notation != draft.C || s.isDouble(e)):
 		return ast.Real
 	}
-	return wider(s.typeOf(e.X), s.typeOf(e.Y))
+	return wider(s.operandType(e.X), s.operandType(e.Y))
+}
+
+// isDouble reports whether arithmetic has a function of math.h in it, whose value is whole here but a double in C.
+func (s *settler) isDouble(e ast.Expr) bool {
+	switch e := ast.Unparen(e).(type) {
+	case *ast.Binary:
+		return !e.Op.IsRelation() && e.Op != token.Mod && (s.isDouble(e.X) || s.isDouble(e.Y))
+	case *ast.Unary:
+		return s.isDouble(e.X)
+	case *ast.Call:
+		return s.Marks.Has(draft.RealC) && e.Name.End != 0 && s.callees(e.Name.Object) == nil &&
+			slices.Contains([]string{"floor", "ceil", "round", "trunc", "fabs"}, e.Name.Span().Text())
+	}
+	return false
 }
 
 func (s *settler) callType(e *ast.Call) ast.Type {
@@ -122,8 +136,10 @@ func (s *settler) callType(e *ast.Call) ast.Type {
 			}
 		}
 		return t
-	case draft.Field:
+	case draft.Field, draft.ToCharacter:
 		return ast.String
+	case draft.Comma:
+		return s.operandType(args[1])
 	case draft.AndThen, draft.OrElse, draft.ToBoolean:
 		return ast.Boolean
 	case draft.ToReal:
