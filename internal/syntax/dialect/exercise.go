@@ -49,4 +49,10 @@ Boolean procedure isupper(c); value c; integer c; isupper := c >= 65 & c <= 90;
 Boolean procedure islower(c); value c; integer c; islower := c >= 97 & c <= 122;
 Boolean procedure isalpha(c); value c; integer c; isalpha := isupper(c) | islower(c);
 integer procedure toupper(c); value c; integer c; toupper := if islower(c) then c - 32 else c;
-integer procedure tolower(c); value c; integer c; tolower := if isupper(c) then c + 32 else c;`
+integer procedure tolower(c); value c; integer c; tolower := if isupper(c) then c + 32 else c;
+string procedure cstringof(a); value a; string array a;
+begin integer i; string s;
+  for i := lower(a) step 1 until upper(a) do
+  begin if (if a[i] = "" then true else ord(a[i]) = 0) then goto found; s := joined(s, a[i]) end;
+found: cstringof := s
+end;`

@@ -14,7 +14,7 @@ import (
 
 // A comment may be all that gives a variable its first value: "int i; // i = 3" or "{ assume a = [1, 2] }". It may as
 // well give an answer or describe the variable. So it is taken only if it says nothing else, and either stands at a
-// declaration or has a word such as "assume".
+// declaration or has a word such as "assume". A program for a real compiler needs that word.
 
 var (
 	// assumes matches a comment that is about the start.
@@ -51,7 +51,7 @@ func (p *parser) takeValuesInComments() {
 			switch supposed := assumes.MatchString(c.Text); {
 			case len(at) == 1 && supposed:
 				p.takeValues(at[0].block, p.valuesIn(c, ast.Declared(at[0].decl)[0].Name))
-			case len(at) > 0:
+			case len(at) > 0 && (supposed || !p.framed && !p.Marks.Has(draft.RealC)):
 				p.takeValues(at[0].block, p.valuesIn(c, ""))
 			case supposed:
 				p.takeValues(p.blockAround(c.Start), p.valuesIn(c, ""))

@@ -26,12 +26,13 @@ func (p *parser) switchStatement() ast.Stmt {
 		last, breaks := lastStatement(body), breaksOf(body)
 		apart = apart && (len(breaks) == 0 && (leaves(*last) || p.is("}")) || len(breaks) == 1 && breaks[0] == last)
 	}
-	if !apart {
+	shared := takeSharedDeclarations(bodies)
+	if !apart || shared != nil {
 		if slices.Contains(bodies[slices.Index(bodies, &s.Else)+1:], &s.Else) {
 			p.fail(code.UnexpectedSymbol, p.place(head), "this switch has more than one default")
 		}
 		s.End = p.peek(-1).End
-		return p.jumpToArms(s, bodies)
+		return p.jumpToArms(s, shared, bodies)
 	}
 	for _, body := range bodies {
 		if breaksOf(body) != nil {
@@ -60,7 +61,25 @@ func (p *parser) switchArm(s *ast.Case) *ast.Stmt {
 	return &arm.Body
 }
 
-func (p *parser) jumpToArms(s *ast.Case, bodies []*ast.Stmt) ast.Stmt {
+// takeSharedDeclarations takes from the arms the declarations that a later arm relies on. In C all arms are one block.
+func takeSharedDeclarations(bodies []*ast.Stmt) (shared []ast.Stmt) {
+	for i, body := range bodies {
+		arm := (*body).(*ast.Block)
+		arm.Stmts = slices.DeleteFunc(arm.Stmts, func(s ast.Stmt) bool {
+			declared := ast.Declared(s)
+			if declared == nil || declared[0].Kind == ast.Label || !slices.ContainsFunc(bodies[i+1:], func(later *ast.Stmt) bool {
+				return mentions(*later, declared[0].Name) && declaredIn((*later).(*ast.Block), declared[0].Name) == nil
+			}) {
+				return false
+			}
+			shared = append(shared, s)
+			return true
+		})
+	}
+	return shared
+}
+
+func (p *parser) jumpToArms(s *ast.Case, shared []ast.Stmt, bodies []*ast.Stmt) ast.Stmt {
 	labeled := func(stem string, body ast.Stmt) *ast.Labeled {
 		p.madeUp++
 		o := &ast.Object{Name: p.unusedName(stem, p.madeUp), Pos: body.Position(), Shape: ast.Shape{Kind: ast.Label}}
@@ -70,7 +89,7 @@ func (p *parser) jumpToArms(s *ast.Case, bodies []*ast.Stmt) ast.Stmt {
 		return &ast.Goto{Remarks: ast.Remarks{At: ast.AtNode(from)}, Target: &ast.Ident{At: ast.At{Pos: from.Position()}, Name: to.Label.Name}}
 	}
 	done := labeled("done", &ast.Dummy{Remarks: ast.Remarks{At: p.place(p.peek(-1))}})
-	b := &ast.Block{Remarks: ast.Remarks{At: s.At}, Stmts: []ast.Stmt{s}, Close: done.Pos}
+	b := &ast.Block{Remarks: ast.Remarks{At: s.At}, Stmts: append(shared, s), Close: done.Pos}
 	for _, body := range bodies {
 		for _, slot := range breaksOf(body) {
 			*slot = jump(*slot, done)

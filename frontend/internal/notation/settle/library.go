@@ -358,7 +358,7 @@ func (s *settler) convertLibraryCall(call *ast.Call) ast.Expr {
 		case t == ast.Boolean && s.Marks.Has(draft.RealC):
 			a.Value = s.as(a.Value, ast.Integer, true)
 		case s.kindOf(a.Value) == ast.Array && s.isCharacter(a.Value) && s.Marks.Has(draft.RealC):
-			s.assume(a.Value, "this array is printed as separate characters, although C would take it for a string").Suggest("char s[] = \"…\" is read as a string")
+			a.Value = s.call(a.Value, "cstringof", a.Value)
 		}
 	}
 	if s.streams[call] {
