@@ -49,53 +49,6 @@ func (a *Array[T]) Of2(top, rows, left, columns, i, j int64) *T {
 	panic(badIndex{&a.layout, 2, i, j, 0})
 }
 
-// Bare is Of for an array that is only its elements.
-func Bare[T Scalar](elements []T, name string, low, n, i int64) *T {
-	if k := uint64(i - low); k < uint64(n) {
-		return (*T)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(elements)), uintptr(k)*unsafe.Sizeof(elements[0])))
-	}
-	panic(badBare{name, low, n, i})
-}
-
-// Bare2 is Of2 for an array that is only its elements.
-func Bare2[T Scalar](elements []T, name string, top, rows, left, columns, i, j int64) *T {
-	if r, c := uint64(i-top), uint64(j-left); r < uint64(rows) && c < uint64(columns) {
-		return &elements[r*uint64(columns)+c]
-	}
-	panic(badBare2{name, top, rows, left, columns, i, j})
-}
-
-// Filled is Copy for an array that is only its elements. It is given the room for the copy.
-func Filled[T Scalar](room, elements []T) []T {
-	copy(room, elements[:len(room)])
-	return room
-}
-
-// Cleared is Reuse for such an array.
-func Cleared[T Scalar](room []T) []T {
-	clear(room)
-	return room
-}
-
-type badBare struct {
-	name      string
-	low, n, i int64
-}
-
-func (b badBare) explain() plainFault {
-	return badIndex{&layout{b.name, []int64{b.low, b.low + b.n - 1}}, 1, b.i, 0, 0}.explain()
-}
-
-type badBare2 struct {
-	name                           string
-	top, rows, left, columns, i, j int64
-}
-
-func (b badBare2) explain() plainFault {
-	bounds := []int64{b.top, b.top + b.rows - 1, b.left, b.left + b.columns - 1}
-	return badIndex{&layout{b.name, bounds}, 2, b.i, b.j, 0}.explain()
-}
-
 // Sum is Add for operands that are no constants, with which Go could decide half of that check.
 func Sum(a, b int64) int64 {
 	if sum := a + b; (sum^a)&(sum^b) < 0 {

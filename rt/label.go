@@ -21,11 +21,14 @@ func Goto(l *Label) {
 		panic(l.exit)
 	}
 	if !l.catching {
-		panic(plainFault{code: CodeJump, message: "jump into a for statement from outside"})
+		IntoLoop()
 	}
 	l.jumping = true
 	panic(l)
 }
+
+// IntoLoop is the fault of a jump to a label in a for statement that is not running.
+func IntoLoop() { panic(plainFault{code: CodeJump, message: "jump into a for statement from outside"}) }
 
 // Catch runs the statements of a block with at = nil, and again after each Goto to one of its labels.
 func Catch(block func(at *Label), labels ...*Label) {

@@ -63,7 +63,11 @@ func ReuseCopy[T Scalar](spares **Array[T], a *Array[T]) *Array[T] {
 }
 
 // Release keeps an array whose block has ended for the next time that the block is entered.
+// A jump may have come before a copy was made, which is then nil.
 func Release[T Scalar](spares **Array[T], a *Array[T]) {
+	if a == nil {
+		return
+	}
 	words := cap(a.elements) + headerWords
 	if *spares != nil {
 		words += (*spares).listWords

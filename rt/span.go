@@ -51,6 +51,12 @@ func Past[T Scalar](element *T, k int64) *T {
 	return (*T)(unsafe.Add(unsafe.Pointer(element), uintptr(k)*unsafe.Sizeof(*element)))
 }
 
+// ClearRow makes zeros of n elements that are known to exist.
+func ClearRow[T Scalar](first *T, n int64) { clear(unsafe.Slice(first, n)) }
+
+// CopyRow copies n elements that are known to exist.
+func CopyRow[T Scalar](to, from *T, n int64) { copy(unsafe.Slice(to, n), unsafe.Slice(from, n)) }
+
 // Vector returns the elements of an array of one dimension, and nothing for another. Low is its lower bound.
 func (a *Array[T]) Vector() []T { return a.vector }
 

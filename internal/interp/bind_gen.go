@@ -399,14 +399,22 @@ func bind(c primCall, name string) code {
 		return give2(c, rt.Cheat)
 	case "CheatArray":
 		return give4Variadic(c, rt.CheatArray)
+	case "ClearRow[bool]":
+		return do2(c, rt.ClearRow[bool])
+	case "ClearRow[float64]":
+		return do2(c, rt.ClearRow[float64])
+	case "ClearRow[int64]":
+		return do2(c, rt.ClearRow[int64])
+	case "ClearRow[string]":
+		return do2(c, rt.ClearRow[string])
 	case "Cleared[bool]":
-		return give1(c, rt.Cleared[bool])
+		return give2(c, rt.Cleared[bool])
 	case "Cleared[float64]":
-		return give1(c, rt.Cleared[float64])
+		return give2(c, rt.Cleared[float64])
 	case "Cleared[int64]":
-		return give1(c, rt.Cleared[int64])
+		return give2(c, rt.Cleared[int64])
 	case "Cleared[string]":
-		return give1(c, rt.Cleared[string])
+		return give2(c, rt.Cleared[string])
 	case "Compare":
 		return give2(c, rt.Compare)
 	case "Const[bool]":
@@ -429,6 +437,14 @@ func bind(c primCall, name string) code {
 		return give1(c, rt.CopyOf[int64])
 	case "CopyOf[string]":
 		return give1(c, rt.CopyOf[string])
+	case "CopyRow[bool]":
+		return do3(c, rt.CopyRow[bool])
+	case "CopyRow[float64]":
+		return do3(c, rt.CopyRow[float64])
+	case "CopyRow[int64]":
+		return do3(c, rt.CopyRow[int64])
+	case "CopyRow[string]":
+		return do3(c, rt.CopyRow[string])
 	case "Cos":
 		return give1(c, rt.Cos)
 	case "Decreased":
@@ -541,6 +557,14 @@ func bind(c primCall, name string) code {
 		return give1(c, rt.Follow[string])
 	case "Fresh":
 		return give1(c, rt.Fresh)
+	case "FreshBare[bool]":
+		return give2(c, rt.FreshBare[bool])
+	case "FreshBare[float64]":
+		return give2(c, rt.FreshBare[float64])
+	case "FreshBare[int64]":
+		return give2(c, rt.FreshBare[int64])
+	case "FreshBare[string]":
+		return give2(c, rt.FreshBare[string])
 	case "Given[bool]":
 		return give2(c, rt.Given[bool])
 	case "Given[float64]":
@@ -563,6 +587,8 @@ func bind(c primCall, name string) code {
 		return give1(c, rt.IntegerOf)
 	case "IntegerValue":
 		return give1(c, rt.IntegerValue)
+	case "IntoLoop":
+		return do0(c, rt.IntoLoop)
 	case "Inward":
 		return give1(c, rt.Inward)
 	case "LabelOf":

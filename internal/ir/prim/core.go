@@ -76,6 +76,7 @@ var (
 	NewLabel   = declare("NewLabel", "() *Label", allocates)
 	Goto       = declare("Goto", "(*Label)", faults|ir.Jumps)
 	Catch      = declare("Catch", "(func(*Label), ...*Label)", faults|ir.RunsFirst)
+	IntoLoop   = declare("IntoLoop", "()", faults|ir.NeverReturns)
 	NoElement  = declare("NoElement", "(string, int64, int64)", faults|ir.NeverReturns)
 	CheckStack = declare("Env.CheckStack", "()", faults)
 	StackFull  = declare("Env.StackFull", "() bool", faults)
@@ -113,8 +114,11 @@ var (
 	Rows      = declare("Array.Rows", "() int64", shape)
 	Columns   = declare("Array.Columns", "() int64", shape)
 	Unchecked = declare("Unchecked", "([]T, int64) *T", pure)
-	Filled    = declare("Filled", "([]T, []T) []T", ir.ReadsMemory|ir.WritesMemory)
-	Cleared   = declare("Cleared", "([]T) []T", ir.WritesMemory)
+	FreshBare = declare("FreshBare", "([]T, T) *T", ir.WritesMemory)
+	Cleared   = declare("Cleared", "([]T, T) *T", ir.WritesMemory)
+	Filled    = declare("Filled", "([]T, *T) *T", ir.ReadsMemory|ir.WritesMemory)
+	ClearRow  = declare("ClearRow", "(*T, int64)", ir.WritesMemory)
+	CopyRow   = declare("CopyRow", "(*T, *T, int64)", ir.ReadsMemory|ir.WritesMemory)
 	Past      = declare("Past", "(*T, int64) *T", pure)
 	Below     = declare("Below", "(int64, int64) bool", pure)
 	In        = declare("Array.In", "([]T, int64, int64) *T", faults)
@@ -146,8 +150,8 @@ var (
 		declare("Array.Of2", "(int64, int64, int64, int64, int64, int64) *T", faults|shape),
 	}
 	Bare = [len(From)]*ir.Prim{
-		declare("Bare", "([]T, string, int64, int64, int64) *T", faults),
-		declare("Bare2", "([]T, string, int64, int64, int64, int64, int64, int64) *T", faults),
+		declare("Bare", "(*T, string, int64, int64, int64) *T", faults),
+		declare("Bare2", "(*T, string, int64, int64, int64, int64, int64, int64) *T", faults),
 	}
 	Has = [...]*ir.Prim{
 		declare("Array.Has", "(int64, int64) bool", shape),

@@ -53,7 +53,9 @@ func (m *machine) update(e *ast.Update, s *scope) value {
 
 // round runs the body of a loop once, and reports whether the loop goes on.
 func (m *machine) round(body ast.Stmt, labels []*ast.Object, s *scope) bool {
-	run := func() { m.sequence([]ast.Stmt{body}, labels, newScope(s)) }
+	s = newScope(s)
+	s.isRound = true
+	run := func() { m.sequence([]ast.Stmt{body}, labels, s) }
 	if breaks, continues := ast.Breaks(body); !breaks && !continues {
 		run()
 		return true

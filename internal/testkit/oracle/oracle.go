@@ -100,6 +100,10 @@ type scope struct {
 	result *cell
 	// caller is set there too under dynamic scope, and so it is in a scope that stands for the heading.
 	caller *scope
+	// isRound is set in the scope of one round of a loop. running lists the labels that a jump can now reach.
+	isRound    bool
+	statements []ast.Stmt
+	running    []*ast.Object
 }
 
 // A locator finds the place that a name stands for, afresh at each use.
@@ -110,16 +114,20 @@ func newScope(outer *scope) *scope { return &scope{outer: outer, names: map[*ast
 func (s *scope) bind(o *ast.Object, p place) { s.names[o] = func() place { return p } }
 
 func (s *scope) find(o *ast.Object) place {
-	for ; s != nil; s = s.outer {
-		if locate, ok := s.names[o]; ok {
+	for in := s; in != nil; in = in.outer {
+		if locate, ok := in.names[o]; ok {
 			return locate()
 		}
-		if s.proc != nil && s.caller != nil && o.MayBeVariable() {
-			return s.caller.latest(o)
+		if in.proc != nil && in.caller != nil && o.MayBeVariable() {
+			return in.caller.latest(o)
 		}
 	}
 	if o.Kind == ast.Label {
-		panic(noVerdict("a label that is named outside its for statement"))
+		// It is named outside its for statement.
+		for !s.placesLabel(o) {
+			s = s.outer
+		}
+		return constant{label{o, s}}
 	}
 	// Only standard procedures are declared nowhere.
 	return constant{procedure{decl: o.Proc}}

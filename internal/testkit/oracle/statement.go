@@ -7,23 +7,42 @@ import (
 	"github.com/alg2go/alg2go/internal/syntax/token"
 )
 
-// sequence runs statements in the scope s, to which the labels belong, and catches jumps to those.
+// sequence runs statements in the scope s, and catches jumps to their labels. Those of a round of a loop belong to the block around it.
 func (m *machine) sequence(list []ast.Stmt, labels []*ast.Object, s *scope) {
+	home := s
+	for home.isRound {
+		home = home.outer
+	}
+	s.statements = list
 	for _, o := range labels {
-		s.bind(o, constant{label{o, s}})
+		s.bind(o, constant{label{o, home}})
 	}
 	if len(labels) == 0 {
 		m.statements(list, nil, s)
 		return
 	}
+	defer func(before []*ast.Object) { home.running = before }(home.running)
+	home.running = slices.Concat(home.running, labels)
 	var from *ast.Object
 	for {
-		jump, jumped := catch(func() { m.statements(list, from, s) }, func(l label) bool { return l.scope == s })
+		jump, jumped := catch(func() { m.statements(list, from, s) }, func(l label) bool { return l.scope == home && slices.Contains(labels, l.object) })
 		if !jumped {
 			return
 		}
 		from = jump.object
 	}
+}
+
+// placesLabel reports whether a label stands anywhere among the statements of a block.
+func (s *scope) placesLabel(o *ast.Object) (found bool) {
+	for _, stmt := range s.statements {
+		ast.Walk(stmt, func(n ast.Node) bool {
+			labeled, ok := n.(*ast.Labeled)
+			found = found || ok && labeled.Label == o
+			return !found
+		})
+	}
+	return found && !s.isRound
 }
 
 // catch runs f, and stops a panic with a T that is wanted.
@@ -99,6 +118,9 @@ func (m *machine) execute(stmt ast.Stmt, from *ast.Object, s *scope) {
 		m.update(stmt, s)
 	case *ast.Goto:
 		if target := m.designate(stmt.Target, s); target.object != nil {
+			if !slices.Contains(target.scope.running, target.object) {
+				panic(failure(stmt.Target, "jump into a for statement from outside"))
+			}
 			panic(target)
 		}
 	case *ast.Return:

@@ -30,6 +30,8 @@ func (g *generator) idiom() string {
 			g.linef("%s[0] := %s;", a, x())
 			g.linef("for %s := 1 step 1 + %s until 7 + %s do", k, g.residue(2), g.residue(2))
 			g.linef(" %s[%s] := %[1]s[%[2]s - 1] + %[2]s * %[1]s[0] + %[1]s[%[3]s];", a, k, oneOf(g, "2", k, k+" + 1"))
+			g.linef("begin integer array b[0:9]; for %s := %s step 1 until 7 do b[%[1]s + 1] := %[3]s[%[1]s];", k, g.residue(3), a)
+			g.linef(" for %s := 6 step -1 until %s do b[%[1]s] := 0; outinteger(1, b[1] + b[7] + b[8]) end;", k, g.residue(3))
 			g.linef("outinteger(1, %s + %s[7]);", k, a)
 		case 3:
 			g.costlyActuals(p, q, k, x)
@@ -109,7 +111,7 @@ func (g *generator) hotDevice(p, k, a string, x func() string) {
 	})
 }
 
-// repeatedJump leaves a recursion by a jump, and then enters it again.
+// repeatedJump leaves a recursion by a jump, and then enters it again. The label may be in a for statement.
 func (g *generator) repeatedJump(p, k string, x func() string) {
 	depth, again, found := g.fresh("f"), g.fresh("l"), g.fresh("l")
 	g.linef("procedure %s(%s); value %[2]s; integer %[2]s;", p, depth)
@@ -117,6 +119,11 @@ func (g *generator) repeatedJump(p, k string, x func() string) {
 	g.linef(" if %s > 0 then %s(%[1]s - 1);", depth, p)
 	g.linef(" outinteger(1, %s)", x())
 	g.linef("end;")
+	if g.below(2) == 0 {
+		g.linef("for %s := 0, 1, 2 do begin %s(%[1]s); %[3]s: if %[1]s = %[4]s then goto %[5]s end;", k, p, found, g.residue(5), again)
+		g.linef("%s: if %s = 0 then %s(1);", again, g.residue(6), p)
+		return
+	}
 	g.linef("%s: %s(%s);", again, p, k)
 	g.linef("%s: %s := %[2]s + 1;", found, k)
 	g.linef("if %s < 3 then goto %s;", k, again)
@@ -141,7 +148,7 @@ func (g *generator) tinyCopies(p, k, a string, x func() string) {
 	g.nested(fmt.Sprintf("for %s := %[1]s - 1 while %[1]s >= 0 do", depth), func() {
 		g.linef("integer array %s[0:2];", local)
 		g.linef("%s[%s] := %[1]s[%[2]s] + %[3]s[0] + 1; %[3]s[%[2]s] := %[3]s[0] + %[1]s[%[2]s];", local, depth, formal)
-		g.linef("%s(%s, %s); outinteger(1, %s[0]);", p, oneOf(g, formal, formal, local), depth, formal)
+		g.linef("%s(%s, %s); outinteger(1, %s[0]);", p, oneOf(g, formal, local, "if "+depth+" = 1 then "+formal+" else "+local), depth, formal)
 	})
 	g.linef("%s[0] := %s; %s := 2 + %s;", a, x(), k, g.residue(3))
 	g.linef("%s(%s, %s); outinteger(1, %[2]s[1]);", p, a, k)

@@ -1,6 +1,7 @@
 package goform
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/alg2go/alg2go/internal/ir"
@@ -24,10 +25,11 @@ import (
 type FarJumps struct {
 	Gotos  map[*ir.Node]bool
 	Labels map[*ir.Label]bool
-	// InLoops is set if the body of a for statement has a label that is named outside it, from where a jump must not reach it.
-	InLoops  bool
+	// InLoops holds the far labels in the body of a for statement that are named outside it, from where a jump must
+	// not always reach them. It is true for those that are named there as values.
+	InLoops  map[*ir.Label]bool
 	catching bool
-	// outside holds the labels that are named outside their scopes, and inLoops those of the bodies of for statements.
+	// outside holds the labels that are named outside their scopes, like InLoops, and inLoops those of the bodies of for statements.
 	outside, inLoops map[*ir.Label]bool
 }
 
@@ -39,9 +41,8 @@ func FindFarJumps(p *ir.Program, catching bool) *FarJumps {
 		known = len(far.Labels)
 		far.visit(p.Main.Body, map[*ir.Label]int{}, 1)
 	}
-	for l := range far.inLoops {
-		far.InLoops = far.InLoops || far.Labels[l] && far.outside[l]
-	}
+	far.InLoops = maps.Clone(far.outside)
+	maps.DeleteFunc(far.InLoops, func(l *ir.Label, _ bool) bool { return !far.inLoops[l] || !far.Labels[l] })
 	return far
 }
 
@@ -49,7 +50,7 @@ func FindFarJumps(p *ir.Program, catching bool) *FarJumps {
 func (far *FarJumps) visit(list []*ir.Node, inScope map[*ir.Label]int, depth int) {
 	ir.WalkList(list, func(n *ir.Node) bool {
 		if (n.Op == ir.OpGoto || n.Op == ir.OpLabelRef) && inScope[n.Label] == 0 {
-			far.outside[n.Label] = true
+			far.outside[n.Label] = far.outside[n.Label] || n.Op == ir.OpLabelRef
 		}
 		switch n.Op {
 		case ir.OpClosure, ir.OpDeclFunc:

@@ -73,6 +73,7 @@ var table = []pass{
 	{name: "catch", forms: Plain, run: tune.CatchRareJumps, needs: after("switches"), removes: farJumps},
 	{name: "catch", forms: PlainInterpreted, run: goform.CatchJumps, needs: after("switches"), removes: farJumps},
 	{name: "jumps", forms: Tuned | TunedInterpreted, run: tune.ResolveJumps, needs: after("simplify"), removes: farJumps},
+	{name: "release", forms: Tuned | TunedInterpreted, run: tune.ReleaseOnExits, needs: after("reuse", "jumps")},
 	// Only once a far label has a variable does it show that a procedure needs the activation around it.
 	{name: "lift", forms: Plain, run: goform.Lift, needs: after("recursion", "catch", "stay")},
 	{name: "lift", forms: Tuned, run: tune.Lift, needs: after("recursion", "jumps")},

@@ -3,6 +3,7 @@ package tune
 import (
 	"maps"
 	"slices"
+	"strings"
 	"sync"
 
 	"github.com/alg2go/alg2go/internal/ir"
@@ -11,18 +12,21 @@ import (
 	"github.com/alg2go/alg2go/lower/internal/effects"
 )
 
-// An array has a header for its bounds and its name. If those are the same for all the arrays that can meet,
-// and the arrays are tiny and only subscripted, passed and copied, they need none, and can stay on the stack:
+// An array has a header for its bounds. If those are the same for all the arrays that can meet, and the arrays
+// are tiny and only subscripted, passed and copied, they need none, and can stay on the stack:
 //
-//	m := rt.NewArray[float64]("m", 1, 3)      m := make([]float64, 3)
+//	m := rt.NewArray[float64]("m", 1, 3)      m := rt.FreshBare(make([]float64, 4), 0)
 //	*m.At(i)                                  *rt.Bare(m, "m", 1, 3, i)
-//	p(rt.ReuseCopy(&spares, m))               p(rt.Filled(make([]float64, 3), m))
+//	p(rt.ReuseCopy(&spares, m))               p(rt.Filled(make([]float64, 4), m))
+
+// mostNames bounds the text that each subscript carries.
+const mostNames = 32
 
 // A bareClass is a class of arrays that may do without headers.
 type bareClass struct {
-	name *ir.Node
-	size int
-	vars []*ir.Var
+	names []string
+	size  int
+	vars  []*ir.Var
 	// whole is set once something needs a header, or would make Go allocate the elements.
 	whole bool
 }
@@ -46,7 +50,7 @@ func strip(p *ir.Program, shapes *shapes) {
 	p.EachFunc(s.stripIn)
 	for _, b := range s.found {
 		for _, v := range b.vars {
-			v.Type = ir.Of(ir.KindSlice, v.Type.Elem)
+			v.Type = ir.Of(ir.KindPtr, v.Type.Elem)
 		}
 	}
 	p.EachFunc(func(f *ir.Func) { ir.Rewrite(f.Body, withPresentType) })
@@ -56,8 +60,8 @@ func withPresentType(n *ir.Node) *ir.Node {
 	switch n.Op {
 	case ir.OpLoad:
 		n.Type = n.Var.Type
-	case ir.OpSeq:
-		n.Type = n.Args[0].Type
+	case ir.OpSeq, ir.OpCond:
+		n.Type = n.Args[len(n.Args)-1].Type
 	case ir.OpFuncRef:
 		n.Type = n.Func.Type()
 	}
@@ -112,9 +116,13 @@ func (s *stripper) note(n *ir.Node) {
 		if b.whole = b.whole || n.Op == ir.OpAddr; !b.whole && !slices.Contains(b.vars, v) {
 			b.vars = append(b.vars, v)
 		}
-	} else if n.Type.Kind == ir.KindArray && n.Op != ir.OpSeq && n.Prim != prim.ReuseCopy {
+	} else if n.Type.Kind == ir.KindArray && n.Op != ir.OpSeq && n.Op != ir.OpCond && n.Prim != prim.ReuseCopy {
 		b, name := s.of(n), declaredName(n)
-		b.whole, b.name = b.whole || name == nil || b.name != nil && b.name.Value != name.Value, name
+		if !b.whole && !slices.Contains(b.names, name) {
+			b.names = append(b.names, name)
+		}
+		// Only a number tells several names apart.
+		b.whole = b.whole || name == "" || len(b.names) > 1 && !isNumeric(n.Type.Elem) || len(b.names) > mostNames
 	}
 }
 
@@ -124,21 +132,21 @@ func (s *stripper) needsNoHeader(user *ir.Node) bool {
 		return user.Assigned() != nil && (!user.Assigned().Static || user.Args[1].Prim == prim.NewArray)
 	case ir.OpElem:
 		return user.Args[0].Op == ir.OpLoad && s.isTiny(user)
-	case ir.OpDecl, ir.OpCall, ir.OpSeq:
+	case ir.OpDecl, ir.OpCall, ir.OpSeq, ir.OpCond:
 		return true
 	}
 	return user.Prim == prim.ReuseCopy || user.Prim == prim.Release
 }
 
-// declaredName gives the name of the array that x makes, or nil.
-func declaredName(x *ir.Node) *ir.Node {
+// declaredName gives the name of the array that x makes, or "".
+func declaredName(x *ir.Node) string {
 	switch x.Prim {
 	case prim.NewArray:
-		return x.Args[0]
+		return x.Args[0].Value.(string)
 	case prim.Reuse:
-		return x.Args[1]
+		return x.Args[1].Value.(string)
 	}
-	return nil
+	return ""
 }
 
 // choose keeps the classes that become bare, and reports whether there is one. A literal that names
@@ -166,18 +174,22 @@ func (s *stripper) stripIn(f *ir.Func) {
 			return s.strippedUse(n)
 		}
 		room := ir.Expr(ir.OpList, ir.Of(ir.KindSlice, n.Type.Elem))
-		room.Value = s.bare(n).size
+		room.Value = s.bare(n).size + 1
 		if repeated[n] && len(s.bare(n).vars) > 1 {
 			rooms = append(rooms, ir.Decl(ir.Temp("room", room.Type), room))
 			room = ir.Load(rooms[len(rooms)-1].Var)
 		}
-		switch {
-		case n.Prim == prim.ReuseCopy:
+		if n.Prim == prim.ReuseCopy {
 			return ir.Apply(prim.Filled, room, n.Args[1])
-		case room.Op == ir.OpLoad:
-			return ir.Apply(prim.Cleared, room)
 		}
-		return room
+		number := ir.Zero(n.Type.Elem)
+		if i := slices.Index(s.bare(n).names, declaredName(n)); i > 0 {
+			number = converted(ir.IntConst(i), n.Type.Elem, nil)
+		}
+		if room.Op == ir.OpLoad {
+			return ir.Apply(prim.Cleared, room, number)
+		}
+		return ir.Apply(prim.FreshBare, room, number)
 	})
 	f.Body = append(rooms, f.Body...)
 }
@@ -189,7 +201,7 @@ func (s *stripper) strippedUse(n *ir.Node) *ir.Node {
 	switch {
 	case n.Op == ir.OpElem && s.bare(n.Args[0]) != nil:
 		extents, _ := s.extents(n)
-		args := slices.Concat(ir.List(n.Args[0], ir.Copy(s.bare(n.Args[0]).name)), extents, n.Args[1:])
+		args := slices.Concat(ir.List(n.Args[0], ir.Const(strings.Join(s.bare(n.Args[0]).names, ","))), extents, n.Args[1:])
 		return ir.ApplyAt(prim.Bare[len(n.Args)-2], n.Type.Elem, args...).At(n.Site)
 	case n.Op == ir.OpDo && n.Args[0].Prim == prim.Release && s.bare(n.Args[0].Args[1]) != nil:
 		return ir.Block()

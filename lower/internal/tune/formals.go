@@ -13,7 +13,7 @@ import (
 type formal struct {
 	class *classes.Class
 	index int
-	// located is set if the pointer that the thunk gives is used for more than one read.
+	// located is set if the pointer that the thunk gives is used for more than one read, as an array always is.
 	located bool
 	// passedTo lists the formals that get this one as their actual.
 	passedTo []*ir.Var
@@ -54,8 +54,8 @@ func findFormals(p *ir.Program, c *classes.Analysis) (list []*formal) {
 	formals, unfit := map[*ir.Var]*formal{}, map[*formal]bool{}
 	p.EachFunc(func(fn *ir.Func) {
 		for i, v := range fn.Params {
-			if class := c.Func(fn); v.Type.IsThunk() && !class.Foreign && class.Funcs[0] == fn {
-				f := &formal{class: class, index: i}
+			if class := c.Func(fn); givesPlace(v.Type) && !class.Foreign && class.Funcs[0] == fn {
+				f := &formal{class: class, index: i, located: v.Type.Elem.Kind == ir.KindArray}
 				list = append(list, f)
 				for _, v := range f.vars() {
 					formals[v], unfit[f] = f, unfit[f] || v.Reassigned
@@ -88,9 +88,14 @@ func findFormals(p *ir.Program, c *classes.Analysis) (list []*formal) {
 	})
 }
 
+// givesPlace reports whether t is that of a thunk. That of an array gives it as another gives a pointer.
+func givesPlace(t *ir.Type) bool {
+	return t.Kind == ir.KindFunc && len(t.Params) == 0 && (t.Elem.Kind == ir.KindPtr || t.Elem.Kind == ir.KindArray)
+}
+
 // evaluated gives the formal whose thunk x calls, if x is such a call.
 func evaluated(x *ir.Node) *ir.Var {
-	if x.Op == ir.OpCall && x.Type.Kind == ir.KindPtr && x.Args[0].Op == ir.OpLoad && len(x.Args) == 1 {
+	if x.Op == ir.OpCall && x.Args[0].Op == ir.OpLoad && givesPlace(x.Args[0].Type) {
 		return x.Args[0].Var
 	}
 	return nil

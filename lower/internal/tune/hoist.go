@@ -118,7 +118,11 @@ func (f *fastLoop) build(found map[*ir.Node]*ir.Node) *ir.Node {
 	body := append(f.fastBody(counter, found), f.advance...)
 	f.loop.Args[0].Args[1], f.loop.Fallback = ir.Load(limit), true
 
-	run := slices.Concat(f.declarations, f.rounds(counter, body), ir.List(ir.Assign(ir.Load(f.counter), f.counterAt(ir.Load(f.trips)))))
+	work := f.inBulk(body)
+	if work == nil {
+		work = f.rounds(counter, body)
+	}
+	run := slices.Concat(f.declarations, work, ir.List(ir.Assign(ir.Load(f.counter), f.counterAt(ir.Load(f.trips)))))
 	choice := ir.If(allOf(slices.Concat(f.mayStart(), f.guards, f.conditions, f.rowsExist())), run, ir.List(f.loop))
 	return ir.Block(ir.Decl(f.first, ir.Load(f.counter)), ir.Decl(limit, f.limit), ir.Decl(f.trips, f.countTrips()), choice)
 }

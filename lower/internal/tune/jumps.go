@@ -1,6 +1,7 @@
 package tune
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/alg2go/alg2go/internal/ir"
@@ -17,8 +18,9 @@ import (
 //	out: S                             out: S; ...
 //	                                   arrive: if pending == out { pending = nil; goto out }; return
 //
-// The runtime and the user's Go make no such checks. If a jump may pass through them, or may have
-// to be refused for entering a for statement, the program keeps rt.Goto and rt.Catch.
+// A label in a for statement has a flag that says whether a goto from outside would find it running.
+// The runtime and the user's Go make no such checks. If a jump may pass through them, or such a label
+// is a value outside its for statement, the program keeps rt.Goto and rt.Catch.
 // Where the runtime sees no label, each is a serial number, which costs no allocation.
 
 type jumpResolver struct {
@@ -27,6 +29,8 @@ type jumpResolver struct {
 	// jumping holds the classes of the functions that may be left by a jump.
 	jumping map[*classes.Class]bool
 	pending *ir.Var
+	// running holds the flags, by the tokens of their labels.
+	running map[*ir.Var]*ir.Var
 	// exits is set if a label may lead out to Go.
 	exits bool
 }
@@ -46,11 +50,11 @@ func ResolveJumps(p *ir.Program) {
 // newJumpResolver returns nil if the program has no far jumps, or needs rt.Catch for them.
 func newJumpResolver(p *ir.Program) *jumpResolver {
 	far := goform.FindFarJumps(p, false)
-	if len(far.Labels) == 0 || far.InLoops {
+	if len(far.Labels) == 0 || slices.Contains(slices.Collect(maps.Values(far.InLoops)), true) {
 		return nil
 	}
 	r := &jumpResolver{
-		classes: classes.Analyze(p), far: far, jumping: map[*classes.Class]bool{},
+		classes: classes.Analyze(p), far: far, jumping: map[*classes.Class]bool{}, running: map[*ir.Var]*ir.Var{},
 		pending: &ir.Var{Name: "pending", Type: ir.LabelType, Invented: true, Static: true}, exits: p.Package,
 	}
 	r.findJumping(p)
@@ -61,8 +65,31 @@ func newJumpResolver(p *ir.Program) *jumpResolver {
 }
 
 func (r *jumpResolver) resolve(p *ir.Program) {
-	p.EachFunc(func(f *ir.Func) { r.check(f.Body, func() *ir.Node { return ir.ReturnZero(f.Result) }) })
-	r.far.Resolve(p, func(scope *ir.Node) []*ir.Node { return scope.Body })
+	for l := range r.far.InLoops {
+		r.running[l.Token] = ir.Temp(l.Name+"Running", ir.Bool)
+	}
+	p.EachFunc(func(f *ir.Func) {
+		r.check(f.Body, func() *ir.Node { return ir.ReturnZero(f.Result) })
+		f.Body = ir.Expand(f.Body, func(n *ir.Node) []*ir.Node {
+			if goform.IsToken(n) && r.running[n.Var] != nil {
+				return ir.List(n, ir.Decl(r.running[n.Var]))
+			}
+			return ir.List(n)
+		})
+	})
+	r.far.Resolve(p, r.withFlags)
+}
+
+// withFlags gives the statements of a scope, and sets its labels' flags while they run.
+func (r *jumpResolver) withFlags(scope *ir.Node) []*ir.Node {
+	body := scope.Body
+	for _, l := range scope.Labels {
+		if flag := r.running[l.Token]; flag != nil {
+			set := func(to bool) []*ir.Node { return ir.List(ir.Assign(ir.Load(flag), ir.Const(to))) }
+			body = onEachExit(slices.Concat(set(true), body, set(false)))
+		}
+	}
+	return body
 }
 
 // mayJump reports whether n is a call that may be left by a jump.
@@ -127,6 +154,9 @@ func (r *jumpResolver) check(list []*ir.Node, leave func() *ir.Node) {
 		switch {
 		case r.far.Gotos[n]:
 			list[i] = ir.Block(ir.Assign(ir.Load(r.pending), ir.Load(n.Label.Token)), leave())
+			if flag := r.running[n.Label.Token]; flag != nil {
+				list[i] = ir.If(ir.Load(flag), list[i].Body, ir.List(ir.Do(ir.Apply(prim.IntoLoop).At(n.Site))))
+			}
 		case n.Op == ir.OpJump && r.exits:
 			list[i] = ir.Block(ir.Assign(ir.Load(r.pending), ir.Apply(prim.Inward, n.Args[0]).At(n.Site)), r.ifPending(leave))
 		case n.Op == ir.OpJump:

@@ -16,7 +16,7 @@ import (
 // CatchRareJumps gives such a program checked returns, and any other rt.Catch.
 func CatchRareJumps(p *ir.Program) {
 	r := newJumpResolver(p)
-	if r == nil || p.Package || !r.leavesOnlyStatements(p) || !r.anyRepeats(p) {
+	if r == nil || p.Package || len(r.far.InLoops) > 0 || !r.leavesOnlyStatements(p) || !r.anyRepeats(p) {
 		goform.CatchJumps(p)
 		return
 	}

@@ -1,6 +1,7 @@
 package tune
 
 import (
+	"slices"
 	"sync"
 
 	"github.com/alg2go/alg2go/internal/ir"
@@ -121,4 +122,26 @@ func reuseIn(block *ir.Node, kept map[*ir.Var]bool) {
 			block.Body = append(block.Body, ir.Do(ir.Apply(prim.Release, ir.Addr(spares), ir.Load(n.Var))))
 		}
 	}
+}
+
+// ReleaseOnExits keeps an array for the next time also if its block, or the call that it is a copy for, is left by a jump.
+func ReleaseOnExits(p *ir.Program) {
+	p.EachFunc(func(f *ir.Func) {
+		f.Body = ir.EditLists(f.Body, func(list []*ir.Node) []*ir.Node {
+			for end := 0; end < len(list); end++ {
+				n := list[end]
+				if n.Op != ir.OpDo || n.Args[0].Prim != prim.Release {
+					continue
+				}
+				array := n.Args[0].Args[1].Var
+				start := slices.IndexFunc(list[:end], func(d *ir.Node) bool { return d.Op == ir.OpDecl && d.Var == array })
+				if start < 0 {
+					continue
+				}
+				span := onEachExit(slices.Clone(list[start+1 : end+1]))
+				list, end = slices.Concat(list[:start+1], span, list[end+1:]), start+len(span)
+			}
+			return list
+		})
+	})
 }
