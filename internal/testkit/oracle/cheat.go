@@ -20,7 +20,8 @@ type window struct {
 func (m *machine) passCheat(f *ast.Object, callee *scope, actual ast.Expr, caller *scope) {
 	locate := func() place {
 		p := m.locate(actual, caller)
-		if _, ok := p.(variable); !ok {
+		_, isExpression := p.(scratch)
+		if _, isVariable := p.(variable); isExpression || !isVariable {
 			return &cell{p.get()}
 		}
 		return p
