@@ -42,6 +42,18 @@ func (l *layout) mustHold(from *layout) {
 	}
 }
 
+// HasBounds reports whether a vector has these bounds, which saves tuned code a call of Redeclare.
+func (a *Array[T]) HasBounds(low, high int64) bool {
+	b := a.bounds
+	return len(b) == 2 && b[0] == low && b[1] == high
+}
+
+// HasBounds2 is HasBounds for a matrix.
+func (a *Array[T]) HasBounds2(top, bottom, left, right int64) bool {
+	b := a.bounds
+	return len(b) == 4 && b[0] == top && b[1] == bottom && b[2] == left && b[3] == right
+}
+
 // Redeclare enters the block of an own array. The elements within both the old and the new bounds
 // keep their values.
 func (a *Array[T]) Redeclare(name string, bounds ...int64) {

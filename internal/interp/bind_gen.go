@@ -165,6 +165,22 @@ func bind(c primCall, name string) code {
 		return give6(c, (*rt.Array[int64]).Has4)
 	case "Array.Has4[string]":
 		return give6(c, (*rt.Array[string]).Has4)
+	case "Array.HasBounds2[bool]":
+		return give5(c, (*rt.Array[bool]).HasBounds2)
+	case "Array.HasBounds2[float64]":
+		return give5(c, (*rt.Array[float64]).HasBounds2)
+	case "Array.HasBounds2[int64]":
+		return give5(c, (*rt.Array[int64]).HasBounds2)
+	case "Array.HasBounds2[string]":
+		return give5(c, (*rt.Array[string]).HasBounds2)
+	case "Array.HasBounds[bool]":
+		return give3(c, (*rt.Array[bool]).HasBounds)
+	case "Array.HasBounds[float64]":
+		return give3(c, (*rt.Array[float64]).HasBounds)
+	case "Array.HasBounds[int64]":
+		return give3(c, (*rt.Array[int64]).HasBounds)
+	case "Array.HasBounds[string]":
+		return give3(c, (*rt.Array[string]).HasBounds)
 	case "Array.Has[bool]":
 		return give3(c, (*rt.Array[bool]).Has)
 	case "Array.Has[float64]":

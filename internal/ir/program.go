@@ -166,6 +166,8 @@ type Var struct {
 	Reassigned bool
 	// Uncleared marks a variable that is assigned before it is read, so that the interpreter need not clear it.
 	Uncleared bool
+	// Unsure marks a parameter that is nil unless an actual may fault.
+	Unsure bool
 	// Returned marks the variable that each return of an inlined function assigns to, just before it goes to the end.
 	Returned bool
 	// Remembers marks the flag that says whether an actual has given the value that it will always give.

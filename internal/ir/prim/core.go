@@ -140,7 +140,7 @@ var (
 	Floored     = declare("Floored", "(int64, int64) int64", pure)
 	Rounded     = declare("Rounded", "(int64, int64) int64", pure)
 
-	// From, Of, Bare, Has and Index are indexed by the number of subscripts, less one.
+	// From, Of, Bare, HasBounds, Has and Index are indexed by the number of subscripts, less one.
 	From = [...]*ir.Prim{
 		declare("Array.From", "(int64, int64) *T", faults|shape),
 		declare("Array.From2", "(int64, int64, int64, int64) *T", faults|shape),
@@ -152,6 +152,10 @@ var (
 	Bare = [len(From)]*ir.Prim{
 		declare("Bare", "(*T, string, int64, int64, int64) *T", faults),
 		declare("Bare2", "(*T, string, int64, int64, int64, int64, int64, int64) *T", faults),
+	}
+	HasBounds = [len(From)]*ir.Prim{
+		declare("Array.HasBounds", "(int64, int64) bool", shape),
+		declare("Array.HasBounds2", "(int64, int64, int64, int64) bool", shape),
 	}
 	Has = [...]*ir.Prim{
 		declare("Array.Has", "(int64, int64) bool", shape),

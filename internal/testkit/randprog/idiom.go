@@ -12,7 +12,7 @@ func (g *generator) idiom() string {
 	p, q, k, a := g.fresh("p"), g.fresh("p"), g.fresh("n"), g.fresh("a")
 	g.nested("", func() {
 		g.linef("integer %s;", k)
-		switch g.below(12) {
+		switch g.below(13) {
 		case 0:
 			g.linef("%s := %s / %d;", k, x(), g.between(2, 5))
 			g.linef("outinteger(1, %s + entier(%s / %d));", k, x(), g.between(2, 9))
@@ -55,6 +55,8 @@ func (g *generator) idiom() string {
 			g.linef("for %s := 1, 2 + %s do for %s := 1, %[3]s + 1 while %[3]s < 4 + %s do", q, g.residue(2), k, g.residue(3))
 			g.linef(" begin %s[%s, %s] := %[1]s[%[2]s, 1] + %[4]s; outinteger(1, %[1]s[%[2]s, %[3]s]) end;", a, q, k, x())
 			g.linef("%s := sqrt(%s); outinteger(1, entier(sqrt(%[1]s)) + %s ^ %s);", k, g.residue(50), oneOf(g, "10", "(-1)", "3"), g.residue(21))
+		case 11:
+			g.withoutValuePart(p, q, k, a, x)
 		case 10:
 			term := g.fresh("f")
 			g.linef("real procedure %s(%s); real %[2]s;", p, term)
@@ -152,4 +154,18 @@ func (g *generator) tinyCopies(p, k, a string, x func() string) {
 	})
 	g.linef("%s[0] := %s; %s := 2 + %s;", a, x(), k, g.residue(3))
 	g.linef("%s(%s, %s); outinteger(1, %[2]s[1]);", p, a, k)
+}
+
+// withoutValuePart is a recursion by name, whose actuals are calls, or may fault and may never be used.
+func (g *generator) withoutValuePart(p, function, k, a string, x func() string) {
+	depth, term, result, n := g.fresh("f"), g.fresh("f"), g.fresh("f"), g.fresh("f")
+	g.linef("integer array %s[0:3];", a)
+	g.linef("integer procedure %s(%s); integer %[2]s; %[1]s := if %[2]s <= 0 then 0 else %[2]s - %[1]s(%[1]s(%[2]s - 1));", function, n)
+	g.linef("procedure %s(%s, %s, %s); integer %[2]s, %[3]s, %[4]s;", p, depth, term, result)
+	g.linef(" if %s <= 0 then begin if %s = 0 then %s := %s end else", depth, g.residue(2), result, term)
+	g.linef(" begin integer u; %s(%s - 1, %s, %s);", p, depth, oneOf(g, term+" * "+term, "-"+term, a+"["+term+"]", term), oneOf(g, "u", result))
+	g.linef("  outinteger(1, u); %s end;", oneOf(g, "", "", k+" := "+k+" + 1"))
+	g.linef("%s := %s;", k, oneOf(g, x(), g.residue(5)))
+	g.linef("%s(%s(%s), %s, %s[%s]);", p, function, g.residue(5), oneOf(g, k, k+" + 1", a+"["+k+"]"), a, g.residue(5))
+	g.linef("outinteger(1, %s[1]);", a)
 }

@@ -22,9 +22,8 @@ func UseBounds(p *ir.Program) {
 			switch {
 			case n.Op == ir.OpElem:
 				return s.located(n)
-			case n.Op == ir.OpDo && n.Args[0].Prim == prim.Redeclare && !p.Indirect:
-				// In the indirect model an assignment may have given it other bounds.
-				return declaredOnce(n)
+			case n.Op == ir.OpDo && n.Args[0].Prim == prim.Redeclare:
+				return unlessDeclared(n)
 			}
 			return n
 		})
@@ -45,12 +44,12 @@ func (s *shapes) located(element *ir.Node) *ir.Node {
 	return element
 }
 
-// declaredOnce skips the declaration of an own array with constant bounds, once it has its elements.
-func declaredOnce(n *ir.Node) *ir.Node {
-	args := n.Args[0].Args
-	if slices.ContainsFunc(args[2:], func(bound *ir.Node) bool { return bound.Op != ir.OpConst }) {
+// unlessDeclared skips the declaration of an own array that has its bounds already.
+func unlessDeclared(n *ir.Node) *ir.Node {
+	array, bounds := n.Args[0].Args[:1], n.Args[0].Args[2:]
+	if len(bounds) > 2*len(prim.HasBounds) || hasStatements(n) || anyShallow(bounds, func(x *ir.Node) bool { return x.Op == ir.OpCall || x.Does(^ir.Faults) }) {
 		return n
 	}
-	length := ir.Expr(ir.OpLen, ir.Int, ir.Apply(prim.Elements, ir.Copy(args[0])))
-	return ir.If(compare(ir.OpEqual, length, ir.IntConst(0)), ir.List(n), nil)
+	has := ir.Apply(prim.HasBounds[len(bounds)/2-1], new(ir.Cloner).Clone(slices.Concat(array, bounds))...)
+	return ir.If(ir.Not(has), ir.List(n), nil)
 }

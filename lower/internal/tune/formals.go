@@ -22,6 +22,10 @@ type formal struct {
 	opening []*ir.Var
 	use     *ir.Site
 	passing passing
+	// unsure is the parameter for the thunk that a likely formal has where its actual may fault.
+	unsure *ir.Var
+	// byName is set if the procedure is only ever called by its name.
+	byName bool
 }
 
 // vars lists the parameter of each procedure.
@@ -65,8 +69,11 @@ func findFormals(p *ir.Program, c *classes.Analysis) (list []*formal) {
 	})
 	// Each meets a node before its parts, so these say how the node at hand is used.
 	targets, read, explained := map[*ir.Node]bool{}, map[*ir.Node]bool{}, map[*ir.Node]bool{}
+	mentions := map[*ir.Func]int{}
 	ir.Each(p.Main.Body, func(n *ir.Node) {
 		switch {
+		case n.Op == ir.OpFuncRef:
+			mentions[n.Func]++
 		case n.Op == ir.OpAssign:
 			targets[n.Args[0]] = true
 		case n.Op == ir.OpDeref && !targets[n]:
@@ -84,6 +91,8 @@ func findFormals(p *ir.Program, c *classes.Analysis) (list []*formal) {
 		}
 	})
 	return slices.DeleteFunc(list, func(f *formal) bool {
+		fn := f.class.Funcs[0]
+		f.byName = mentions[fn] == len(f.class.Calls) && !slices.ContainsFunc(f.class.Calls, func(call *ir.Node) bool { return call.Callee() != fn })
 		return unfit[f] || slices.ContainsFunc(f.class.Calls, func(call *ir.Node) bool { return f.location(call) == nil })
 	})
 }

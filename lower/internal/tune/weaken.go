@@ -15,7 +15,7 @@ import (
 //	r(func() *int64 { return cell(e) })     r(func() int64 { e })    only read, so it needs no slot
 //
 // An actual that can fault, such as n - 1 or a[i], is evaluated by the caller only if that is the first thing that
-// the procedure would do. It keeps the chain of sites that it would have had there.
+// the procedure would do. It keeps the chain of sites that it would have had there. For the rest see likely.go.
 
 // A passing is a way to pass a formal. The cheapest comes first.
 type passing uint8
@@ -23,9 +23,15 @@ type passing uint8
 const (
 	asValue passing = iota
 	asPointer
+	asLikelyValue
+	asLikelyPointer
 	asGetter
 	asThunk
 )
+
+func (p passing) isLikely() bool { return p == asLikelyValue || p == asLikelyPointer }
+
+func (p passing) isPointer() bool { return p == asPointer || p == asLikelyPointer }
 
 type weakener struct {
 	*effects.Analysis
@@ -67,7 +73,11 @@ func Weaken(p *ir.Program) {
 		return f.passing != was
 	})
 	w.kept = w.findRemembered(list)
-	w.rewrite(p, slices.DeleteFunc(list, func(f *formal) bool { return f.passing == asThunk }))
+	list = slices.DeleteFunc(list, func(f *formal) bool { return f.passing == asThunk })
+	w.rewrite(p, list)
+	if slices.ContainsFunc(list, func(f *formal) bool { return f.passing.isLikely() }) {
+		addSureVariants(p)
+	}
 }
 
 // untilStable goes to and fro, since facts travel both with and against the order of the declarations.
@@ -124,31 +134,35 @@ func (w *weakener) allows(f *formal) bool {
 	switch {
 	case f.passing == asThunk:
 		return true
-	case f.located && f.passing != asPointer:
+	case f.located && !f.passing.isPointer():
 		return false
 	case f.passing == asGetter:
 		return true
+	case f.passing.isLikely() && !w.keepsItsCalls(f):
+		return false
 	}
-	mayFault := f.opening != nil && !slices.ContainsFunc(f.opening, func(v *ir.Var) bool { return w.passingOf(v) > asPointer })
-	return !slices.ContainsFunc(f.class.Calls, func(call *ir.Node) bool { return !w.staysTheSame(f, call, mayFault) })
+	opens := f.opening != nil && !slices.ContainsFunc(f.opening, func(v *ir.Var) bool { return w.passingOf(v) > asPointer })
+	return !slices.ContainsFunc(f.class.Calls, func(call *ir.Node) bool { return !w.staysTheSame(f, call, opens) })
 }
 
 // staysTheSame reports whether an actual can be evaluated or located once, before the call, without anyone noticing.
-func (w *weakener) staysTheSame(f *formal, call *ir.Node, mayFault bool) bool {
+// If the procedure opens with it, it may fault, and call what changes nothing.
+func (w *weakener) staysTheSame(f *formal, call *ir.Node, opens bool) bool {
 	location := f.location(call)
 	if sizeUpTo(ir.List(location), tinySize) > tinySize {
 		return false
 	}
-	x := ir.List(ir.Copy(location))
-	if f.passing == asValue {
+	x, doubted := ir.List(ir.Copy(location)), false
+	if !f.passing.isPointer() {
 		x[0] = ir.Follow(x[0])
 	}
 	ir.Rewrite(x, func(n *ir.Node) *ir.Node {
-		switch way := w.passingOf(evaluated(n)); {
-		case way == asValue:
-			return ir.Expr(ir.OpCell, n.Type, ir.Zero(n.Type.Elem))
-		case way == asPointer:
+		way := w.passingOf(evaluated(n))
+		switch doubted = doubted || way.isLikely(); {
+		case way.isPointer():
 			return ir.Zero(n.Type)
+		case way < asGetter:
+			return ir.Expr(ir.OpCell, n.Type, ir.Zero(n.Type.Elem))
 		case n.Op == ir.OpDeref:
 			return ir.Follow(n.Args[0])
 		case n.Op == ir.OpLoad && n.Type.IsScalar() && !n.Var.Static && !w.exposed[n.Var] && !assigns(call.Args, n.Var):
@@ -157,13 +171,14 @@ func (w *weakener) staysTheSame(f *formal, call *ir.Node, mayFault bool) bool {
 		}
 		return n
 	})
-	if ir.Any(x, func(n *ir.Node) bool {
-		return n.Op == ir.OpCall || n.IsStatement() || n.Does(ir.Allocates|ir.CallsBack) || n.Op == ir.OpCell && f.located
+	if anyShallow(x, func(n *ir.Node) bool {
+		return n.Op == ir.OpCall && (!opens || f.passing != asValue) || n.IsStatement() || n.Does(ir.Allocates|ir.CallsBack) ||
+			n.Op == ir.OpCell && f.located || f.passing.isLikely() && (mayFault(n) && !canBeDoubted(n) || n.Op == ir.OpCell)
 	}) {
 		return false
 	}
 	does := w.Of(x...)
-	does.Faults = does.Faults && !mayFault
+	does.Faults = (does.Faults || doubted) && !opens && !f.passing.isLikely()
 	return does.Pure() && !w.effectsOf(call).Changes(does)
 }
 

@@ -25,16 +25,30 @@ func (w *weakener) rewrite(p *ir.Program, weakened []*formal) {
 	})
 	for _, f := range weakened {
 		for _, v := range f.vars() {
-			v.Type = [...]*ir.Type{v.Type.Elem.Elem, v.Type.Elem, ir.FuncOf(v.Type.Elem.Elem)}[f.passing]
+			switch v.Type = v.Type.Elem; {
+			case f.passing == asGetter:
+				v.Type = ir.FuncOf(v.Type.Elem)
+			case !f.passing.isPointer():
+				v.Type = v.Type.Elem
+			}
 		}
 	}
 	w.retypeProcedures(p)
+	for _, f := range weakened {
+		if f.passing.isLikely() {
+			f.addUnsure()
+		}
+	}
 	ir.RewriteAll(p.Main.Body, func(n *ir.Node) *ir.Node {
 		switch v := evaluated(n); w.passingOf(v) {
 		case asValue:
 			return ir.Expr(ir.OpCell, n.Type, ir.Load(v))
 		case asPointer:
 			return ir.Load(v)
+		case asLikelyValue:
+			return ir.Expr(ir.OpCell, n.Type, w.formals[v].likelyUse(v, n.Site))
+		case asLikelyPointer:
+			return w.formals[v].likelyUse(v, n.Site)
 		case asGetter:
 			return ir.Expr(ir.OpCell, n.Type, ir.Call(ir.Load(v)).At(n.Site))
 		}
@@ -93,12 +107,13 @@ func (w *weakener) weakCall(call *ir.Node, params []*ir.Var) *ir.Node {
 			cells, getter := remembered(v.Name, ir.Follow(goform.Yields(thunk)))
 			before, x = append(before, cells...), getter
 		}
-		if f.passing <= asPointer && anyShallow(ir.List(x), mayFault) {
+		if f.passing <= asPointer && anyShallow(ir.List(x), func(n *ir.Node) bool { return mayFault(n) || n.Op == ir.OpCall }) {
 			x, early = within(x, f.use.Within(call.Site)), append(early, f)
 		}
 		call.Args[i+1] = ir.Seq(before, x)
 	}
-	if early == nil {
+	isLikely := func(v *ir.Var) bool { return w.passingOf(v).isLikely() }
+	if early == nil && !slices.ContainsFunc(params, isLikely) {
 		return call
 	}
 	// The other actuals come first, and then these in the order in which the procedure uses them.
@@ -111,7 +126,7 @@ func (w *weakener) weakCall(call *ir.Node, params []*ir.Var) *ir.Node {
 		}
 	}
 	for i, v := range params {
-		if slices.Contains(early, w.formals[v]) {
+		if slices.Contains(early, w.formals[v]) || isLikely(v) {
 			before, call.Args[i+1] = unwrap(before, call.Args[i+1])
 		} else {
 			hold(i)
@@ -121,19 +136,19 @@ func (w *weakener) weakCall(call *ir.Node, params []*ir.Var) *ir.Node {
 	for _, f := range early {
 		hold(f.index)
 	}
-	return ir.Seq(before, call)
+	return ir.Seq(append(before, w.withLikely(call, params)...), call)
 }
 
 func mayFault(n *ir.Node) bool { return n.Checked || n.Op == ir.OpElem || n.Does(ir.Faults) }
 
 func weakActual(way passing, thunk *ir.Node) *ir.Node {
 	x := goform.Yields(thunk)
-	if way == asPointer {
+	if way.isPointer() {
 		return x
 	}
 	x = ir.Follow(x)
 	switch {
-	case way == asValue:
+	case way != asGetter:
 		return x
 	case x.Op == ir.OpCall && x.Site == nil && len(x.Args) == 1 && x.Args[0].Op == ir.OpLoad:
 		return x.Args[0]
