@@ -4,7 +4,8 @@
 //	bind.go      finds what each name means, and declares those that nothing does
 //	infer.go     gives types to the variables, formals and functions that have none
 //	arrays.go    gives arrays their bounds, and spells out lists of values
-//	convert.go   spells out what C and Pascal do with types, and library.go their procedures
+//	convert.go   spells out what C and Pascal do with types
+//	library*.go  find their standard procedures, and fit the calls to Algol's
 //
 // Each of the other files spells out one construct that Algol lacks, such as characters.go and counters.go.
 //
