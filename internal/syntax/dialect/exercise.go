@@ -43,6 +43,8 @@ var Exercise = register(&Dialect{
 // Each has one formal, whose specification follows its value part: exercises are typed from these headings.
 const exercisePrelude = `
 real procedure frac(x); value x; real x; frac := x - trunc(x);
+real procedure nearestfloat(x); value x; real x;
+begin real split; split := x * 536870912 + x; nearestfloat := if x = 0 then x else split - (split - x) end;
 integer procedure lround(x); value x; real x; lround := trunc(x) + trunc(2 * frac(x));
 Boolean procedure isdigit(c); value c; integer c; isdigit := c >= 48 & c <= 57;
 Boolean procedure isupper(c); value c; integer c; isupper := c >= 65 & c <= 90;

@@ -41,6 +41,7 @@ const (
 	ShiftRight  = ">>"
 	ToInteger   = "(int)"
 	ToReal      = "(double)"
+	ToFloat     = "(float)"
 	ToBoolean   = "(bool)"
 	ToCharacter = "(char)"
 	Write       = "cout <<"
@@ -86,6 +87,7 @@ const (
 	Open                        // Pascal's "array of T"
 	Reference                   // the pointer that stands for C++'s int &r = x
 	Extern                      // C's mention of a variable that is declared elsewhere
+	Float                       // its reals have the 24 bits of C's float
 	Announced                   // a procedure whose heading has come earlier
 )
 

@@ -67,6 +67,7 @@ func (p *parser) procedure() *ast.Proc {
 		p.Traits[proc.Object] |= draft.Announced
 	}
 	p.defined[name] = true
+	defer p.openScope()()
 	defer p.enter(bodyStyle{layout: true, indent: start.Indent})()
 	outerNames, likePython := p.outerNames, start.Key == "def" && p.is(":") && p.peek(1).First
 	p.outerNames = nil
@@ -167,6 +168,7 @@ func (p *parser) block(of *ast.Proc) *ast.Block {
 	open, isLast := p.next(), p.body.top || of != nil && of == p.Main
 	b := &ast.Block{Remarks: p.remarks(open)}
 	defer p.enter(bodyStyle{indent: open.Indent, isBody: of != nil && of != p.Main})()
+	defer p.openScope()()
 	closer := "}"
 	if open.Key == "begin" {
 		closer, p.Marks = "end", p.Marks|draft.Begin

@@ -49,12 +49,12 @@ func (p *parser) typedef() {
 	}
 	if p.is("(") && p.sees(1, "*") {
 		name, function := p.formalName(&ast.Param{}, spec)
-		p.types[name.Key] = function
+		p.declareType(name, function)
 		p.endStatement()
 		return
 	}
 	for _, d := range p.declarators(spec, true) {
-		p.types[d.name.Key] = d.spec
+		p.declareType(d.name, d.spec)
 	}
 }
 
@@ -122,7 +122,7 @@ func (p *parser) doStatement() ast.Stmt {
 // streamStatement reads "cout << a << endl" or "cin >> a", and gives nil if there is none.
 func (p *parser) streamStatement() ast.Stmt {
 	start := p.tok()
-	if p.is("std") && p.sees(1, "::") {
+	if p.is("std") && p.sees(1, "::") && p.sees(2, "cout", "cin") {
 		p.at += 2
 	}
 	if !p.is("cout", "cin") || !p.sees(1, "<<", ">>") {
@@ -163,41 +163,16 @@ func (p *parser) cast() ast.Expr {
 	if to.traits&draft.Character != 0 {
 		operator = draft.ToCharacter
 	}
+	if to.traits&draft.Float != 0 {
+		operator = draft.ToFloat
+	}
 	if operator == "" {
 		return operand
 	}
 	return draft.Apply(p.since(start), operator, operand)
 }
 
-// freeNames lets a true program of C have variables that are named as the keywords of the other notations.
-func (p *parser) freeNames(text string, notation draft.Notation) {
-	if notation != draft.C && !realC.MatchString(text) {
-		return
-	}
-	declared := map[string]bool{}
-	// inList is set from a type to the end of its declaration.
-	inList, depth := false, 0
-	for p.at = range p.tokens {
-		switch t := p.tok(); {
-		case p.is(":="):
-			return
-		case p.is("(", "[", "{"):
-			depth++
-		case p.is(")", "]", "}"):
-			depth--
-		case p.is(";"):
-			inList = false
-		case otherKeywords[t.Key] && p.sees(1, "=", ",", ";", ")", "[") && (typeWords[p.peek(-1).Key] != 0 || p.sees(-1, "*", "&") && typeWords[p.peek(-2).Key] != 0 || inList && depth == 0 && p.sees(-1, ",")):
-			declared[t.Key] = true
-		case t.Kind == lex.Word && typeWords[t.Key] != 0 && (t.First || p.sees(-1, ";", "{", "}")):
-			inList, depth = true, 0
-		}
-	}
-	for i, t := range p.tokens {
-		if t.Kind == lex.Word && declared[t.Key] {
-			p.tokens[i].Key += "'"
-		}
-	}
+func isFloatCast(n ast.Node) bool {
+	call, ok := n.(*ast.Call)
+	return ok && call.Name.Name == draft.ToFloat
 }
-
-var otherKeywords = set("begin end then until otherwise procedure function repeat div mod shl shr var type in to")

@@ -48,7 +48,7 @@ func (p *parser) namesBeforeType(n int) bool {
 			n = max(n, p.afterBrackets(n+1)-1)
 		}
 		if !p.sees(n+1, ",") {
-			return p.sees(n+1, ":") && p.sees(n+2, "constant") || p.sees(n+1, ":") && p.startsType(n+2) && (!p.wordOnLine(n+3) || p.sees(n+3, "array", "of", "to", "begin") || p.sees(n+2, "pointer", "packed"))
+			return p.sees(n+1, ":") && p.sees(n+2, "constant") || p.sees(n+1, ":") && p.startsType(n+2) && (!p.wordOnLine(n+3) || p.startsSubrange(n+2) || p.sees(n+3, "array", "of", "to", "begin") || p.sees(n+2, "pointer", "packed", "^", "record"))
 		}
 	}
 	return false
@@ -265,6 +265,12 @@ func (p *parser) declared(start *lex.Token, list []declarator, own, constant boo
 		}
 		o := &ast.Object{Name: d.name.Text, Pos: p.File.At(d.name.Start), Shape: d.spec.Shape, Own: own, Rank: len(d.spec.bounds)}
 		p.Traits[o] = d.spec.traits
+		if d.spec.Shape == untyped.Shape && d.value != nil && draft.Contains(d.value, isFloatCast) {
+			p.Traits[o] |= draft.Float
+		}
+		if constant && d.value != nil {
+			p.constants[d.name.Key] = o
+		}
 		switch o.Kind {
 		case ast.Procedure:
 			p.refuse(d.name, "variables that hold functions")

@@ -125,6 +125,11 @@ func (p *parser) assignable(e ast.Expr) ast.Expr {
 	switch e := ast.Unparen(e).(type) {
 	case *ast.Ident, *ast.Index, *ast.Deref:
 		return e
+	case *ast.Cond, *ast.Update:
+		if p.Marks.Has(draft.RealC) {
+			draft.Refuse(&p.Diagnostics, e, "assignments to the result of an operator")
+			panic(failure{})
+		}
 	case *ast.Call:
 		// Only an element is written like this.
 		if subscripts, _ := draft.Operands(e, e.Name.Name); subscripts != nil && e.Name.End != 0 {

@@ -30,9 +30,8 @@ type parser struct {
 	// brackets counts those that are open, inside which a line end means nothing.
 	nesting, operators, brackets int
 	body                         bodyStyle
-	// These hold the declared types, the subranges among them, and the headings that await their bodies, by their names in lower case.
-	types    map[string]typeSpec
-	ranges   map[string]ast.Bound
+	typeNames
+	// forwards holds the headings that await their bodies, by their names in lower case.
 	forwards map[string]*ast.Proc
 	// defined holds the procedures that have their bodies.
 	defined map[string]bool
@@ -70,7 +69,8 @@ func newParser(file *source.File, text string, notation draft.Notation) *parser 
 	d := &draft.Draft{File: file, Top: &ast.Block{}, Initialisers: map[*ast.Update]bool{}, Constants: map[*ast.Object]bool{}, Traits: map[*ast.Object]draft.Trait{}}
 	p := &parser{
 		Draft: d, tokens: lex.Tokens(text, file.Text),
-		types: map[string]typeSpec{}, ranges: map[string]ast.Bound{}, forwards: map[string]*ast.Proc{}, defined: map[string]bool{},
+		typeNames: typeNames{map[string]typeSpec{}, map[string]ast.Bound{}, map[string]*ast.Object{}},
+		forwards:  map[string]*ast.Proc{}, defined: map[string]bool{},
 	}
 	p.restoreUnderscores()
 	p.freeNames(text, notation)

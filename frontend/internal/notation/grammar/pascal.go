@@ -41,11 +41,13 @@ func (p *parser) pascalSection() {
 		if !p.accept("is") {
 			p.expect("=")
 		}
-		if p.sees(1, "..") || p.is("-") {
-			p.ranges[name.Key] = p.bound()
-			p.types[name.Key] = subrange(p.ranges[name.Key])
+		if _, renames := p.ranges[p.tok().Key]; renames || p.startsSubrange(0) {
+			b := p.bound()
+			p.pin(b)
+			p.declareType(name, subrange(b))
+			p.ranges[name.Key] = b
 		} else {
-			p.types[name.Key] = p.typeAfterName()
+			p.declareType(name, p.typeAfterName())
 		}
 		p.endStatement()
 	}

@@ -82,6 +82,9 @@ func (p *parser) list() ast.Expr {
 		if start.Key == "(" && p.is("(") && p.sees(p.afterBrackets(0), ",", ")") {
 			return p.list()
 		}
+		if p.is("[") && p.sees(p.afterBrackets(0), "=") && p.equalsAssigns {
+			p.refuse(p.tok(), "designated initialisers")
+		}
 		return p.expression()
 	})
 	return draft.Apply(p.since(start), draft.List, values...)

@@ -50,6 +50,8 @@ func (p *parser) primary() ast.Expr {
 		return &ast.BoolLit{At: p.place(t), Value: t.Key == "true"}
 	case p.is("new") && p.wordOnLine(1):
 		p.refuse(t, "the heap")
+	case p.is("::"):
+		p.refuse(t, "the operator ::")
 	case t.Kind != lex.Word || reserved[t.Key] || p.is("end") && t.First:
 		p.expected("a value")
 	}
@@ -63,7 +65,11 @@ func (p *parser) number() ast.Expr {
 		if math.IsInf(value, 0) {
 			p.fail(code.NumberTooLarge, p.place(t), "%s is too large for a real number", t.Text)
 		}
-		return &ast.RealLit{At: p.place(t), Value: value, Text: strings.ToLower(t.Text)}
+		literal := &ast.RealLit{At: p.place(t), Value: value, Text: strings.ToLower(t.Text)}
+		if p.hasFloats && strings.ContainsAny(literal.Span().Text(), "fF") {
+			return draft.Apply(literal.At, draft.ToFloat, literal)
+		}
+		return literal
 	}
 	base := 10
 	if p.Marks.Has(draft.RealC) || strings.ContainsAny(t.Text, "xX") {
@@ -108,6 +114,9 @@ func (p *parser) callOf(start *lex.Token, name *ast.Ident) ast.Expr {
 		args = slices.DeleteFunc(spreadSlices(args), isPrintSetting)
 	}
 	p.limit(len(args), parse.MaxFormals, "parameters")
+	if name.Name == "float" && p.hasFloats && len(args) == 1 {
+		return draft.Apply(p.since(start), draft.ToFloat, args...)
+	}
 	call := draft.Apply(p.since(start), name.Name, args...)
 	call.Name = name
 	return call

@@ -145,7 +145,7 @@ func (p *parser) effects() ast.Stmt {
 
 func (p *parser) effect() ast.Stmt {
 	start, from := p.tok(), p.at
-	if start.Kind != lex.Word && !p.is("*", "++", "--", "(") || reserved[start.Key] {
+	if start.Kind != lex.Word && !p.is("*", "++", "--", "(", "::") || reserved[start.Key] {
 		p.expected("a statement")
 	}
 	if p.is("(") && p.sees(1, "void") && p.sees(2, ")") {

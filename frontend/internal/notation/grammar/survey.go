@@ -27,6 +27,8 @@ type survey struct {
 	words, assignedAtMargin map[string]bool
 	// likeAda is set if /= compares and & joins strings.
 	likeAda bool
+	// hasFloats is set in a program of C with its own output, whose formats hide the noise in a float's last digits.
+	hasFloats bool
 }
 
 var (
@@ -90,6 +92,7 @@ func (p *parser) takeSurvey(text string, notation draft.Notation) {
 	p.equalsAssigns = notation == draft.C || notation == "" && p.hasBraces && !p.hasBegin && !p.hasBecomes && !hasThen
 	if notation == draft.C || p.equalsAssigns && realC.MatchString(text) {
 		p.Marks |= draft.RealC
+		p.hasFloats = p.words["printf"] || p.words["cout"]
 	}
 }
 

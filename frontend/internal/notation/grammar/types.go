@@ -51,7 +51,23 @@ func (p *parser) startsType(n int) bool {
 	case p.sees(n, "array", "packed", "procedure", "function", "proc", "record", "set", "file", "pointer"):
 		return !p.sees(n+1, ":=", "=")
 	}
-	return p.namesType(n) && !p.sees(n+1, "(") || p.sees(n+1, "..") || p.sees(n, "-") && p.sees(n+2, "..")
+	return p.namesType(n) && !p.sees(n+1, "(") || p.startsSubrange(n)
+}
+
+// startsSubrange reports whether a constant expression and ".." stand n places ahead.
+func (p *parser) startsSubrange(n int) bool {
+	if p.sees(n, "-", "+") {
+		n++
+	}
+	for {
+		if p.peek(n).Kind == lex.Word && p.sees(n+1, "(") {
+			n++
+		}
+		if n = max(n+1, p.afterBrackets(n)); !p.sees(n, "+", "-", "*", "div", "mod") {
+			return p.sees(n, "..") && !p.peek(n).First
+		}
+		n++
+	}
 }
 
 // typeName reads a type such as "unsigned long int" or "row", and any brackets that touch it: "int[3]".
@@ -65,6 +81,9 @@ func (p *parser) typeName() typeSpec {
 		}
 		if p.sees(-1, "char") {
 			spec.traits, p.Marks = draft.Character, p.Marks|draft.CharType
+		}
+		if t.Key == "float" && p.hasFloats {
+			spec.traits = draft.Float
 		}
 	}
 	if p.is("[") && !p.tok().First {
@@ -168,7 +187,7 @@ func (p *parser) arrayOf(element typeSpec, bounds []ast.Bound) typeSpec {
 	}
 	bounds = append(bounds, element.bounds...)
 	p.limit(len(bounds), parse.MaxRank, "dimensions")
-	traits := element.traits & draft.Character
+	traits := element.traits & (draft.Character | draft.Float)
 	if len(bounds) > 0 && isText(bounds[0].Lower) {
 		traits |= draft.Lettered
 	}

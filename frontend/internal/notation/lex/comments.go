@@ -37,7 +37,7 @@ func (l *lexer) comment() bool {
 	switch c := rest[0]; {
 	case strings.HasPrefix(rest, "/*"):
 		return l.bracketed("/*", "*/")
-	case strings.HasPrefix(rest, "(*") && l.lastStarClose > l.at+1 && (l.hasBegin || strings.HasPrefix(rest, "(* ")):
+	case strings.HasPrefix(rest, "(*") && l.lastStarClose > l.at+1 && (l.hasBegin || strings.HasPrefix(rest, "(* ") && !l.continuesC(last)):
 		return l.bracketed("(*", "*)")
 	case c == '{' && l.braceOpensComment(last, sameLine):
 		return l.bracketed("{", "}")
@@ -48,6 +48,8 @@ func (l *lexer) comment() bool {
 	case (c == 'c' || c == 'C') && (afterStatement || last.Key == "begin" || last.Key == ")") && algolComment.MatchString(rest):
 		text := algolComment.FindString(rest)
 		l.keep(text[len("comment"):len(text)-1], len(text))
+	case (c == '-' || c == '<' || c == '%') && l.continuesC(last):
+		return false
 	case lineComment.MatchString(rest) && (c != '/' || !l.likePython),
 		c == '-' && spaced && dashComment.MatchString(l.restOfLine()) && !decrement.MatchString(rest),
 		c == '#' && spaced && !definition.MatchString(rest) && !l.isCharacterCode(),
@@ -69,11 +71,28 @@ func (l *lexer) inBrackets() bool {
 	return strings.Count(before, "(") > strings.Count(before, ")")
 }
 
+// continuesC reports whether a statement of C is under way, in which "a---b" and "n --> 0" hold no comment.
+func (l *lexer) continuesC(last *Token) bool {
+	return l.isC && (l.inBrackets() || !slices.Contains([]string{";", "{", "}"}, last.Key) && strings.Contains(l.restOfLine(), ";"))
+}
+
+// inList reports whether a list of values in braces has been opened in the current statement.
+func (l *lexer) inList() bool {
+	for i := len(l.tokens) - 1; i > 0 && l.tokens[i].Key != ";"; i-- {
+		if l.tokens[i].Key == "{" && l.tokens[i-1].Key == "=" {
+			return true
+		}
+	}
+	return false
+}
+
 // braceOpensComment tells Pascal's comment from C's block and from a list of values.
 func (l *lexer) braceOpensComment(last *Token, sameLine bool) bool {
 	switch {
+	case l.isC && last.Kind == Word && last.End == l.at:
+		return false
 	case wordsInBraces.MatchString(l.rest()) && !shortCommand.MatchString(l.rest()) && last.Key != "=" && last.Key != ":=" && (l.hasBegin || last.Key != ")"):
-		return true
+		return l.hasBegin || last.Key != "{" && last.Key != "," || !l.inList()
 	case last.Key == "=" || last.Key == ":=" || last.Key == "{" || !l.hasBegin:
 		return false
 	case last.Key == ",":

@@ -61,6 +61,8 @@ type lexer struct {
 	hasBegin bool
 	// isProgram is set if the text has the whole frame of a Pascal program.
 	isProgram bool
+	// isC is set if it has that of a C program.
+	isC bool
 	// begins counts those that no end has closed yet.
 	begins int
 	// likePython is set if // divides, and template holds the quote of a string while a value inside it is read.
@@ -75,6 +77,8 @@ var beginWord = regexp.MustCompile(`(?im)(^[\s\d.:)]*|[;)]\s*|\b(then|do|else|is
 
 var programFrame = regexp.MustCompile(`(?ims)^\s*program +\w+[^\n]*;.*\bend\.`)
 
+var cFrame = regexp.MustCompile(`(?s)#\s*include\b.*\bmain\s*\(`)
+
 // PythonHeading matches "def f(x):".
 var PythonHeading = regexp.MustCompile(`(?m)^[ \t]*def +\w+ *\([\w, =*]*\) *:[ \t]*(#.*)?$`)
 
@@ -84,7 +88,7 @@ var slashComment = regexp.MustCompile(`(?m)^[ \t]*//|// *\pL+ \pL+ ?\pL*[ \t]*$`
 // Tokens reads a text, which is the written one with its wrappers blanked out. The last token is an EOF.
 func Tokens(text, written string) []Token {
 	l := &lexer{text: text, shifts: marginShifts(text, written), hasBegin: beginWord.MatchString(text), lastStarClose: strings.LastIndex(text, "*)")}
-	l.isProgram = programFrame.MatchString(text)
+	l.isProgram, l.isC = programFrame.MatchString(text), cFrame.MatchString(text)
 	l.likePython = PythonHeading.MatchString(text) && !slashComment.MatchString(text)
 	for l.skipBlanks(); l.at < len(text); l.skipBlanks() {
 		if !l.comment() {
@@ -222,13 +226,16 @@ func (l *lexer) isApostrophe(r rune) bool {
 	return (r == '\'' || r == '’') && unicode.IsLetter(before) && contraction.MatchString(l.rest())
 }
 
+// barePoint ends a real without decimals, as in "1.", "1.f" and "1.e3".
+var barePoint = regexp.MustCompile(`^(\.([eE][-+]?\d+)?[fFlL]?) *[-+*/;,)<>=!?:}]`)
+
 func (l *lexer) number() Token {
 	m := number.FindStringSubmatch(l.rest())
 	l.at += len(m[0])
 	t := Token{Kind: Integer, Text: m[1]}
-	if len(l.rest()) > 1 && l.rest()[0] == '.' && strings.ContainsRune(";,)*/+-", rune(l.rest()[1])) && !strings.ContainsAny(m[1], ".eExX") {
-		l.at++
-		t.Text += ".0"
+	if point := barePoint.FindStringSubmatch(l.rest()); point != nil && !strings.ContainsAny(m[1], ".eExX") && (l.isC || strings.ContainsAny(l.rest()[1:2], ";,)*/+-")) {
+		l.at += len(point[1])
+		t.Text += ".0" + point[2]
 	}
 	if m[2] != "" && strings.ContainsAny(t.Text, ".eE") {
 		t.Kind = Real

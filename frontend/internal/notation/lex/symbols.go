@@ -38,7 +38,7 @@ func (l *lexer) symbol() (Token, bool) {
 	for n := min(longestSymbol, len(l.rest())); n > 0; n-- {
 		written := l.rest()[:n]
 		plain, ok := spellings[written]
-		if !ok || written == ": =" && strings.HasPrefix(l.rest()[n:], ">") {
+		if !ok || written == ": =" && strings.HasPrefix(l.rest()[n:], ">") || l.isProgram && l.isTwoSigns(written) {
 			continue
 		}
 		l.at += n
@@ -48,6 +48,14 @@ func (l *lexer) symbol() (Token, bool) {
 		return Token{Kind: Symbol, Text: strings.TrimSpace(written), Key: plain}, true
 	}
 	return Token{}, false
+}
+
+var operandStart = regexp.MustCompile(`^[\w(]`)
+
+// isTwoSigns reports whether a ++ or a -- stands between two operands, as in Pascal's "a--1".
+func (l *lexer) isTwoSigns(written string) bool {
+	last, _ := l.previous(l.at)
+	return (written == "++" || written == "--") && last.End == l.at && (last.Kind != Symbol || last.Key == ")" || last.Key == "]") && operandStart.MatchString(l.rest()[2:])
 }
 
 // closingQuotes gives the characters that may end a string. Typographic ones are often the wrong way round.

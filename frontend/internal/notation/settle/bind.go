@@ -87,6 +87,9 @@ func (s *settler) bindBlock(b *ast.Block) {
 	for _, d := range b.Decls {
 		o := ast.Declared(d)[0]
 		o.Owner = s.owner
+		if other := s.scope.exact[o.Name]; other != nil && overloads(o, other) {
+			draft.Refuse(&s.Diagnostics, o, "overloading")
+		}
 		s.scope.add(o)
 	}
 	s.takeConstants(b)
@@ -107,6 +110,11 @@ func (s *settler) bindBlock(b *ast.Block) {
 	for _, proc := range procs {
 		s.bindProcedure(proc)
 	}
+}
+
+// overloads reports whether two procedures of one name differ in the number or the types of their formals.
+func overloads(a, b *ast.Object) bool {
+	return a.Proc != nil && b.Proc != nil && !slices.EqualFunc(a.Proc.Formals, b.Proc.Formals, func(f, g *ast.Object) bool { return f.Shape == g.Shape })
 }
 
 // linkExterns has each name that a block calls extern mean the variable of the top level, if there is one.

@@ -30,6 +30,8 @@ func (s *settler) convertOperator(e *ast.Call) ast.Expr {
 		return &ast.Paren{At: e.At, X: s.as(args[0], s.typeOf(e), true)}
 	case draft.ToCharacter:
 		return s.character(args[0])
+	case draft.ToFloat:
+		return s.call(e.At, nearestFloat, s.as(args[0], ast.Real, true))
 	case draft.ToReal:
 		return binary(e, s.as(args[0], ast.Real, true), token.Times, &ast.RealLit{At: e.At, Value: 1, Text: "1.0"})
 	case draft.BitNot:

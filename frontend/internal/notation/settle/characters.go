@@ -73,6 +73,9 @@ func (s *settler) stored(e, place ast.Expr) ast.Expr {
 	if s.countsAsNumber(place) && s.kindOf(e) != ast.Array && !s.typeOf(e).IsPointer() {
 		return s.character(e)
 	}
+	if s.isFloat(place) && s.typeOf(place) == ast.Real && s.kindOf(e) != ast.Array {
+		return s.asFloat(s.as(e, ast.Real, false))
+	}
 	return s.as(e, s.typeOf(place), false)
 }
 
@@ -90,6 +93,9 @@ func (s *settler) stepped(at ast.Node, x ast.Expr, op token.Kind, by ast.Expr) a
 
 // convertStep converts an update inside an expression. A character has no c++, so the step is taken back from its value.
 func (s *settler) convertStep(u *ast.Update) ast.Expr {
+	if u.Postfix && s.isFloat(u.Target) && !s.locatingActs(u.Target) {
+		return s.floatStep(u)
+	}
 	if !u.Postfix || !s.countsAsNumber(u.Target) {
 		s.convertUpdate(u)
 		return u

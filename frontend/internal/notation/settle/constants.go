@@ -29,7 +29,7 @@ func (s *settler) takeConstants(b *ast.Block) {
 			// It refers to a constant.
 			o.Type, value = ast.Any, s.literal(address.X)
 		}
-		if value == nil || o.Type != ast.Any && o.Type != s.typeOf(value) {
+		if value == nil || s.Is(o, draft.Float) || o.Type != ast.Any && o.Type != s.typeOf(value) {
 			return false
 		}
 		s.constants[o] = value

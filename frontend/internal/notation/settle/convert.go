@@ -59,6 +59,8 @@ func (s *settler) convertSubscripts(e *ast.Index) {
 		draft.Refuse(&s.Diagnostics, e, "pointer arithmetic")
 	} else if o.Shape == (ast.Shape{Type: ast.String}) {
 		draft.Refuse(&s.Diagnostics, e, "the characters of a string")
+	} else if s.notation != draft.Pseudo && len(e.Subscripts) < o.Rank {
+		draft.Refuse(&s.Diagnostics, e, "a row of a matrix as an array of its own")
 	}
 	for i, subscript := range e.Subscripts {
 		e.Subscripts[i] = s.as(s.ordinal(subscript), ast.Integer, false)
@@ -164,6 +166,8 @@ func (s *settler) convertBinary(e *ast.Binary) ast.Expr {
 		return e
 	case e.Op.IsRelation() && s.typeOf(e.X) == ast.String && s.typeOf(e.Y) == ast.String && (s.isCharacter(e.X) || s.isCharacter(e.Y)):
 		e.X, e.Y = s.call(ast.AtNode(e.X), "ord", e.X), s.call(ast.AtNode(e.Y), "ord", e.Y)
+	case e.Op.IsRelation() && x == ast.String && y == ast.String:
+		draft.Refuse(&s.Diagnostics, e, "the order of strings")
 	case e.Op.IsRelation() && x == ast.Boolean && y == ast.Boolean:
 		e.X, e.Y = s.ordinal(e.X), s.ordinal(e.Y)
 	case e.Op == token.Slash && x != ast.Real && y != ast.Real && !s.isDouble(e):
@@ -172,7 +176,7 @@ func (s *settler) convertBinary(e *ast.Binary) ast.Expr {
 		s.errorf(code.WrongType, e.OperatorSpan(), "the operands of %s must be integers", e.OpPos.Span().Text())
 	}
 	e.X, e.Y = s.number(e.X), s.number(e.Y)
-	return e
+	return s.inFloats(e)
 }
 
 // divide decides what / does with two integers.

@@ -178,6 +178,9 @@ func (s *settler) widen(o *ast.Object, t ast.Type) bool {
 }
 
 func (s *settler) pass(actual ast.Expr, f *ast.Object) {
+	if address, ok := actual.(*ast.Address); ok && f.Kind == ast.Procedure && address.X != nil {
+		actual = address.X
+	}
 	s.pointAtCharacters(f, actual)
 	if o := ast.Named(actual); isName(actual) && o.IsFormal() && o.Type.IsPointer() && f.Kind == ast.Array {
 		// C's "int *a" is an array too if it is handed on as one.

@@ -20,9 +20,19 @@ var refusedCalls = map[string]string{
 
 var conversion = regexp.MustCompile(`%[-+0#]*[\d.*]*[lh]*[diufeEgGscxXo]`)
 
+// isQualified reports whether a name is written with std::, so that it is none of the program's own.
+func isQualified(id *ast.Ident) bool {
+	return id.End != 0 && strings.HasPrefix(id.Span().Text(), "std::")
+}
+
+// callsOwn binds a call to what the program declares, and reports whether there is such.
+func (s *settler) callsOwn(call *ast.Call) bool {
+	return call.Name.Object != nil || !isQualified(call.Name) && s.resolve(call.Name, ast.Procedure) != nil
+}
+
 // bindCall finds the procedure of a call whose actuals are bound. What depends on types is left to convertCall.
 func (s *settler) bindCall(call *ast.Call) ast.Expr {
-	if call.Name.End == 0 || s.resolve(call.Name, ast.Procedure) != nil {
+	if call.Name.End == 0 || s.callsOwn(call) {
 		return call
 	}
 	name, args := libraryName(call.Name.Name), actuals(call)

@@ -20,7 +20,9 @@ func (s *settler) bindCallStatement(slot *ast.Stmt, stmt *ast.CallStmt) {
 	}
 	s.bindParts(call)
 	name, args := libraryName(call.Name.Name), actuals(call)
-	switch name = map[bool]string{true: name}[call.Name.End == 0 || s.resolve(call.Name, ast.Procedure) == nil]; {
+	switch name = map[bool]string{true: name}[call.Name.End == 0 || !s.callsOwn(call)]; {
+	case name != "" && s.isStandardSwap(call):
+		*slot = s.standardSwap(stmt)
 	case (name == "inc" || name == "dec") && (len(args) == 1 || len(args) == 2) && isPlace(args[0]):
 		by := append(args, integer(call.At, 1))[1]
 		u := &ast.Update{Remarks: stmt.Remarks, Target: args[0], Op: map[string]token.Kind{"inc": token.Plus, "dec": token.Minus}[name], Value: by}

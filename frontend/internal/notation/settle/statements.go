@@ -60,6 +60,7 @@ func (s *settler) convertStatement(slot *ast.Stmt) {
 	case *ast.CallStmt:
 		if call, ok := s.convert(n.Call).(*ast.Call); ok {
 			n.Call = call
+			defer s.roundFloatsRead(slot, call)
 		}
 	case *ast.Return:
 		s.convertReturn(slot, n)
@@ -138,7 +139,12 @@ func (s *settler) convertAssignment(slot *ast.Stmt, u *ast.Update) {
 		s.convertStatement(slot)
 		return
 	}
-	u.Postfix = u.Postfix && !s.countsAsNumber(u.Target)
+	if u.Op != token.Assign && s.isFloat(u.Target) && s.locatingActs(u.Target) {
+		*slot = s.locatedOnce(u)
+		s.convertStatement(slot)
+		return
+	}
+	u.Postfix = u.Postfix && !s.countsAsNumber(u.Target) && !s.isFloat(u.Target)
 	s.convertUpdate(u)
 	if u.Op != token.Assign && (s.keepsUpdates || draft.Contains(u.Target, s.mayAct) && !isName(u.Target)) {
 		return
@@ -184,6 +190,9 @@ func (s *settler) convertUpdate(u *ast.Update) {
 		if u.Postfix || draft.HasEffect(u.Target) {
 			draft.Refuse(&s.Diagnostics, u, "this kind of assignment")
 		}
+		s.spellOut(u)
+	}
+	if s.isFloat(u.Target) && !u.Postfix && !s.locatingActs(u.Target) {
 		s.spellOut(u)
 	}
 	u.Target = s.convert(u.Target)

@@ -142,7 +142,7 @@ func (s *settler) callType(e *ast.Call) ast.Type {
 		return s.operandType(args[1])
 	case draft.AndThen, draft.OrElse, draft.ToBoolean:
 		return ast.Boolean
-	case draft.ToReal:
+	case draft.ToReal, draft.ToFloat:
 		return ast.Real
 	case draft.BitAnd, draft.BitOr, draft.BitXor:
 		if s.typeOf(args[0]) == ast.Boolean && s.typeOf(args[1]) == ast.Boolean {
