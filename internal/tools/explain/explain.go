@@ -122,7 +122,8 @@ func twin(second *ast.Program, call *ast.Call) (found *ast.Proc) {
 		refuse(o.Pos, "%s is a formal, so its body is not known until the program runs", o.Name)
 	case o.Proc.Code:
 		refuse(o.Pos, "the body of %s is code", o.Name)
-	case o.Proc.Linked:
+	case o.Proc.Linked, o.Pos == call.Pos:
+		// C++'s swap is declared by its call, and has no text to copy.
 		refuse(o.Pos, "%s comes from a library; copy its declaration into the program", o.Name)
 	}
 	second.Walk(func(n ast.Node) bool {
