@@ -31,8 +31,6 @@ func bind(c primCall, name string) code {
 		return give1(c, rt.Alternating)
 	case "And":
 		return give2(c, rt.And)
-	case "Apart":
-		return do1(c, rt.Apart)
 	case "Arctan":
 		return give1(c, rt.Arctan)
 	case "Arithmetic":
@@ -85,14 +83,6 @@ func bind(c primCall, name string) code {
 		return give1(c, (*rt.Array[int64]).Blank)
 	case "Array.Blank[string]":
 		return give1(c, (*rt.Array[string]).Blank)
-	case "Array.Columns[bool]":
-		return give1(c, (*rt.Array[bool]).Columns)
-	case "Array.Columns[float64]":
-		return give1(c, (*rt.Array[float64]).Columns)
-	case "Array.Columns[int64]":
-		return give1(c, (*rt.Array[int64]).Columns)
-	case "Array.Columns[string]":
-		return give1(c, (*rt.Array[string]).Columns)
 	case "Array.Conform[bool]":
 		return do3Variadic(c, (*rt.Array[bool]).Conform)
 	case "Array.Conform[float64]":
@@ -109,14 +99,6 @@ func bind(c primCall, name string) code {
 		return give1(c, (*rt.Array[int64]).Copy)
 	case "Array.Copy[string]":
 		return give1(c, (*rt.Array[string]).Copy)
-	case "Array.Elements[bool]":
-		return give1(c, (*rt.Array[bool]).Elements)
-	case "Array.Elements[float64]":
-		return give1(c, (*rt.Array[float64]).Elements)
-	case "Array.Elements[int64]":
-		return give1(c, (*rt.Array[int64]).Elements)
-	case "Array.Elements[string]":
-		return give1(c, (*rt.Array[string]).Elements)
 	case "Array.First[bool]":
 		return give1(c, (*rt.Array[bool]).First)
 	case "Array.First[float64]":
@@ -125,22 +107,6 @@ func bind(c primCall, name string) code {
 		return give1(c, (*rt.Array[int64]).First)
 	case "Array.First[string]":
 		return give1(c, (*rt.Array[string]).First)
-	case "Array.From2[bool]":
-		return give5(c, (*rt.Array[bool]).From2)
-	case "Array.From2[float64]":
-		return give5(c, (*rt.Array[float64]).From2)
-	case "Array.From2[int64]":
-		return give5(c, (*rt.Array[int64]).From2)
-	case "Array.From2[string]":
-		return give5(c, (*rt.Array[string]).From2)
-	case "Array.From[bool]":
-		return give3(c, (*rt.Array[bool]).From)
-	case "Array.From[float64]":
-		return give3(c, (*rt.Array[float64]).From)
-	case "Array.From[int64]":
-		return give3(c, (*rt.Array[int64]).From)
-	case "Array.From[string]":
-		return give3(c, (*rt.Array[string]).From)
 	case "Array.Has2[bool]":
 		return give4(c, (*rt.Array[bool]).Has2)
 	case "Array.Has2[float64]":
@@ -165,22 +131,6 @@ func bind(c primCall, name string) code {
 		return give6(c, (*rt.Array[int64]).Has4)
 	case "Array.Has4[string]":
 		return give6(c, (*rt.Array[string]).Has4)
-	case "Array.HasBounds2[bool]":
-		return give5(c, (*rt.Array[bool]).HasBounds2)
-	case "Array.HasBounds2[float64]":
-		return give5(c, (*rt.Array[float64]).HasBounds2)
-	case "Array.HasBounds2[int64]":
-		return give5(c, (*rt.Array[int64]).HasBounds2)
-	case "Array.HasBounds2[string]":
-		return give5(c, (*rt.Array[string]).HasBounds2)
-	case "Array.HasBounds[bool]":
-		return give3(c, (*rt.Array[bool]).HasBounds)
-	case "Array.HasBounds[float64]":
-		return give3(c, (*rt.Array[float64]).HasBounds)
-	case "Array.HasBounds[int64]":
-		return give3(c, (*rt.Array[int64]).HasBounds)
-	case "Array.HasBounds[string]":
-		return give3(c, (*rt.Array[string]).HasBounds)
 	case "Array.Has[bool]":
 		return give3(c, (*rt.Array[bool]).Has)
 	case "Array.Has[float64]":
@@ -189,54 +139,6 @@ func bind(c primCall, name string) code {
 		return give3(c, (*rt.Array[int64]).Has)
 	case "Array.Has[string]":
 		return give3(c, (*rt.Array[string]).Has)
-	case "Array.InRow[bool]":
-		return give6(c, (*rt.Array[bool]).InRow)
-	case "Array.InRow[float64]":
-		return give6(c, (*rt.Array[float64]).InRow)
-	case "Array.InRow[int64]":
-		return give6(c, (*rt.Array[int64]).InRow)
-	case "Array.InRow[string]":
-		return give6(c, (*rt.Array[string]).InRow)
-	case "Array.In[bool]":
-		return give4(c, (*rt.Array[bool]).In)
-	case "Array.In[float64]":
-		return give4(c, (*rt.Array[float64]).In)
-	case "Array.In[int64]":
-		return give4(c, (*rt.Array[int64]).In)
-	case "Array.In[string]":
-		return give4(c, (*rt.Array[string]).In)
-	case "Array.Index2[bool]":
-		return give3(c, (*rt.Array[bool]).Index2)
-	case "Array.Index2[float64]":
-		return give3(c, (*rt.Array[float64]).Index2)
-	case "Array.Index2[int64]":
-		return give3(c, (*rt.Array[int64]).Index2)
-	case "Array.Index2[string]":
-		return give3(c, (*rt.Array[string]).Index2)
-	case "Array.Index3[bool]":
-		return give4(c, (*rt.Array[bool]).Index3)
-	case "Array.Index3[float64]":
-		return give4(c, (*rt.Array[float64]).Index3)
-	case "Array.Index3[int64]":
-		return give4(c, (*rt.Array[int64]).Index3)
-	case "Array.Index3[string]":
-		return give4(c, (*rt.Array[string]).Index3)
-	case "Array.Index4[bool]":
-		return give5(c, (*rt.Array[bool]).Index4)
-	case "Array.Index4[float64]":
-		return give5(c, (*rt.Array[float64]).Index4)
-	case "Array.Index4[int64]":
-		return give5(c, (*rt.Array[int64]).Index4)
-	case "Array.Index4[string]":
-		return give5(c, (*rt.Array[string]).Index4)
-	case "Array.Index[bool]":
-		return give2(c, (*rt.Array[bool]).Index)
-	case "Array.Index[float64]":
-		return give2(c, (*rt.Array[float64]).Index)
-	case "Array.Index[int64]":
-		return give2(c, (*rt.Array[int64]).Index)
-	case "Array.Index[string]":
-		return give2(c, (*rt.Array[string]).Index)
 	case "Array.Last[bool]":
 		return give1(c, (*rt.Array[bool]).Last)
 	case "Array.Last[float64]":
@@ -245,22 +147,6 @@ func bind(c primCall, name string) code {
 		return give1(c, (*rt.Array[int64]).Last)
 	case "Array.Last[string]":
 		return give1(c, (*rt.Array[string]).Last)
-	case "Array.Left[bool]":
-		return give1(c, (*rt.Array[bool]).Left)
-	case "Array.Left[float64]":
-		return give1(c, (*rt.Array[float64]).Left)
-	case "Array.Left[int64]":
-		return give1(c, (*rt.Array[int64]).Left)
-	case "Array.Left[string]":
-		return give1(c, (*rt.Array[string]).Left)
-	case "Array.Low[bool]":
-		return give1(c, (*rt.Array[bool]).Low)
-	case "Array.Low[float64]":
-		return give1(c, (*rt.Array[float64]).Low)
-	case "Array.Low[int64]":
-		return give1(c, (*rt.Array[int64]).Low)
-	case "Array.Low[string]":
-		return give1(c, (*rt.Array[string]).Low)
 	case "Array.Lower[bool]":
 		return give2(c, (*rt.Array[bool]).Lower)
 	case "Array.Lower[float64]":
@@ -269,22 +155,6 @@ func bind(c primCall, name string) code {
 		return give2(c, (*rt.Array[int64]).Lower)
 	case "Array.Lower[string]":
 		return give2(c, (*rt.Array[string]).Lower)
-	case "Array.Of2[bool]":
-		return give7(c, (*rt.Array[bool]).Of2)
-	case "Array.Of2[float64]":
-		return give7(c, (*rt.Array[float64]).Of2)
-	case "Array.Of2[int64]":
-		return give7(c, (*rt.Array[int64]).Of2)
-	case "Array.Of2[string]":
-		return give7(c, (*rt.Array[string]).Of2)
-	case "Array.Of[bool]":
-		return give4(c, (*rt.Array[bool]).Of)
-	case "Array.Of[float64]":
-		return give4(c, (*rt.Array[float64]).Of)
-	case "Array.Of[int64]":
-		return give4(c, (*rt.Array[int64]).Of)
-	case "Array.Of[string]":
-		return give4(c, (*rt.Array[string]).Of)
 	case "Array.Rebind[bool]":
 		return do2(c, (*rt.Array[bool]).Rebind)
 	case "Array.Rebind[float64]":
@@ -301,22 +171,6 @@ func bind(c primCall, name string) code {
 		return do3Variadic(c, (*rt.Array[int64]).Redeclare)
 	case "Array.Redeclare[string]":
 		return do3Variadic(c, (*rt.Array[string]).Redeclare)
-	case "Array.Row[bool]":
-		return give2(c, (*rt.Array[bool]).Row)
-	case "Array.Row[float64]":
-		return give2(c, (*rt.Array[float64]).Row)
-	case "Array.Row[int64]":
-		return give2(c, (*rt.Array[int64]).Row)
-	case "Array.Row[string]":
-		return give2(c, (*rt.Array[string]).Row)
-	case "Array.Rows[bool]":
-		return give1(c, (*rt.Array[bool]).Rows)
-	case "Array.Rows[float64]":
-		return give1(c, (*rt.Array[float64]).Rows)
-	case "Array.Rows[int64]":
-		return give1(c, (*rt.Array[int64]).Rows)
-	case "Array.Rows[string]":
-		return give1(c, (*rt.Array[string]).Rows)
 	case "Array.Share[bool]":
 		return give1(c, (*rt.Array[bool]).Share)
 	case "Array.Share[float64]":
@@ -333,22 +187,6 @@ func bind(c primCall, name string) code {
 		return give2(c, (*rt.Array[int64]).Upper)
 	case "Array.Upper[string]":
 		return give2(c, (*rt.Array[string]).Upper)
-	case "Array.Vector[bool]":
-		return give1(c, (*rt.Array[bool]).Vector)
-	case "Array.Vector[float64]":
-		return give1(c, (*rt.Array[float64]).Vector)
-	case "Array.Vector[int64]":
-		return give1(c, (*rt.Array[int64]).Vector)
-	case "Array.Vector[string]":
-		return give1(c, (*rt.Array[string]).Vector)
-	case "Array.Width[bool]":
-		return give2(c, (*rt.Array[bool]).Width)
-	case "Array.Width[float64]":
-		return give2(c, (*rt.Array[float64]).Width)
-	case "Array.Width[int64]":
-		return give2(c, (*rt.Array[int64]).Width)
-	case "Array.Width[string]":
-		return give2(c, (*rt.Array[string]).Width)
 	case "ArrayOf[bool]":
 		return give1(c, rt.ArrayOf[bool])
 	case "ArrayOf[float64]":
@@ -373,24 +211,6 @@ func bind(c primCall, name string) code {
 		return do2(c, rt.Assignable[int64])
 	case "Assignable[string]":
 		return do2(c, rt.Assignable[string])
-	case "Bare2[bool]":
-		return give8(c, rt.Bare2[bool])
-	case "Bare2[float64]":
-		return give8(c, rt.Bare2[float64])
-	case "Bare2[int64]":
-		return give8(c, rt.Bare2[int64])
-	case "Bare2[string]":
-		return give8(c, rt.Bare2[string])
-	case "Bare[bool]":
-		return give5(c, rt.Bare[bool])
-	case "Bare[float64]":
-		return give5(c, rt.Bare[float64])
-	case "Bare[int64]":
-		return give5(c, rt.Bare[int64])
-	case "Bare[string]":
-		return give5(c, rt.Bare[string])
-	case "Below":
-		return give2(c, rt.Below)
 	case "Blank":
 		return give1(c, rt.Blank)
 	case "Boolean":
@@ -415,22 +235,6 @@ func bind(c primCall, name string) code {
 		return give2(c, rt.Cheat)
 	case "CheatArray":
 		return give4Variadic(c, rt.CheatArray)
-	case "ClearRow[bool]":
-		return do2(c, rt.ClearRow[bool])
-	case "ClearRow[float64]":
-		return do2(c, rt.ClearRow[float64])
-	case "ClearRow[int64]":
-		return do2(c, rt.ClearRow[int64])
-	case "ClearRow[string]":
-		return do2(c, rt.ClearRow[string])
-	case "Cleared[bool]":
-		return give2(c, rt.Cleared[bool])
-	case "Cleared[float64]":
-		return give2(c, rt.Cleared[float64])
-	case "Cleared[int64]":
-		return give2(c, rt.Cleared[int64])
-	case "Cleared[string]":
-		return give2(c, rt.Cleared[string])
 	case "Compare":
 		return give2(c, rt.Compare)
 	case "Const[bool]":
@@ -453,18 +257,8 @@ func bind(c primCall, name string) code {
 		return give1(c, rt.CopyOf[int64])
 	case "CopyOf[string]":
 		return give1(c, rt.CopyOf[string])
-	case "CopyRow[bool]":
-		return do3(c, rt.CopyRow[bool])
-	case "CopyRow[float64]":
-		return do3(c, rt.CopyRow[float64])
-	case "CopyRow[int64]":
-		return do3(c, rt.CopyRow[int64])
-	case "CopyRow[string]":
-		return do3(c, rt.CopyRow[string])
 	case "Cos":
 		return give1(c, rt.Cos)
-	case "Decreased":
-		return give2(c, rt.Decreased)
 	case "Deep[Pointer]":
 		return give1(c, rt.Deep[word])
 	case "Deep[Value]":
@@ -481,12 +275,8 @@ func bind(c primCall, name string) code {
 		return give1(c, rt.Deep[string])
 	case "Deferred":
 		return give2(c, rt.Deferred)
-	case "Difference":
-		return give2(c, rt.Difference)
 	case "Div":
 		return give2(c, rt.Div)
-	case "Divisor":
-		return give1(c, rt.Divisor)
 	case "Element":
 		return give2Variadic(c, rt.Element)
 	case "Entier":
@@ -547,14 +337,6 @@ func bind(c primCall, name string) code {
 		return give1(c, rt.Exp)
 	case "Fail":
 		return do2(c, rt.Fail)
-	case "Filled[bool]":
-		return give2(c, rt.Filled[bool])
-	case "Filled[float64]":
-		return give2(c, rt.Filled[float64])
-	case "Filled[int64]":
-		return give2(c, rt.Filled[int64])
-	case "Filled[string]":
-		return give2(c, rt.Filled[string])
 	case "Finite":
 		return give1(c, rt.Finite)
 	case "FiniteVar":
@@ -573,14 +355,6 @@ func bind(c primCall, name string) code {
 		return give1(c, rt.Follow[string])
 	case "Fresh":
 		return give1(c, rt.Fresh)
-	case "FreshBare[bool]":
-		return give2(c, rt.FreshBare[bool])
-	case "FreshBare[float64]":
-		return give2(c, rt.FreshBare[float64])
-	case "FreshBare[int64]":
-		return give2(c, rt.FreshBare[int64])
-	case "FreshBare[string]":
-		return give2(c, rt.FreshBare[string])
 	case "Given[bool]":
 		return give2(c, rt.Given[bool])
 	case "Given[float64]":
@@ -593,8 +367,6 @@ func bind(c primCall, name string) code {
 		return do1(c, rt.Goto)
 	case "IAbs":
 		return give1(c, rt.IAbs)
-	case "Increased":
-		return give2(c, rt.Increased)
 	case "Infinity":
 		return fixedValue(float64(rt.Infinity))
 	case "Integer":
@@ -735,8 +507,6 @@ func bind(c primCall, name string) code {
 		return give2Variadic(c, rt.NewArray[string])
 	case "NewLabel":
 		return give0(c, rt.NewLabel)
-	case "NextState":
-		return give4(c, rt.NextState)
 	case "NoElement":
 		return do3(c, rt.NoElement)
 	case "NonZero":
@@ -753,14 +523,6 @@ func bind(c primCall, name string) code {
 		return give2(c, rt.Or)
 	case "Overflowed":
 		return give1(c, rt.Overflowed)
-	case "Past[bool]":
-		return give2(c, rt.Past[bool])
-	case "Past[float64]":
-		return give2(c, rt.Past[float64])
-	case "Past[int64]":
-		return give2(c, rt.Past[int64])
-	case "Past[string]":
-		return give2(c, rt.Past[string])
 	case "Pi":
 		return give0(c, rt.Pi)
 	case "Power":
@@ -811,8 +573,6 @@ func bind(c primCall, name string) code {
 		return give3Variadic(c, rt.Reuse[int64])
 	case "Reuse[string]":
 		return give3Variadic(c, rt.Reuse[string])
-	case "Root":
-		return give2(c, rt.Root)
 	case "Round":
 		return give1(c, rt.Round)
 	case "Rounded":
@@ -851,22 +611,10 @@ func bind(c primCall, name string) code {
 		return give1(c, rt.StringValue)
 	case "Sub":
 		return give2(c, rt.Sub)
-	case "Sum":
-		return give2(c, rt.Sum)
 	case "SwitchOf":
 		return give1(c, rt.SwitchOf)
 	case "SwitchValue":
 		return give1(c, rt.SwitchValue)
-	case "Trips":
-		return give3(c, rt.Trips)
-	case "Unchecked[bool]":
-		return give2(c, rt.Unchecked[bool])
-	case "Unchecked[float64]":
-		return give2(c, rt.Unchecked[float64])
-	case "Unchecked[int64]":
-		return give2(c, rt.Unchecked[int64])
-	case "Unchecked[string]":
-		return give2(c, rt.Unchecked[string])
 	case "Value.Conform":
 		return do3Variadic(c, rt.Value.Conform)
 	case "Value.First":
@@ -1776,56 +1524,6 @@ func give6[A, B, C, D, E, F, R any](c primCall, f func(A, B, C, D, E, F) R) code
 		v5 := x5()
 		depth := m.enter(at)
 		result := f(v0, v1, v2, v3, v4, v5)
-		m.leave(depth)
-		return result
-	}
-}
-
-func give7[A, B, C, D, E, F, G, R any](c primCall, f func(A, B, C, D, E, F, G) R) code {
-	m, at := c.m, c.at
-	x0 := argument[A](c, 0)
-	x1 := argument[B](c, 1)
-	x2 := argument[C](c, 2)
-	x3 := argument[D](c, 3)
-	x4 := argument[E](c, 4)
-	x5 := argument[F](c, 5)
-	x6 := argument[G](c, 6)
-	return func() R {
-		v0 := x0()
-		v1 := x1()
-		v2 := x2()
-		v3 := x3()
-		v4 := x4()
-		v5 := x5()
-		v6 := x6()
-		depth := m.enter(at)
-		result := f(v0, v1, v2, v3, v4, v5, v6)
-		m.leave(depth)
-		return result
-	}
-}
-
-func give8[A, B, C, D, E, F, G, H, R any](c primCall, f func(A, B, C, D, E, F, G, H) R) code {
-	m, at := c.m, c.at
-	x0 := argument[A](c, 0)
-	x1 := argument[B](c, 1)
-	x2 := argument[C](c, 2)
-	x3 := argument[D](c, 3)
-	x4 := argument[E](c, 4)
-	x5 := argument[F](c, 5)
-	x6 := argument[G](c, 6)
-	x7 := argument[H](c, 7)
-	return func() R {
-		v0 := x0()
-		v1 := x1()
-		v2 := x2()
-		v3 := x3()
-		v4 := x4()
-		v5 := x5()
-		v6 := x6()
-		v7 := x7()
-		depth := m.enter(at)
-		result := f(v0, v1, v2, v3, v4, v5, v6, v7)
 		m.leave(depth)
 		return result
 	}

@@ -11,6 +11,8 @@ type Prim struct {
 	Env, Method, Constant bool
 	// Native is set if it is not the runtime's, but one that a port has from Go or among its own helpers.
 	Native bool
+	// Compiled is set if only generated Go calls it, and never the interpreter.
+	Compiled bool
 	// Type is that of the function, without the environment and with a method's receiver first.
 	// In a generic one it holds [TypeParam].
 	Type *Type

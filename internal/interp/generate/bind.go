@@ -32,6 +32,9 @@ func bindings() (string, error) {
 	imports, adapters := map[string]bool{}, map[string]adapter{}
 	var cases []string
 	for _, p := range prim.All() {
+		if p.Compiled {
+			continue
+		}
 		imports[fmt.Sprintf("%q\n", path.Join(runtimePath, p.Package))] = true
 		a := adapter{len(p.Type.Params), p.Type.Variadic, p.Type.Elem != ir.Void}
 		if p.Env {

@@ -188,6 +188,10 @@ func (in *inliner) bidFor(f *ir.Func, call *ir.Node, heat float64) (bid, bool) {
 		}
 	case slices.ContainsFunc(args, func(x *ir.Node) bool { return x.Op == ir.OpAddr || x.Op == ir.OpLabelRef }):
 		limit = smallSize
+		if !loops && heat > 1 {
+			// Its variables can then stay in registers.
+			limit *= 3
+		}
 	case loops && !in.inner[f]:
 		// Go keeps a loop's variables in registers best in a function of its own.
 		return bid{}, false

@@ -29,35 +29,52 @@ func UnpackVectors(p *ir.Program) {
 	a := effects.AnalyzeWith(p, s.classes)
 	p.EachFunc(func(f *ir.Func) {
 		if !anyShallow(f.Body, isLoop) {
-			f.Body = unpack(f.Body, a, s)
+			f.Body = append(unpack(f.Body, f.Body, fewestUses, a, s), f.Body...)
 			return
 		}
 		replaceLoops(f.Body, func(loop *ir.Node) *ir.Node {
-			if loop.Fallback || anyShallow(loop.Body, isLoop) {
+			around := ir.List(loop)
+			users, uses := around, fewestUses
+			if anyShallow(loop.Body, isLoop) {
+				users, uses = searchesIn(loop, a), 1
+			}
+			if loop.Fallback || users == nil {
 				return loop
 			}
-			return ir.Block(append(findRows(loop, a, s), unpack(ir.List(loop), a, s)...)...)
+			return ir.Block(slices.Concat(findRows(users, around, a, s), unpack(users, around, uses, a, s), around)...)
 		})
 	})
 }
 
-func unpack(list []*ir.Node, a *effects.Analysis, s *shapes) []*ir.Node {
+// searchesIn lists the innermost loops, directly inside another, that can be left early.
+// They are often short, so what they need is best fetched before the loop around them.
+func searchesIn(outer *ir.Node, a *effects.Analysis) (loops []*ir.Node) {
+	ir.WalkList(outer.Body, func(n *ir.Node) bool {
+		if isLoop(n) && !anyShallow(n.Body, isLoop) && anyShallow(n.Body, func(x *ir.Node) bool { return x.Op == ir.OpGoto }) && examine(a, n).exits {
+			loops = append(loops, n)
+		}
+		return !isLoop(n)
+	})
+	return loops
+}
+
+// unpack rewrites the elements of a list whose vectors stay the same in some statements around it, and gives what must be declared before those.
+func unpack(list, around []*ir.Node, fewest int, a *effects.Analysis, s *shapes) (before []*ir.Node) {
 	var arrays []*ir.Var
 	uses := map[*ir.Var][]*ir.Node{}
 	eachShallow(list, func(n *ir.Node) {
 		if n.Op == ir.OpElem && len(n.Args) == 2 && n.Args[0].Op == ir.OpLoad {
 			v := n.Args[0].Var
 			uses[v] = append(uses[v], n)
-			if len(uses[v]) == fewestUses {
+			if len(uses[v]) == fewest {
 				arrays = append(arrays, v)
 			}
 		}
 	})
 	if arrays == nil {
-		return list
+		return nil
 	}
-	l := examine(a, list...)
-	var before []*ir.Node
+	l := examine(a, around...)
 	for _, v := range arrays {
 		if extents, _ := s.extents(uses[v][0]); extents != nil || keptArray(uses[v][0], l) == nil {
 			continue
@@ -69,7 +86,7 @@ func unpack(list []*ir.Node, a *effects.Analysis, s *shapes) []*ir.Node {
 			*n = *ir.Apply(prim.In, n.Args[0], ir.Load(vector), ir.Copy(low), n.Args[1]).At(n.Site)
 		}
 	}
-	return append(before, list...)
+	return before
 }
 
 // lastLow gives the lower bound of an element's last subscript: a constant, or a variable that it declares.
@@ -83,10 +100,10 @@ func lastLow(element *ir.Node, s *shapes, declarations *[]*ir.Node) *ir.Node {
 	return ir.Load(low)
 }
 
-// findRows rewrites the elements whose row is the same throughout a loop, and gives what must be declared before it.
-func findRows(loop *ir.Node, a *effects.Analysis, s *shapes) (before []*ir.Node) {
+// findRows is unpack for the elements whose rows stay the same.
+func findRows(list, around []*ir.Node, a *effects.Analysis, s *shapes) (before []*ir.Node) {
 	var elements, found []*ir.Node
-	eachShallow(ir.List(loop), func(n *ir.Node) {
+	eachShallow(list, func(n *ir.Node) {
 		if n.Op == ir.OpElem && len(n.Args) == 3 {
 			elements = append(elements, n)
 		}
@@ -94,7 +111,7 @@ func findRows(loop *ir.Node, a *effects.Analysis, s *shapes) (before []*ir.Node)
 	if elements == nil {
 		return nil
 	}
-	l := examine(a, loop)
+	l := examine(a, around...)
 	for _, n := range elements {
 		array, i := n.Args[0], n.Args[1]
 		if extents, _ := s.extents(n); extents != nil || keptArray(n, l) == nil || !l.invariant(i) || !l.Of(i).Pure() {
