@@ -64,6 +64,8 @@ func (f *finder) visit(list []*ir.Node, repeats bool, around *ir.Site) {
 func slowPart(n *ir.Node) string {
 	isTagged := func(x *ir.Node) bool { return x.Type == ir.Value }
 	switch {
+	case n.Fallback:
+		// It runs only where a fault is near.
 	case n.Op == ir.OpPrim && (isTagged(n) || slices.ContainsFunc(n.Args, isTagged)):
 		return "a tagged value"
 	case n.Prim == prim.Goto || n.Prim == prim.Catch:
