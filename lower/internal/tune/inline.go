@@ -39,6 +39,9 @@ type inliner struct {
 	circling map[*ir.Var]bool
 	// finished is false for a function whose calls are being replaced, and true afterwards.
 	finished map[*ir.Func]bool
+	// copying holds the functions whose copy is being improved. One can meet itself there, as its own actual
+	// or inside a specialised recursion, and is then left a call.
+	copying map[*ir.Func]bool
 }
 
 // Inline copies callees into their calls.
@@ -48,7 +51,7 @@ func inline(p *ir.Program, growth float64) {
 	m := ir.FindMentions(p)
 	in := &inliner{
 		known: map[*ir.Var]*ir.Node{}, mentions: map[*ir.Func]int{}, heat: findHeat(p, m), inner: map[*ir.Func]bool{},
-		circling: findCircling(p), finished: map[*ir.Func]bool{},
+		circling: findCircling(p), finished: map[*ir.Func]bool{}, copying: map[*ir.Func]bool{},
 	}
 	breakers := graph.Breakers(m.Funcs, m.Of)
 	for _, f := range m.Funcs {
@@ -155,7 +158,7 @@ func (in *inliner) replaced(call *ir.Node, heat float64) *ir.Node {
 	if in.worthSpecialising(f, call) {
 		return in.specialise(f, call, heat)
 	}
-	if f.Recursive || !in.finished[f] {
+	if f.Recursive || !in.finished[f] || in.copying[f] {
 		return call
 	}
 	if f.Variadic {
@@ -231,6 +234,8 @@ func sizeUpTo(list []*ir.Node, limit int) (size int) {
 
 // expand gives the copy of f that stands for a call.
 func (in *inliner) expand(f *ir.Func, call *ir.Node, heat float64) *ir.Node {
+	in.copying[f] = true
+	defer delete(in.copying, f)
 	return copyOf(f, call, func(params, body []*ir.Node) {
 		if in.learn(slices.Concat(params, body)) {
 			in.replaceCalls(body, heat)
