@@ -34,7 +34,7 @@ type finder struct {
 func Find(p *ir.Program) []Leftover {
 	f := &finder{repeated: map[*ir.Func]bool{}}
 	for _, root := range p.Roots() {
-		f.visit(root.Body, root.Recursive, nil)
+		f.visit(root.Body, mayRecurse(root), nil)
 	}
 	slices.SortFunc(f.found, func(a, b Leftover) int {
 		return cmp.Or(cmp.Compare(a.File, b.File), a.Line-b.Line, cmp.Compare(a.What, b.What), cmp.Compare(a.Proc, b.Proc))
@@ -53,12 +53,19 @@ func (f *finder) visit(list []*ir.Node, repeats bool, around *ir.Site) {
 		}
 		switch {
 		case n.Defines():
-			f.visit(n.Func.Body, repeats || n.Func.Recursive, site)
+			f.visit(n.Func.Body, repeats || mayRecurse(n.Func), site)
 		case n.Op == ir.OpFuncRef && repeats && !f.repeated[n.Func]:
 			f.repeated[n.Func] = true
 			f.visit(n.Func.Body, true, nil)
 		}
 	}
+}
+
+// mayRecurse also holds for a tagged procedure that calls another, since it can be given itself.
+func mayRecurse(f *ir.Func) bool {
+	return f.Recursive || f.Variadic && ir.Any(f.Body, func(n *ir.Node) bool {
+		return n.Op == ir.OpCall && n.Callee() == nil && n.Args[0].Type.Variadic
+	})
 }
 
 func slowPart(n *ir.Node) string {
