@@ -6,7 +6,6 @@ import (
 
 	"github.com/alg2go/alg2go/frontend/internal/notation/draft"
 	"github.com/alg2go/alg2go/frontend/internal/notation/lex"
-	"github.com/alg2go/alg2go/internal/syntax/ast"
 )
 
 // A survey holds what the parser must know of the whole text before it starts.
@@ -53,8 +52,8 @@ func (p *parser) takeSurvey(text string, notation draft.Notation) {
 		}
 		switch t := p.tok(); {
 		case t.Kind == lex.String:
-		case rareTypes[t.Key] != 0 && p.sees(-1, ":", "of", "^") && p.sees(1, ";", ")", "=") && !p.procedures[t.Key]:
-			p.types[t.Key] = typeSpec{Shape: ast.Shape{Type: rareTypes[t.Key]}}
+		case rareTypes[t.Key].Type != 0 && p.sees(-1, ":", "of", "^") && p.sees(1, ";", ")", "=") && !p.procedures[t.Key]:
+			p.types[t.Key] = rareTypes[t.Key]
 		case p.is("(", "["):
 			open = append(open, p.at)
 		case p.is(")", "]") && len(open) > 0:

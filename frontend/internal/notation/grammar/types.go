@@ -34,7 +34,12 @@ var typeWords = func() map[string]ast.Type {
 }()
 
 // rareTypes are more often names, so they are types only in a text that has them where a type stands.
-var rareTypes = map[string]ast.Type{"byte": ast.Integer, "word": ast.Integer, "single": ast.Real, "extended": ast.Real}
+var rareTypes = map[string]typeSpec{
+	"byte":     {Shape: ast.Shape{Type: ast.Integer}},
+	"word":     {Shape: ast.Shape{Type: ast.Integer}},
+	"single":   {Shape: ast.Shape{Type: ast.Real}, traits: draft.Float},
+	"extended": {Shape: ast.Shape{Type: ast.Real}},
+}
 
 // namesType reports whether the token n places ahead is the name of a type.
 func (p *parser) namesType(n int) bool {

@@ -8,7 +8,7 @@ import (
 	"github.com/alg2go/alg2go/internal/syntax/token"
 )
 
-// A float of C is a real that is rounded to 24 bits wherever C has one:
+// A float of C, or a single of Pascal, is a real that is rounded to 24 bits wherever C has one:
 //
 //	f = d        f := nearestfloat(d)        f * g        nearestfloat(f * g)
 
