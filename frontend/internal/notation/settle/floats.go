@@ -71,13 +71,12 @@ func (s *settler) locatingActs(place ast.Expr) bool {
 
 // locatedOnce makes "p = &x; *p += e" of "x += e", so that the sum can be spelt out and rounded.
 func (s *settler) locatedOnce(u *ast.Update) ast.Stmt {
-	p, remarks := &ast.Object{Name: "place", Pos: u.Pos, Shape: ast.Shape{Type: ast.Real.Pointer()}, Owner: s.owner}, ast.Remarks{At: u.At}
-	for s.words.has(p.Name) {
-		p.Name += "1"
-	}
-	aim := &ast.Update{Remarks: remarks, Target: ast.NewIdent(u.At, p), Op: token.Assign, Value: &ast.Address{At: u.At, X: u.Target}}
-	s.Traits[p], u.Target = draft.Float, &ast.Deref{At: ast.AtNode(u.Target), X: ast.NewIdent(u.At, p)}
-	return &ast.Block{Remarks: remarks, Decls: []ast.Decl{&ast.VarDecl{Remarks: remarks, Objects: []*ast.Object{p}}}, Stmts: []ast.Stmt{aim, u}}
+	b := &ast.Block{Remarks: ast.Remarks{At: u.At}}
+	p := s.invent(b, "place", ast.Real.Pointer(), u.At)
+	aim := &ast.Update{Remarks: b.Remarks, Target: p, Op: token.Assign, Value: &ast.Address{At: u.At, X: u.Target}}
+	s.Traits[p.Object], u.Target = draft.Float, &ast.Deref{At: ast.AtNode(u.Target), X: draft.Clone(p)}
+	b.Stmts = []ast.Stmt{aim, u}
+	return b
 }
 
 // floatStep makes "f + 0 * (f = f + 1)" of the value f++, since a rounded step cannot be taken back.

@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/alg2go/alg2go/frontend/internal/notation/draft"
 	"github.com/alg2go/alg2go/internal/syntax/ast"
@@ -40,19 +41,19 @@ func libraryName(written string) string {
 var preludeHeading = regexp.MustCompile(`(?m)^(\w+) procedure (\w+)\(\w\); value \w; (\w+)`)
 
 // library has the procedures of the runtime, and stand-ins without a Go function for those that are written in Algol.
-var library = func() []dialect.Procedure {
+var library = sync.OnceValue(func() []dialect.Procedure {
 	all := dialect.Exercise.Procedures()
 	for _, m := range preludeHeading.FindAllStringSubmatch(dialect.Exercise.Prelude, -1) {
 		all = append(all, dialect.Procedure{Heading: m[1] + " " + m[2] + "(" + m[3] + ")"})
 	}
 	return all
-}()
+})
 
 // standard finds a procedure of the library, or gives nil.
 func (s *settler) standard(name string) *ast.Object {
 	if s.standards[name] == nil {
-		if i := slices.IndexFunc(library, func(p dialect.Procedure) bool { return p.Name() == name }); i >= 0 {
-			s.standards[name] = library[i].Declare()
+		if i := slices.IndexFunc(library(), func(p dialect.Procedure) bool { return p.Name() == name }); i >= 0 {
+			s.standards[name] = library()[i].Declare()
 		}
 	}
 	return s.standards[name]

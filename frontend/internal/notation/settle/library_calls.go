@@ -125,12 +125,9 @@ func (s *settler) procedureWord() string {
 
 // shorthand spells out a function that is only an operator, and gives nil for any other.
 func (s *settler) shorthand(call *ast.Call, name string, args []ast.Expr) ast.Expr {
-	binary := func(x ast.Expr, op token.Kind, y ast.Expr) ast.Expr {
-		return &ast.Binary{At: call.At, Op: op, OpPos: call.Pos, X: x, Y: y}
-	}
 	number := func(n int64) ast.Expr { return integer(call.At, n) }
 	if len(args) == 2 && name == "pow" {
-		return binary(draft.Apply(call.At, draft.ToReal, args[0]), token.Power, args[1])
+		return binary(call, draft.Apply(call.At, draft.ToReal, args[0]), token.Power, args[1])
 	}
 	if len(args) != 1 {
 		return nil
@@ -139,9 +136,9 @@ func (s *settler) shorthand(call *ast.Call, name string, args []ast.Expr) ast.Ex
 	case "address", "addr", "addressof":
 		return &ast.Address{At: call.At, X: x}
 	case "sqr":
-		return binary(x, token.Power, number(2))
+		return binary(call, x, token.Power, number(2))
 	case "odd":
-		return binary(binary(x, token.Mod, number(2)), token.NotEqual, number(0))
+		return binary(call, binary(call, x, token.Mod, number(2)), token.NotEqual, number(0))
 	case "succ":
 		return s.stepped(call, x, token.Plus, number(1))
 	case "pred":
@@ -155,7 +152,7 @@ func (s *settler) shorthand(call *ast.Call, name string, args []ast.Expr) ast.Ex
 	case "upcase":
 		return s.call(call.At, "chr", s.call(call, "toupper", draft.Apply(ast.AtNode(x), draft.ToInteger, x)))
 	case "assigned":
-		return binary(x, token.NotEqual, &ast.Address{At: call.At, Null: ast.Integer})
+		return binary(call, x, token.NotEqual, &ast.Address{At: call.At, Null: ast.Integer})
 	case "char":
 		return draft.Apply(call.At, draft.ToCharacter, x)
 	case "tostring", "str":

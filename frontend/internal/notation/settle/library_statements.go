@@ -20,7 +20,10 @@ func (s *settler) bindCallStatement(slot *ast.Stmt, stmt *ast.CallStmt) {
 	}
 	s.bindParts(call)
 	name, args := libraryName(call.Name.Name), actuals(call)
-	switch name = map[bool]string{true: name}[call.Name.End == 0 || !s.callsOwn(call)]; {
+	if call.Name.End != 0 && s.callsOwn(call) {
+		name = ""
+	}
+	switch {
 	case name != "" && s.isStandardSwap(call):
 		*slot = s.standardSwap(stmt)
 	case (name == "inc" || name == "dec") && (len(args) == 1 || len(args) == 2) && isPlace(args[0]):
