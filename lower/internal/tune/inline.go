@@ -50,15 +50,12 @@ func Inline(p *ir.Program) { inline(p, firstGrowth) }
 func inline(p *ir.Program, growth float64) {
 	m := ir.FindMentions(p)
 	in := &inliner{
-		known: map[*ir.Var]*ir.Node{}, mentions: map[*ir.Func]int{}, heat: findHeat(p, m), inner: map[*ir.Func]bool{},
+		known: map[*ir.Var]*ir.Node{}, mentions: countMentions(m), heat: findHeat(p, m), inner: map[*ir.Func]bool{},
 		circling: findCircling(p), finished: map[*ir.Func]bool{}, copying: map[*ir.Func]bool{},
 	}
 	breakers := graph.Breakers(m.Funcs, m.Of)
 	for _, f := range m.Funcs {
 		f.Recursive = breakers[f]
-		for _, g := range m.Of(f) {
-			in.mentions[g]++
-		}
 		eachShallow(f.Body, func(n *ir.Node) { in.inner[n.Func] = in.inner[n.Func] || n.Op == ir.OpDeclFunc && f != p.Main })
 	}
 	in.learn(p.Main.Body)
@@ -73,6 +70,17 @@ func inline(p *ir.Program, growth float64) {
 	}
 	in.budget = newBudget(p, growth, bids)
 	in.finish(p.Main, 1)
+}
+
+// countMentions counts the places that name each function.
+func countMentions(m *ir.Mentions) map[*ir.Func]int {
+	counts := map[*ir.Func]int{}
+	for _, f := range m.Funcs {
+		for _, g := range m.Of(f) {
+			counts[g]++
+		}
+	}
+	return counts
 }
 
 // learn notes the variables in a list that are declared as a function, and reports whether there is one.

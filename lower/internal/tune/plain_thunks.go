@@ -2,6 +2,7 @@ package tune
 
 import (
 	"slices"
+	"sync"
 
 	"github.com/alg2go/alg2go/internal/ir"
 	"github.com/alg2go/alg2go/lower/internal/classes"
@@ -24,13 +25,7 @@ func KeepInPlace(p *ir.Program) {
 	if p.Package {
 		return
 	}
-	m := ir.FindMentions(p)
-	mentions := map[*ir.Func]int{}
-	for _, f := range m.Funcs {
-		for _, g := range m.Of(f) {
-			mentions[g]++
-		}
-	}
+	mentions := countMentions(ir.FindMentions(p))
 	eachWithHeat(p.Main.Body, 1, func(n *ir.Node, heat float64) {
 		if f := n.Callee(); f != nil && heat >= oftenRun && mentions[f] == 1 && sizeUpTo(f.Body, smallSize) <= smallSize {
 			f.Stays = slices.ContainsFunc(f.Params, func(v *ir.Var) bool { return controls(v, f) })
@@ -50,16 +45,10 @@ func controls(v *ir.Var, f *ir.Func) bool {
 // LocateCounters locates the controlled variables once.
 func LocateCounters(p *ir.Program) {
 	heat := findHeat(p, ir.FindMentions(p))
-	var simple map[*ir.Var]bool
+	simple := sync.OnceValue(func() map[*ir.Var]bool { return withSimpleActuals(p) })
 	p.EachFunc(func(f *ir.Func) {
 		for _, v := range slices.Backward(f.Params) {
-			if heat[f] < oftenRun || f.Stays || !controls(v, f) {
-				continue
-			}
-			if simple == nil {
-				simple = withSimpleActuals(p)
-			}
-			if simple[v] {
+			if heat[f] >= oftenRun && !f.Stays && controls(v, f) && simple()[v] {
 				locateOnce(v, f)
 			}
 		}

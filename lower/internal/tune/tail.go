@@ -2,6 +2,7 @@ package tune
 
 import (
 	"slices"
+	"sync"
 
 	"github.com/alg2go/alg2go/internal/ir"
 	"github.com/alg2go/alg2go/internal/ir/prim"
@@ -31,16 +32,13 @@ type tailLoop struct {
 
 // LoopTailCalls gives such functions their loops.
 func LoopTailCalls(p *ir.Program) {
-	var a *effects.Analysis
+	analysis := sync.OnceValue(func() *effects.Analysis { return effects.Analyze(p) })
 	p.EachFunc(func(outer *ir.Func) {
 		outer.Body = ir.Expand(outer.Body, func(n *ir.Node) []*ir.Node {
 			if n.Op != ir.OpDeclFunc || !callsOnlyItself(n.Func) {
 				return ir.List(n)
 			}
-			if a == nil {
-				a = effects.Analyze(p)
-			}
-			if recursion := loopTailCalls(n.Func, a); recursion != nil {
+			if recursion := loopTailCalls(n.Func, analysis()); recursion != nil {
 				return ir.List(ir.DeclFunc(recursion), n)
 			}
 			return ir.List(n)
